@@ -1,0 +1,31 @@
+import type { Config } from 'jest';
+
+const config: Config = {
+  testMatch: ['<rootDir>/packages/*/test/**/*.test.ts', '<rootDir>/test/**/*.test.ts'],
+  modulePathIgnorePatterns: ['/build/', '/dist/'],
+  transform: {
+    '\\.ts$': [
+      'ts-jest',
+      {
+        tsconfig: {
+          target: 'ES2022',
+          module: 'CommonJS',
+          isolatedModules: true,
+          useDefineForClassFields: false,
+        },
+      },
+    ],
+  },
+  // Tests run on the source. Those that need a process of their own run on the build.
+  moduleNameMapper: {
+    '^@growable/testing$': '<rootDir>/packages/testing/suite/index.ts',
+    '^@growable/list/internal$': '<rootDir>/packages/list/src/internal.ts',
+    '^@growable/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+  },
+  testTimeout: 120_000,
+  // Every core: most of the time goes to exhaustive loops, not to Jest's own process.
+  maxWorkers: '100%',
+};
+
+export default config;

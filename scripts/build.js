@@ -1,0 +1,100 @@
+// Compiles with tsc into build/, then lays out each package's dist/ with Rollup.
+//
+// `--root-only` builds just the `growable` package. That is what `prepare` runs, and it needs
+// nothing but the root's own dev dependencies, so it works under npm with no workspace.
+
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, isAbsolute, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { rollup } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
+
+const ROOT = dirname(dirname(fileURLToPath(import.meta.url)));
+const BUILD = join(ROOT, 'build');
+
+/** The modules that Node runs directly, in a package that has a command. */
+const PROGRAMS = ['cli', 'worker'];
+
+function compile(config) {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const args = [tsc, '--project', join(ROOT, config)];
+  if (spawnSync(process.execPath, args, { stdio: 'inherit' }).status !== 0) process.exit(1);
+}
+
+function readManifest(folder) {
+  return JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
+}
+
+/** The source modules behind a manifest's `exports`: `.` is index, and `./internal` is internal. */
+function exportedModules({ exports = {} }) {
+  return Object.keys(exports)
+    .filter((subpath) => subpath !== './package.json')
+    .map((subpath) => (subpath === '.' ? 'index' : subpath.slice('./'.length)));
+}
+
+/** Draws the sibling packages into the bundle, which makes the root self-contained. */
+function siblings(extension) {
+  return {
+    name: 'siblings',
+    resolveId(id) {
+      const [scope, name, entry = 'index'] = id.split('/');
+      return scope === '@growable' ? join(BUILD, 'packages', name, 'src', entry + extension) : null;
+    },
+  };
+}
+
+/** Hands tsc's source maps to Rollup, so that the final ones lead to the TypeScript. */
+const inputSourceMaps = {
+  name: 'input-source-maps',
+  load: (id) => ({ code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }),
+};
+
+function outputTo(directory, extension) {
+  return {
+    dir: directory,
+    entryFileNames: `[name]${extension}`,
+    chunkFileNames: `shared${extension}`,
+  };
+}
+
+async function pack(folder) {
+  const manifest = readManifest(folder);
+  const source = join(BUILD, folder, 'src');
+  const [esm, cjs] = ['esm', 'cjs'].map((format) => join(ROOT, folder, 'dist', format));
+  const bundle = (modules, extension, plugin) =>
+    rollup({
+      input: Object.fromEntries(modules.map((name) => [name, join(source, name + extension)])),
+      external: (id) => folder !== '.' && !id.startsWith('.') && !isAbsolute(id),
+      plugins: [siblings(extension), plugin],
+    });
+  rmSync(join(ROOT, folder, 'dist'), { recursive: true, force: true });
+
+  // A file for each module, so that any bundler can drop the ones that a program does not import.
+  const exported = exportedModules(manifest);
+  const programs = manifest.bin === undefined ? [] : PROGRAMS;
+  const modules = await bundle([...exported, ...programs], '.js', inputSourceMaps);
+  await modules.write({
+    dir: esm,
+    sourcemap: true,
+    preserveModules: true,
+    preserveModulesRoot: source,
+  });
+  if (exported.length === 0) return;
+
+  const code = await bundle(exported, '.js', inputSourceMaps);
+  await code.write({ ...outputTo(cjs, '.cjs'), format: 'cjs', sourcemap: true });
+  const types = await bundle(exported, '.d.ts', dts({ respectExternal: true }));
+  await types.write(outputTo(esm, '.d.ts'));
+  await types.write(outputTo(cjs, '.d.cts'));
+}
+
+const rootOnly = process.argv.includes('--root-only');
+const packages = readdirSync(join(ROOT, 'packages'))
+  .map((name) => join('packages', name))
+  .filter((folder) => existsSync(join(ROOT, folder, 'src')));
+
+rmSync(BUILD, { recursive: true, force: true });
+compile(rootOnly ? 'tsconfig.lists.json' : 'tsconfig.json');
+for (const folder of rootOnly ? ['.'] : ['.', ...packages]) await pack(folder);
