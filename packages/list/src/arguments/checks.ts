@@ -1,0 +1,94 @@
+// How our own methods read their arguments: strictly.
+// Each check is small enough to inline, and builds its error out of line.
+
+import { describe, limitError, rangeError, typeError, type Owner } from './errors.js';
+
+/** Throws unless `value` is an integer in `min..max`, both included. */
+export function checkInteger(
+  owner: Owner,
+  method: string,
+  name: string,
+  value: number,
+  min: number,
+  max: number,
+): void {
+  if (!(Number.isInteger(value) && value >= min && value <= max)) {
+    throw integerError(owner, method, name, value, min, max);
+  }
+}
+
+/** Throws unless there is an item at `index`. */
+export function checkIndex(owner: Owner, method: string, index: number, length: number): void {
+  if (!(Number.isInteger(index) && index >= 0 && index < length)) {
+    throw integerError(owner, method, 'index', index, 0, length - 1);
+  }
+}
+
+/** Throws unless `[start, end)` lies within `length` items. */
+export function checkRange(
+  owner: Owner,
+  method: string,
+  start: number,
+  end: number,
+  length: number,
+): void {
+  checkInteger(owner, method, 'start', start, 0, length);
+  checkInteger(owner, method, 'end', end, start, length);
+}
+
+/** Throws unless `size` is a number of items that storage with this limit can hold. */
+export function checkSize(
+  owner: Owner,
+  method: string,
+  name: string,
+  size: number,
+  limit: number,
+): void {
+  if (Number.isInteger(size) && size > limit) {
+    throw limitError(owner, method, limit, size);
+  }
+  checkInteger(owner, method, name, size, 0, limit);
+}
+
+/** Throws if a list or a result of `length` items would pass `limit`. */
+export function checkLimit(owner: Owner, method: string, length: number, limit: number): void {
+  if (length > limit) throw limitError(owner, method, limit, length);
+}
+
+export function checkFunction(owner: Owner, method: string, value: unknown): void {
+  if (typeof value !== 'function') {
+    throw typeError(owner, method, `${describe(value)} is not a function`);
+  }
+}
+
+export function checkOptions(owner: Owner, options: unknown): void {
+  if (typeof options !== 'object' || options === null) {
+    throw typeError(owner, 'constructor', `options ${describe(options)} is not an object`);
+  }
+}
+
+/** Throws unless a fold has a callback and something to start from. */
+export function checkReduce(
+  list: { readonly length: number },
+  method: string,
+  callback: unknown,
+  initialValues: number,
+): void {
+  checkFunction(list, method, callback);
+  if (initialValues === 0 && list.length === 0) {
+    throw typeError(list, method, 'the list is empty and there is no initial value');
+  }
+}
+
+function integerError(
+  owner: Owner,
+  method: string,
+  name: string,
+  value: number,
+  min: number,
+  max: number,
+): RangeError {
+  const fault = Number.isInteger(value) ? 'is outside' : 'is not an integer in';
+  const range = max < min ? 'an empty list' : `${min}..${max}`;
+  return rangeError(owner, method, `${name} ${describe(value)} ${fault} ${range}`);
+}

@@ -1,0 +1,26 @@
+// How Array's own methods read their arguments: forgivingly.
+
+/** The standard's ToIntegerOrInfinity: `NaN` is 0, and a BigInt or a symbol is a `TypeError`. */
+export function toInteger(value: unknown): number {
+  return Math.trunc(value as number) || 0;
+}
+
+/** A position in `[0, length]`, where a negative one counts from the end. */
+export function toPosition(value: unknown, length: number): number {
+  const position = toInteger(value);
+  return position < 0 ? Math.max(length + position, 0) : Math.min(position, length);
+}
+
+/** The same for the end of a range, which is `length` when left out. */
+export function toEnd(value: unknown, length: number): number {
+  return value === undefined ? length : toPosition(value, length);
+}
+
+/** The arguments of `splice` and `toSpliced`, whose number matters. */
+export type SpliceArguments<T> = [start?: number, deleteCount?: number | undefined, ...items: T[]];
+
+/** Where the range that a splice removes from `start` on ends. */
+export function toSpliceEnd<T>(args: SpliceArguments<T>, start: number, length: number): number {
+  if (args.length < 2) return args.length === 0 ? start : length;
+  return Math.min(start + Math.max(toInteger(args[1]), 0), length);
+}

@@ -1,0 +1,29 @@
+// Every message has the form `Deque.get: index 7 is outside 0..2`.
+
+/** The object whose method was called, or the name of a free function. */
+export type Owner = object | string;
+
+export function rangeError(owner: Owner, method: string, problem: string): RangeError {
+  return new RangeError(`${callName(owner, method)}: ${problem}`);
+}
+
+export function typeError(owner: Owner, method: string, problem: string): TypeError {
+  return new TypeError(`${callName(owner, method)}: ${problem}`);
+}
+
+export function limitError(owner: Owner, method: string, limit: number, size: number): RangeError {
+  const power = Math.log2(limit);
+  return rangeError(owner, method, `${size} items would pass the limit of ${limit} (2^${power})`);
+}
+
+/** Shows a bad argument without running any of its code. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return '[function]';
+  return typeof value === 'object' && value !== null ? '[object]' : String(value);
+}
+
+function callName(owner: Owner, method: string): string {
+  return `${typeof owner === 'string' ? owner : owner.constructor.name}.${method}`;
+}

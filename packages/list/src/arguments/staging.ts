@@ -1,0 +1,96 @@
+// Bulk input is staged before an edit begins: read to its end, checked against the limit and
+// converted. All user code has run by then, so the edit cannot fail halfway, and a list that is
+// inserted into itself is read before it changes.
+
+import { isList } from '../is-list.js';
+import { snapshot, isOwnList } from '../reading/runs.js';
+import { PLAIN_LIMIT } from '../storage/plain-storage.js';
+import type { Slots, Storage } from '../storage/storage.js';
+import { checkFunction, checkLimit } from './checks.js';
+import { describe, typeError, type Owner } from './errors.js';
+
+/**
+ * An iterable of unknown size is collected in blocks of this many items. One array would need
+ * twice the memory each time it grew, and an endless iterable could then exhaust the heap before
+ * it reached the limit.
+ */
+const BLOCK_SIZE = 2 ** 16;
+
+/** Reads `items` into a buffer of `storage`, for a list that will hold `kept` others as well. */
+export function stage<T>(
+  owner: Owner,
+  method: string,
+  items: Iterable<T>,
+  storage: Storage<T>,
+  kept: number,
+): Slots<T> {
+  const iterate = (items as Partial<Iterable<T>> | null | undefined)?.[Symbol.iterator];
+  if (typeof iterate !== 'function') {
+    throw typeError(owner, method, `${describe(items)} is not iterable`);
+  }
+  checkLimit(owner, method, kept + knownSize(items), storage.limit);
+  if (Array.isArray(items) && iterate === Array.prototype[Symbol.iterator]) {
+    return storage.from(items as T[]);
+  }
+  if (isOwnList(items, storage)) return snapshot(items, 0, items.length);
+  return collect(owner, method, items, storage, kept);
+}
+
+export type Mapper<T, U> = (value: T, index: number) => U;
+
+/** The items for a list's static `from`, which reads its arguments as `Array.from` does. */
+export function mapped<T, U>(
+  className: string,
+  items: Iterable<T> | ArrayLike<T>,
+  mapFn: Mapper<T, U> | undefined,
+): Iterable<U> {
+  if (mapFn !== undefined) checkFunction(className, 'from', mapFn);
+  if ((items as unknown) === undefined || (items as unknown) === null) {
+    throw typeError(className, 'from', `${describe(items)} is not iterable`);
+  }
+  const isIterable = Symbol.iterator in Object(items);
+  const size = isIterable ? knownSize(items as Iterable<T>) : (items as ArrayLike<T>).length;
+  checkLimit(className, 'from', size, PLAIN_LIMIT);
+  const source = isIterable ? (items as Iterable<T>) : Array.prototype.values.call(items);
+  return mapFn === undefined ? (source as Iterable<U>) : mapLazily(source as Iterable<T>, mapFn);
+}
+
+function* mapLazily<T, U>(items: Iterable<T>, mapFn: Mapper<T, U>): Iterable<U> {
+  let index = 0;
+  for (const item of items) yield mapFn(item, index++);
+}
+
+/** How many items an iterable is certain to give, or 0 if it does not say. */
+function knownSize(items: Iterable<unknown>): number {
+  const isIndexed = Array.isArray(items) || ArrayBuffer.isView(items) || isList(items);
+  if (isIndexed) return (items as unknown as ArrayLike<unknown>).length;
+  // A code point is at most two code units.
+  return typeof items === 'string' ? Math.ceil(items.length / 2) : 0;
+}
+
+function collect<T>(
+  owner: Owner,
+  method: string,
+  items: Iterable<T>,
+  storage: Storage<T>,
+  kept: number,
+): Slots<T> {
+  const blocks: Slots<T>[] = [];
+  let block: T[] = [];
+  let count = 0;
+  for (const item of items) {
+    checkLimit(owner, method, kept + ++count, storage.limit);
+    if (block.push(item) === BLOCK_SIZE) {
+      blocks.push(storage.from(block));
+      block = [];
+    }
+  }
+  const lastBlock = storage.from(block);
+  if (blocks.length === 0) return lastBlock;
+
+  const staged = storage.allocate(count);
+  [...blocks, lastBlock].forEach((part: Slots<T>, index: number): void => {
+    storage.copy(part, 0, part.length, staged, index * BLOCK_SIZE);
+  });
+  return staged;
+}

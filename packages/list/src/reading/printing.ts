@@ -1,0 +1,42 @@
+import type { IReadonlyList } from '../interfaces/readonly-list.js';
+
+/** The hook through which `console.log` lets an object show itself in Node, Deno and Bun. */
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
+export interface InspectOptions {
+  readonly depth?: number | null;
+  readonly maxArrayLength?: number | null;
+}
+
+export type Inspect = (value: unknown, options: InspectOptions) => string;
+
+const beingPrinted = new Set<object>();
+
+/** Runs `print`, unless `list` is being printed already and so contains itself. */
+export function unlessCyclic(list: object, whenCyclic: string, print: () => string): string {
+  if (beingPrinted.has(list)) return whenCyclic;
+  beingPrinted.add(list);
+  try {
+    return print();
+  } finally {
+    beingPrinted.delete(list);
+  }
+}
+
+/** `Deque(3) [ 1, 2, 3 ]`, at a cost that follows what is shown, not the length. */
+export function inspectList(
+  list: IReadonlyList<unknown>,
+  depth: number | null,
+  options: InspectOptions,
+  inspect: Inspect,
+): string {
+  const { name } = list.constructor;
+  if (depth !== null && depth < 0) return `[${name}]`;
+  return unlessCyclic(list, '[Circular]', (): string => {
+    // One item more than is shown, since Node looks at it to align the columns.
+    const shown = list.slice(0, Math.max(options.maxArrayLength ?? Infinity, 0) + 1);
+    // A sparse array of the true length makes the host write "... 900 more items" itself.
+    if (shown.length < list.length) shown[list.length - 1] = undefined;
+    return `${name}(${list.length}) ${inspect(shown, { ...options, depth })}`;
+  });
+}

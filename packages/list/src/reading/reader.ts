@@ -1,0 +1,51 @@
+import { itemAccess } from '../storage/item-access.js';
+import type { Access } from '../storage/storage.js';
+import { LayoutStamp, RUN_AT, type RunSource } from './runs.js';
+
+const NO_LAYOUT = new LayoutStamp();
+
+/**
+ * Reads a list item by item while user code runs between the reads. It keeps the current run, and
+ * asks the list for another only on leaving it or after the list has been edited.
+ */
+export class Reader<T> {
+  private readonly list: RunSource<T>;
+  private access: Access<T> = itemAccess();
+  private buffer: unknown = undefined;
+  private start: number = 0;
+  private end: number = 0;
+  private offset: number = 0;
+  private layout: LayoutStamp = NO_LAYOUT;
+  private version: number = 0;
+
+  constructor(list: RunSource<T>) {
+    this.list = list;
+  }
+
+  /** Whether the list has an item at `index` now. `index` must not be negative. */
+  has(index: number): boolean {
+    return (
+      (index < this.end && index >= this.start && this.layout.version === this.version) ||
+      this.seek(index)
+    );
+  }
+
+  /** The item at the index that `has` just confirmed. */
+  item(index: number): T {
+    return this.access.load(this.buffer, index + this.offset);
+  }
+
+  private seek(index: number): boolean {
+    if (index >= this.list.length) return false;
+    if (this.buffer === this.list) return true;
+    const run = this.list[RUN_AT](index);
+    this.access = run.access;
+    this.buffer = run.buffer;
+    this.start = run.start;
+    this.end = run.layout === undefined ? 0 : run.end;
+    this.offset = run.offset;
+    this.layout = run.layout ?? NO_LAYOUT;
+    this.version = this.layout.version;
+    return true;
+  }
+}

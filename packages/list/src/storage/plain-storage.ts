@@ -1,0 +1,117 @@
+import type { Slots, Storage } from './storage.js';
+
+/** The most items in a plain array that V8 keeps fast. Not far above it, V8 aborts the process. */
+export const PLAIN_LIMIT = 2 ** 26;
+
+/** Past this, `new Array(n)` makes a hash table, which is over five times slower. */
+const LARGEST_FAST_ALLOCATION = 2 ** 25;
+
+/** From this many slots on, a call into the engine costs less than the loop it replaces. */
+const NATIVE_CALL_WORTH = 64;
+
+/** The large buffers made here. Nothing can observe a write to one, unlike to a `Proxy` of one. */
+const unobserved = new WeakSet<object>();
+
+/** Items of any type, in an `Array`. */
+class PlainStorage<T> implements Storage<T> {
+  readonly limit: number = PLAIN_LIMIT;
+
+  allocate(capacity: number): T[] {
+    const buffer = allocateArray<T>(capacity);
+    if (capacity >= NATIVE_CALL_WORTH) unobserved.add(buffer);
+    return buffer;
+  }
+
+  from(items: ArrayLike<T>): T[] {
+    const count = items.length;
+    const buffer = allocateArray<T>(count);
+    // Not `copy`: arrays from outside come in every internal form, and would slow its loop.
+    for (let slot = 0; slot < count; slot++) buffer[slot] = items[slot];
+    return buffer;
+  }
+
+  convert(value: T): T {
+    return value;
+  }
+
+  load(buffer: T[], slot: number): T {
+    return buffer[slot];
+  }
+
+  store(buffer: T[], slot: number, item: T): void {
+    buffer[slot] = item;
+  }
+
+  slice(buffer: T[], from: number, to: number): T[] {
+    return buffer.slice(from, to);
+  }
+
+  // A loop, because `Array.prototype.copyWithin` takes about 27 times as long.
+  copy(source: Slots<T>, from: number, to: number, target: Slots<T>, at: number): void {
+    const distance = at - from;
+    if (source === target && distance > 0) {
+      for (let slot = to - 1; slot >= from; slot--) target[slot + distance] = source[slot];
+    } else {
+      for (let slot = from; slot < to; slot++) target[slot + distance] = source[slot];
+    }
+  }
+
+  paste(source: Slots<T>, from: number, to: number, buffer: T[], at: number): void {
+    this.copy(source, from, to, buffer, at);
+  }
+
+  copyToArray(buffer: T[], from: number, to: number, target: T[], at: number): void {
+    this.copy(buffer, from, to, target, at);
+  }
+
+  fill(buffer: T[], from: number, to: number, value: T): void {
+    for (let slot = from; slot < to; slot++) buffer[slot] = value;
+  }
+
+  release(buffer: T[], from: number, to: number): void {
+    for (let slot = from; slot < to; slot++) buffer[slot] = undefined as T;
+  }
+
+  discard(buffer: T[]): void {
+    if (buffer.length < NATIVE_CALL_WORTH) this.release(buffer, 0, buffer.length);
+    else buffer.length = 0;
+  }
+
+  // The native search is several times faster than a loop, but takes no end. Planting the value
+  // just past the range stops it there.
+  indexOf(buffer: T[], from: number, to: number, value: T): number {
+    if (value !== value) return -1;
+    let found: number;
+    if (buffer.length - to < NATIVE_CALL_WORTH || !canPlantIn(buffer)) {
+      found = buffer.indexOf(value, from);
+    } else {
+      const displaced = buffer[to];
+      buffer[to] = value;
+      found = buffer.indexOf(value, from);
+      buffer[to] = displaced;
+    }
+    return found < to ? found : -1;
+  }
+}
+
+const PLAIN = new PlainStorage();
+
+export function plainStorage<T>(): Storage<T> {
+  return PLAIN as Storage<T>;
+}
+
+/** An array of `length` empty slots. */
+export function allocateArray<T>(length: number): T[] {
+  if (length > LARGEST_FAST_ALLOCATION) {
+    const rest = allocateArray<T>(length - LARGEST_FAST_ALLOCATION);
+    return allocateArray<T>(LARGEST_FAST_ALLOCATION).concat(rest);
+  }
+  const array = new Array<T>(length);
+  // Takes V8 straight to its form for any value, so that all our buffers have one form.
+  if (length > 0) array[0] = undefined as T;
+  return array;
+}
+
+function canPlantIn(buffer: object): boolean {
+  return unobserved.has(buffer) && !Object.isFrozen(buffer);
+}
