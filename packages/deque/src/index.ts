@@ -1,0 +1,2 @@
+export { Deque } from './deque.js';
+export type { DequeOptions } from './window.js';

@@ -1,0 +1,45 @@
+import type { ListOptions } from '@growable/list';
+import { checkFunction, checkInteger, checkOptions } from '@growable/list/internal';
+
+/** What a `Deque`'s constructor accepts. */
+export interface DequeOptions<T> extends ListOptions {
+  /** Makes a sliding window: once it is this long, adding at one end evicts from the other. */
+  readonly maxLength?: number | undefined;
+  /** Called once for each evicted item, after the edit. If it throws, the edit stands. */
+  readonly onEvict?: ((item: T) => void) | undefined;
+}
+
+/** Taken from a method, whose parameter is bivariant, so that a `Deque<Dog>` is a `Deque<Animal>`. */
+export type EvictionListener<T> = { listen(item: T): void }['listen'];
+
+/** How long a deque may be, and who hears of what it evicts. */
+export interface Window<T> {
+  readonly maxLength: number;
+  readonly onEvict: EvictionListener<T> | undefined;
+}
+
+export const UNBOUNDED: Window<unknown> = { maxLength: Infinity, onEvict: undefined };
+
+export function windowFor<T>(deque: object, options: DequeOptions<T>): Window<T> {
+  checkOptions(deque, options);
+  const { maxLength = Infinity, onEvict } = options;
+  if (maxLength !== Infinity)
+    checkInteger(deque, 'constructor', 'maxLength', maxLength, 0, Infinity);
+  if (onEvict !== undefined) checkFunction(deque, 'constructor', onEvict);
+  return { maxLength, onEvict };
+}
+
+/** Reports every item even if `onEvict` throws, so that none goes unseen; then throws the first error. */
+export function reportEvicted<T>(onEvict: (item: T) => void, batches: ArrayLike<T>[]): void {
+  let failure: { error: unknown } | undefined;
+  for (const batch of batches) {
+    for (let index = 0; index < batch.length; index++) {
+      try {
+        onEvict(batch[index]);
+      } catch (error: unknown) {
+        failure ??= { error };
+      }
+    }
+  }
+  if (failure !== undefined) throw failure.error;
+}

@@ -1,0 +1,1 @@
+export { GapBuffer } from './gap-buffer.js';

@@ -1,0 +1,1 @@
+export { PaddedArray } from './padded-array.js';

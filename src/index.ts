@@ -1,0 +1,4 @@
+export * from '@growable/deque';
+export * from '@growable/gap-buffer';
+export * from '@growable/list';
+export * from '@growable/padded-array';
