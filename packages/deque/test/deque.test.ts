@@ -1,0 +1,25 @@
+import { Deque } from '@growable/deque';
+import { bufferLayouts, countWork, describeConformance, range } from '@growable/testing';
+
+const create = (items, options) => new Deque(items, options);
+
+describeConformance({ name: 'Deque', create, layouts: bufferLayouts(create) });
+
+test('peeks at both ends', () => {
+  const deque = Deque.of(1, 2, 3);
+  deque.unshift(0);
+  expect([deque.peekFront(), deque.peekBack(), deque.length]).toEqual([0, 3, 4]);
+  deque.clear();
+  expect([deque.peekFront(), deque.peekBack()]).toEqual([undefined, undefined]);
+});
+
+test('an edit in the middle moves the shorter side', () => {
+  const deque = new Deque(range(1000), { capacity: 2000 });
+  expect(countWork(deque, () => deque.insert(10, 0)).moves).toBe(10);
+  expect(countWork(deque, () => deque.removeAt(990)).moves).toBe(10);
+});
+
+test.each([7, -7, 993, -993])('rotate(%i) of 1,000 moves 7 items', (steps) => {
+  const deque = new Deque(range(1000), { capacity: 2000 });
+  expect(countWork(deque, () => deque.rotate(steps)).moves).toBe(7);
+});

@@ -1,0 +1,136 @@
+import { Deque } from '@growable/deque';
+import { countWork, isCollected, range, same } from '@growable/testing';
+import fc from 'fast-check';
+
+function windowOf(items, maxLength) {
+  const evicted = [];
+  return { evicted, deque: new Deque(items, { maxLength, onEvict: (item) => evicted.push(item) }) };
+}
+
+test('the constructor keeps the last items', () => {
+  const { deque, evicted } = windowOf([1, 2, 3], 2);
+  expect([deque.toArray(), evicted, deque.maxLength]).toEqual([[2, 3], [1], 2]);
+  expect(new Deque([1, 2, 3], { maxLength: 2 }).toArray()).toEqual([2, 3]);
+  expect(new Deque().maxLength).toBe(Infinity);
+});
+
+test('adding acts as if the items came one by one, whatever the form', () => {
+  const methods = fc.constantFrom('push', 'unshift', 'pushAll', 'unshiftAll', 'pop', 'shift');
+  const calls = fc.array(fc.tuple(methods, fc.oneof(fc.constant(1), fc.nat(25))), {
+    size: 'medium',
+  });
+  const property = fc.property(fc.nat(20), calls, (maxLength, steps) => {
+    const { deque, evicted } = windowOf([], maxLength);
+    const model = [];
+    const modelEvicted = [];
+    let next = 0;
+    for (const [method, count] of steps) {
+      const items = range(count, (next += 100));
+      if (method === 'pop' || method === 'shift') {
+        same(deque[method](), model[method]());
+        continue;
+      }
+      const atBack = method.startsWith('push');
+      for (const item of atBack ? items : items.toReversed()) {
+        model[atBack ? 'push' : 'unshift'](item);
+        if (model.length > maxLength) modelEvicted.push(atBack ? model.shift() : model.pop());
+      }
+      if (method.endsWith('All')) deque[method](items);
+      else same(deque[method](...items), model.length);
+      same([deque.toArray(), evicted], [model, modelEvicted]);
+      same(deque.capacity <= maxLength, true);
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test('any other edit past maxLength is refused', () => {
+  const { deque, evicted } = windowOf([1, 2], 2);
+  const edits = [
+    () => deque.insert(0, 9),
+    () => deque.insertAll(2, [9]),
+    () => deque.splice(1, 1, 8, 9),
+    () => deque.replaceRange(0, 1, [8, 9]),
+    () => deque.resize(3, 9),
+  ];
+  for (const edit of edits) expect(edit).toThrow(/3 items would pass maxLength 2/);
+  expect([deque.toArray(), evicted]).toEqual([[1, 2], []]);
+  expect(deque.splice(0, 1, 9)).toEqual([1]);
+});
+
+test('onEvict sees a whole deque and may edit it', () => {
+  const seen = [];
+  const deque = new Deque([1, 2, 3], {
+    maxLength: 3,
+    onEvict: (item) => seen.push([item, deque.toArray(), deque.pop()]),
+  });
+  deque.push(4);
+  deque.push(5, 6);
+  expect(seen).toEqual([
+    [1, [2, 3, 4], 4],
+    [2, [3, 5, 6], 6],
+  ]);
+});
+
+test('if onEvict throws, the edit stands and every item is still reported', () => {
+  const onEvict = jest.fn((item) => {
+    throw new Error(`lost ${item}`);
+  });
+  const deque = new Deque([1, 2], { maxLength: 2, onEvict });
+  expect(() => deque.push(3)).toThrow('lost 1');
+  expect(() => deque.pushAll([4, 5, 6])).toThrow('lost 2');
+  expect(deque.toArray()).toEqual([5, 6]);
+  expect(onEvict.mock.calls.flat()).toEqual([1, 2, 3, 4]);
+});
+
+test('an iterable that fails evicts nothing', () => {
+  const { deque, evicted } = windowOf([1, 2], 2);
+  function* failing() {
+    yield 3;
+    throw new Error('halfway');
+  }
+  expect(() => deque.pushAll(failing())).toThrow('halfway');
+  expect([deque.toArray(), evicted]).toEqual([[1, 2], []]);
+});
+
+test('a loop sees evictions as shifts', () => {
+  const deque = new Deque([1, 2, 3], { maxLength: 3 });
+  expect(deque.map((item) => deque.push(item * 10) && item)).toEqual([1, 3, 30]);
+});
+
+test('a clone has the same window', () => {
+  const { deque, evicted } = windowOf([1, 2], 2);
+  const copy = deque.clone();
+  copy.push(3);
+  expect([copy.toArray(), deque.toArray(), evicted]).toEqual([[2, 3], [1, 2], [1]]);
+  expect(copy.onEvict).toBe(deque.onEvict);
+});
+
+test('reserved room does not widen the window', () => {
+  const deque = new Deque([], { maxLength: 5, capacity: 100 });
+  deque.reserve(200);
+  for (const item of range(9)) deque.push(item);
+  expect(deque.toArray()).toEqual(range(5, 4));
+});
+
+test('a full window neither moves nor allocates', () => {
+  const deque = new Deque(range(100), { maxLength: 100 });
+  const work = countWork(deque, () => range(500).forEach((item) => deque.push(item)));
+  expect(work).toMatchObject({ moves: 0, allocations: 0 });
+});
+
+test('evicted items are released', async () => {
+  const deque = new Deque([{}, {}, {}, {}], { maxLength: 4 });
+  const refs = deque.map((item) => new WeakRef(item));
+  deque.push(0);
+  deque.pushAll([0, 0]);
+  expect(await isCollected(refs)).toEqual([true, true, true, false]);
+  expect(deque.length).toBe(4);
+});
+
+test('bad options are named', () => {
+  for (const maxLength of [-1, 1.5, NaN, '2', null]) {
+    expect(() => new Deque([], { maxLength })).toThrow(/^Deque.constructor: maxLength /);
+  }
+  expect(() => new Deque([], { onEvict: 1 })).toThrow('Deque.constructor: 1 is not a function');
+});

@@ -1,0 +1,81 @@
+import { GapBuffer } from '@growable/gap-buffer';
+import { bufferLayouts, countWork, describeConformance, range } from '@growable/testing';
+
+const create = (items, options) => new GapBuffer(items, options);
+
+describeConformance({
+  name: 'GapBuffer',
+  create,
+  layouts: bufferLayouts(create, { hasGap: true }),
+});
+
+test('types and deletes at the cursor', () => {
+  const text = new GapBuffer('held');
+  expect(text.cursor).toBe(4);
+  text.moveTo(3);
+  text.write('l');
+  text.writeAll('o worxxl');
+  text.moveTo(9);
+  expect([text.deleteAfter(), text.deleteAfter(0), text.cursor]).toEqual([1, 0, 9]);
+  text.moveTo(10);
+  expect([text.deleteBefore(), text.cursor, text.join('')]).toEqual([1, 9, 'hello world']);
+});
+
+test('the deletes stop at the ends', () => {
+  const list = GapBuffer.of(1, 2, 3, 4, 5);
+  list.moveTo(2);
+  expect([list.deleteBefore(9), list.deleteBefore(), list.toArray()]).toEqual([2, 0, [3, 4, 5]]);
+  expect([list.deleteAfter(9), list.deleteAfter(), list.length]).toEqual([3, 0, 0]);
+});
+
+test.each([
+  [6, (list) => list.push(0)],
+  [7, (list) => list.push(0, 0)],
+  [1, (list) => list.unshift(0)],
+  [2, (list) => list.unshiftAll([0, 0])],
+  [4, (list) => list.pop()],
+  [0, (list) => list.shift()],
+  [4, (list) => list.splice(1, 1, 0, 0, 0)],
+  [3, (list) => list.removeAt(3)],
+  [1, (list) => list.removeWhere((item) => item === 1)],
+  [1, (list) => (list.length = 1)],
+  [0, (list) => list.clear()],
+  [2, (list) => list.replaceRange(3, 4, [0])],
+  [2, (list) => list.removeWhere(() => false)],
+  [2, (list) => list.push()],
+  [2, (list) => list.rotate(1)],
+  [2, (list) => list.reverse().sort().reserve(99)],
+])('from 2, the cursor goes to %i after %s', (cursor, edit) => {
+  for (const capacity of [0, 32]) {
+    const list = new GapBuffer(range(5), { capacity });
+    if (capacity === 0) list.shrinkToFit();
+    list.moveTo(2);
+    edit(list);
+    expect(list.cursor).toBe(cursor);
+  }
+});
+
+test('an edit costs its distance from the last, and reading does not move the gap', () => {
+  const list = new GapBuffer(range(1000), { capacity: 2000 });
+  list.insert(500, 0);
+  list.get(0);
+  list.indexOf(-1);
+  list.toArray();
+  list.moveTo(0);
+  expect(countWork(list, () => list.insert(501, 0)).moves).toBe(0);
+  expect(countWork(list, () => list.insert(512, 0)).moves).toBe(10);
+});
+
+test('the gap takes the shorter way round', () => {
+  const list = new GapBuffer(range(1000), { capacity: 2000 });
+  expect(countWork(list, () => list.insert(3, 0)).moves).toBe(3);
+});
+
+test('bad arguments are named and change nothing', () => {
+  const list = GapBuffer.of(1, 2);
+  expect(() => list.moveTo(3)).toThrow('GapBuffer.moveTo: index 3 is outside 0..2');
+  expect(() => list.deleteBefore(-1)).toThrow('GapBuffer.deleteBefore: count -1 ');
+  expect(() => list.deleteAfter(0.5)).toThrow('GapBuffer.deleteAfter: count 0.5 ');
+  expect(() => list.writeAll(7)).toThrow('GapBuffer.writeAll: 7 is not iterable');
+  expect([list.toArray(), list.cursor]).toEqual([[1, 2], 2]);
+});

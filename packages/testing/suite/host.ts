@@ -1,0 +1,70 @@
+import { deepStrictEqual } from 'node:assert';
+import { inspect } from 'node:util';
+import { isList } from '@growable/list';
+import { computed, reactive } from '@vue/reactivity';
+import { range } from './oracle.js';
+
+export function describeHostManners(subject) {
+  const { item, items, of, create, tier, typed } = subject;
+
+  describe('at home in JavaScript', () => {
+    test('prints as a named array, and elides a long one', () => {
+      const { name } = of().constructor;
+      expect(inspect(of(1, 2, 3))).toBe(`${name}(3) ${inspect(items(3))}`);
+      expect(inspect(of())).toBe(`${name}(0) []`);
+      expect(inspect(create(items(1000)))).toBe(`${name}(1000) ${inspect(items(1000))}`);
+      expect(inspect([of(1)], { depth: 0 })).toBe(`[ [${name}] ]`);
+      expect(inspect(create(items(200)), { maxArrayLength: null })).not.toContain('more items');
+    });
+
+    test('is an array in JSON', () => {
+      const asNumber = (_key, value) => (typeof value === 'bigint' ? Number(value) : value);
+      expect(JSON.stringify({ list: of(1, 2) }, asNumber)).toBe('{"list":[1,2]}');
+    });
+
+    test('has iterators that inherit from the built-in prototype', () => {
+      const builtIn = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+      const iterator = of(1).values();
+      expect(Object.prototype.isPrototypeOf.call(builtIn, iterator)).toBe(true);
+      expect(iterator[Symbol.iterator]()).toBe(iterator);
+    });
+
+    test('is a list', () => {
+      expect(isList(of())).toBe(true);
+    });
+
+    test('differs from a list of other items under deepStrictEqual', () => {
+      expect(() => deepStrictEqual(of(1, 2), of(1, 3))).toThrow('deep-equal');
+      expect(() => deepStrictEqual(of(1, 2), of(2, 1))).toThrow('deep-equal');
+    });
+
+    test('reads behind a Proxy, and while frozen', () => {
+      for (const list of [new Proxy(of(1, 2), {}), reactive(of(1, 2)), Object.freeze(of(1, 2))]) {
+        expect([[...list], list.get(1), list.indexOf(item(2))]).toEqual([items(2), item(2), 1]);
+      }
+    });
+
+    if (tier !== 'list') return;
+
+    test('edits behind a Proxy, and Vue sees each edit', () => {
+      const list = reactive(of());
+      const shown = computed(() => list.join());
+      const array = [];
+      for (const n of range(40)) {
+        const edit = [['push'], ['unshift'], ['splice', 1, 0], ['push'], ['shift']][n % 5];
+        for (const target of [list, array]) target[edit[0]](...edit.slice(1), item(n));
+        expect(shown.value).toBe(array.join());
+      }
+    });
+
+    if (typed) return;
+
+    test('prints itself when it contains itself', () => {
+      const list = of(1);
+      list.push(list, [list, 2]);
+      expect(String(list)).toBe('1,,,2');
+      expect(list.toLocaleString()).toBe('1,,,2');
+      expect(inspect(list, { depth: null })).toContain('[ 1, [Circular], [ [Circular], 2 ] ]');
+    });
+  });
+}

@@ -1,0 +1,34 @@
+import { describeCallbacks } from './callbacks.js';
+import { describeCommands } from './commands.js';
+import { describeEdits } from './edits.js';
+import { describeFailures } from './failures.js';
+import { describeFieldFaults } from './field-faults.js';
+import { describeHostManners } from './host.js';
+import { describeMemory } from './memory.js';
+import { describeReads } from './reads.js';
+import { withDefaults, type SubjectOptions } from './subject.js';
+import { describeWrites } from './writes.js';
+
+export { isCollected } from './garbage.js';
+export { attempt, range, same, seededRandom } from './oracle.js';
+export { runInChild } from './child.js';
+export { bufferLayouts } from './subject.js';
+export { countWork } from './work.js';
+
+/** The conformance suite: everything that the subject's tier promises, with Array as the oracle. */
+export function describeConformance(options: SubjectOptions) {
+  const subject = withDefaults(options);
+  describe(`${subject.name} conforms`, () => {
+    describeReads(subject);
+    describeHostManners(subject);
+    if (subject.tier === 'readonly') return;
+    describeWrites(subject);
+    if (subject.tier === 'fixed') return;
+    describeEdits(subject);
+    describeCommands(subject);
+    describeCallbacks(subject);
+    describeFailures(subject);
+    describeFieldFaults(subject);
+    describeMemory(subject);
+  });
+}

@@ -1,0 +1,53 @@
+import { range } from './oracle.js';
+
+export interface SubjectOptions {
+  name: string;
+  /** A list of the items. One of the 'list' tier also takes the constructor's options. */
+  create(items, options?);
+  tier?: 'readonly' | 'fixed' | 'list';
+  /** The same items in each internal arrangement worth testing, as functions that build one. */
+  layouts?(items): (() => unknown)[];
+  /** The item that stands for a whole number. */
+  item?(n: number): unknown;
+  /** Storage that takes only numbers or BigInts, sorts them as such, and has the higher limit. */
+  typed?: boolean;
+  /** False for a list with no spare room, to which the rules on capacity and cost do not apply. */
+  managesStorage?: boolean;
+}
+
+export function withDefaults(options: SubjectOptions) {
+  const item = options.item ?? ((n) => n);
+  return {
+    tier: 'list',
+    typed: false,
+    managesStorage: true,
+    layouts: (items) => [() => options.create(items)],
+    ...options,
+    item,
+    /** `count` distinct items, as far as the storage can tell them apart. */
+    items: (count, first = 1) => range(count, first).map(item),
+    of: (...numbers) => options.create(numbers.map(item)),
+    limit: options.typed ? 2 ** 30 : 2 ** 26,
+  };
+}
+
+/** Slots in the buffer that `bufferLayouts` walks the items around. */
+const SLOTS = 7;
+
+/** Every head position in a small buffer and, for a list with a gap, every gap position too. */
+export function bufferLayouts(create, { filler = 0, hasGap = false } = {}) {
+  return (items) =>
+    range(SLOTS).flatMap((head) =>
+      range(hasGap ? items.length + 1 : 1).map((gap) => () => {
+        const list = create([], { capacity: SLOTS });
+        for (let step = 0; step < head; step++) list.push(filler);
+        for (let step = 0; step < head; step++) list.shift();
+        for (const item of items) list.push(item);
+        if (hasGap) {
+          list.insert(gap, filler);
+          list.removeAt(gap);
+        }
+        return list;
+      }),
+    );
+}

@@ -1,0 +1,30 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { runInChild } from '@growable/testing';
+
+test('import and require give the same names, and each copy knows the lists of the other', () => {
+  const { imported, required, results } = runInChild(`
+    import { createRequire } from 'node:module';
+    import * as esm from 'growable';
+    const cjs = createRequire(process.cwd() + '/')('growable');
+    const foreign = cjs.GapBuffer.of(2, 3);
+    console.log(JSON.stringify({
+      imported: Object.keys(esm).sort(),
+      required: Object.keys(cjs).sort(),
+      results: [
+        esm.Deque === cjs.Deque,
+        esm.isList(foreign),
+        esm.Deque.of(1).concat(foreign),
+        new esm.PaddedArray(foreign),
+      ],
+    }));`);
+  expect(imported).toEqual(expect.arrayContaining(['Deque', 'PaddedArray', 'GapBuffer', 'isList']));
+  expect(required).toEqual(imported);
+  expect(results).toEqual([false, true, [1, 2, 3], [2, 3]]);
+});
+
+test('the published types accept and reject what test/types says they should', () => {
+  const args = [require.resolve('typescript/bin/tsc'), '--project', join(__dirname, 'types')];
+  const { status, stdout } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
+});

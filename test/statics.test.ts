@@ -1,0 +1,33 @@
+import * as growable from '../src/index.js';
+
+describe.each(['Deque', 'PaddedArray', 'GapBuffer'])('%s', (name) => {
+  const List = growable[name];
+
+  test('of takes its arguments as items', () => {
+    expect(List.of(3).toArray()).toEqual([3]);
+    expect(List.of([1], 2).toArray()).toEqual([[1], 2]);
+  });
+
+  test('from reads what Array.from reads', () => {
+    const sources = [[1, 2], new Set([1]), 'a😀', { length: 2, 0: 'x' }, new Uint8Array(2), {}, 5];
+    for (const source of sources) {
+      for (const mapFn of [undefined, (value, index) => [value, index]]) {
+        expect(List.from(source, mapFn).toArray()).toStrictEqual(Array.from(source, mapFn));
+      }
+    }
+  });
+
+  test('from names bad input', () => {
+    expect(() => List.from(null)).toThrow(`${name}.from: null is not iterable`);
+    expect(() => List.from([], 1)).toThrow(`${name}.from: 1 is not a function`);
+    expect(() => List.from({ length: 2 ** 26 + 1 })).toThrow('would pass the limit');
+  });
+
+  test('a subclass makes and clones its own kind', () => {
+    class Jobs extends List {}
+    for (const list of [Jobs.of(1), Jobs.from([1]), new Jobs([1]).clone()]) {
+      expect(list).toBeInstanceOf(Jobs);
+      expect(list.toArray()).toEqual([1]);
+    }
+  });
+});
