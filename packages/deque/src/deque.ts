@@ -19,7 +19,6 @@ import {
   RUN_AT,
   snapshot,
   stage,
-  wrap,
   type End,
   type Mapper,
   type Run,
@@ -188,7 +187,7 @@ export class Deque<T> extends RingList<T> {
 
   private resizeOnRing(side: End, start: number, end: number, added: number): void {
     this.resizeInPlace(side === 'front' ? end - start - added : 0, start, end, added);
-    this.head = wrap(this.head, this.slotCount);
+    this.moveHead(0); // Wraps it back onto the ring.
   }
 
   private addWhenFull(method: string, end: End, item: T): number {
@@ -200,8 +199,7 @@ export class Deque<T> extends RingList<T> {
     const slot = end === 'back' ? this.head : this.slotAt(count - 1);
     const evicted = this.load(slot);
     this.store(slot, item);
-    this.head = end === 'back' ? this.slotAt(1) : slot;
-    this.layout.change();
+    this.moveHead(end === 'back' ? 1 : -1);
     onEvict?.(evicted);
     return this.itemCount;
   }

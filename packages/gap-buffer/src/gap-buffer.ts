@@ -1,37 +1,22 @@
-// The free slots form a gap at the place of the last edit, so the next edit there moves nothing.
-// The buffer is a ring, and the items lie side by side on it, from just after the gap:
-//
-//     the list a b c | d e, with the gap at index 3
-//
-//     slot     0   1   2   3   4   5   6   7
-//            [ b | c | . | . | . | d | e | a ]     afterGap = 2
-//                                  ^ head
-//
-// The last item touches the first. So a gap at the back is also a gap at the front, which makes
-// both ends O(1), and the gap always takes the shorter way round.
-//
-// Invariant: afterGap < itemCount, or both are 0. The cursor is only a number; the gap follows it
-// when an edit needs it to.
-
 import type { ListOptions } from '@growable/list';
 import {
   ADD_AT_END,
+  CHECK_LENGTH,
   checkInteger,
+  checkRange,
+  isOrdinaryArray,
   mapped,
   REPLACE,
-  RingList,
-  RUN_AT,
   type Mapper,
-  type Run,
-  type Slots,
 } from '@growable/list/internal';
+import { GappedRing } from './gapped-ring.js';
 
 /**
  * A list for edits that follow one another closely, as in typing.
- * An edit costs O(distance from the last edit). Both ends cost amortised O(1).
+ * An edit costs amortised O(distance from the last edit). Both ends cost amortised O(1).
  */
-export class GapBuffer<T> extends RingList<T> {
-  private afterGap: number = 0;
+export class GapBuffer<T> extends GappedRing<T> {
+  /** Only a number: the gap follows it when an edit needs it to. */
   private cursorIndex: number = 0;
 
   /**
@@ -144,60 +129,23 @@ export class GapBuffer<T> extends RingList<T> {
     return this.takeFirst();
   }
 
-  protected itemAt(index: number): T {
-    return this.load(this.slotOf(index));
-  }
-
-  protected setItemAt(index: number, item: T): void {
-    this.store(this.slotOf(index), item);
-  }
-
-  protected resizeRange(start: number, end: number, added: number): void {
-    const count = this.itemCount;
-    const removed = end - start;
-    const length = count - removed + added;
-    if (this.suits(length)) {
-      // With the gap at the end of the range, the range is the last of the items on the ring.
-      const afterGap = count - end;
-      if (afterGap !== this.afterGap) this.moveGap(afterGap);
-      this.releaseSlots(this.slotAt(count - removed), removed);
-      this.itemCount = length;
-      this.afterGap = afterGap === length ? 0 : afterGap;
-      this.layout.change();
-    } else {
-      this.moveToBuffer(this.nextCapacity(length), 0, start, end, added);
+  // A keystroke is one item or none, and staging it would cost several times the edit itself.
+  override replaceRange(start: number, end: number, items: Iterable<T>): void {
+    const added = isOrdinaryArray(items) ? items.length : Infinity;
+    if (added > 1) {
+      super.replaceRange(start, end, items);
+      return;
     }
+    const item = added === 1 ? this.convert((items as T[])[0]) : undefined;
+    checkRange(this, 'replaceRange', start, end, this.itemCount);
+    const length = this.itemCount - (end - start) + added;
+    if (length > this.slotCount) this[CHECK_LENGTH]('replaceRange', length);
+    if (length !== this.itemCount) this.resizeRange(start, end, added);
+    if (added === 1) this.setItemAt(start, item as T);
+  }
+
+  protected override resizeRange(start: number, end: number, added: number): void {
+    super.resizeRange(start, end, added);
     this.cursorIndex = (start + added) | 0;
-  }
-
-  protected override adopt(buffer: Slots<T>, head: number, count: number): void {
-    this.afterGap = 0;
-    super.adopt(buffer, head, count);
-  }
-
-  /** @internal */
-  override [RUN_AT](index: number): Run<T> {
-    // The items on each side of the gap are not in index order on the ring, so a run stops there.
-    const gap = this.itemCount - this.afterGap;
-    const slot = this.slotOf(index);
-    return index < gap
-      ? this.runAround(index, slot, 0, gap)
-      : this.runAround(index, slot, gap, this.itemCount);
-  }
-
-  private slotOf(index: number): number {
-    const position = index + this.afterGap;
-    return this.slotAt(position < this.itemCount ? position : position - this.itemCount);
-  }
-
-  private moveGapToEnds(): void {
-    if (this.afterGap !== 0) this.moveGap(0);
-  }
-
-  /** Moves the gap so that `afterGap` items follow it. */
-  private moveGap(afterGap: number): void {
-    const crossing = afterGap - this.afterGap;
-    this.turn(crossing < 0 ? crossing + this.itemCount : crossing);
-    this.afterGap = afterGap;
   }
 }

@@ -1,12 +1,13 @@
 import { GapBuffer } from '@growable/gap-buffer';
-import { bufferLayouts, countWork, describeConformance, range } from '@growable/testing';
+import { countWork, describeConformance, range } from '@growable/testing';
+import { gapLayouts } from './layouts.js';
 
 const create = (items, options) => new GapBuffer(items, options);
 
 describeConformance({
   name: 'GapBuffer',
   create,
-  layouts: bufferLayouts(create, { hasGap: true }),
+  layouts: gapLayouts(create),
 });
 
 test('types and deletes at the cursor', () => {
@@ -64,6 +65,18 @@ test('an edit costs its distance from the last, and reading does not move the ga
   list.moveTo(0);
   expect(countWork(list, () => list.insert(501, 0)).moves).toBe(0);
   expect(countWork(list, () => list.insert(512, 0)).moves).toBe(10);
+});
+
+test('two writers who take turns get a gap each', () => {
+  const list = new GapBuffer(range(10_000), { capacity: 20_000 });
+  const takeTurns = () => {
+    for (const step of range(100)) {
+      list.insert(3000 + step, 0);
+      list.insert(6001 + 2 * step, 0);
+    }
+  };
+  // Dragging one gap between them would move 600,000 items.
+  expect(countWork(list, takeTurns).moves).toBeLessThan(10_000);
 });
 
 test('the gap takes the shorter way round', () => {

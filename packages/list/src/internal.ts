@@ -10,7 +10,7 @@ export {
   checkSize,
 } from './arguments/checks.js';
 export { rangeError } from './arguments/errors.js';
-export { mapped, stage, type Mapper } from './arguments/staging.js';
+export { isOrdinaryArray, mapped, stage, type Mapper } from './arguments/staging.js';
 export { ADD_AT_END, CHECK_LENGTH, REPLACE, rotation, type End } from './base/abstract-list.js';
 export { BufferedList } from './base/buffered-list.js';
 export { RingList } from './base/ring-list.js';

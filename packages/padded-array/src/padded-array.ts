@@ -70,7 +70,7 @@ export class PaddedArray<T> extends BufferedList<T> {
 
   /** How many items can be added at the back before any item moves. O(1). */
   get backSlack(): number {
-    return this.slotCount - this.head - this.itemCount;
+    return this.slotCount - this.tail;
   }
 
   /**
@@ -97,10 +97,11 @@ export class PaddedArray<T> extends BufferedList<T> {
   override push(...items: T[]): number {
     if (items.length !== 1) return this[ADD_AT_END]('push', 'back', items);
     const item = this.convert(items[0]);
-    const slot = this.head + this.itemCount;
-    if (slot === this.slotCount) return this.addWithoutSlack('push', 'back', item);
-    this.store(slot, item);
-    return ++this.itemCount;
+    const { tail } = this;
+    if (tail === this.slotCount) return this.addWithoutSlack('push', 'back', item);
+    this.store(tail, item);
+    this.tail = (tail + 1) | 0;
+    return this.itemCount;
   }
 
   override unshift(...items: T[]): number {
@@ -110,18 +111,17 @@ export class PaddedArray<T> extends BufferedList<T> {
     this.store(this.head - 1, item);
     this.head--;
     this.layout.change();
-    return ++this.itemCount;
+    return this.itemCount;
   }
 
   override pop(): T | undefined {
     if (this.itemCount <= this.shrinkBelow) return super.pop();
     this.layout.change();
-    return this.take(this.head + --this.itemCount);
+    return this.take(--this.tail);
   }
 
   override shift(): T | undefined {
     if (this.itemCount <= this.shrinkBelow) return super.shift();
-    this.itemCount--;
     this.layout.change();
     return this.take(this.head++);
   }

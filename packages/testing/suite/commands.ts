@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { agree, ODD_ARGUMENTS, same } from './oracle.js';
+import { agree, ODD_ARGUMENTS, same, seededRandom } from './oracle.js';
 
 const SEED = 20_26;
 
@@ -53,5 +53,25 @@ export function describeCommands(subject) {
       }
     });
     fc.assert(property, { seed: SEED, numRuns: 120 });
+  });
+
+  test('a long list edited at a few wandering places agrees with Array', () => {
+    const random = seededRandom(SEED);
+    const below = (bound) => Math.floor(random() * bound);
+    const array = subject.items(300);
+    const list = subject.create(array);
+    const places = [20, 150, 280];
+    for (let step = 0; step < 3000; step++) {
+      const place = below(places.length);
+      const wander = below(20) === 0 ? below(400) - 200 : below(5) - 2;
+      const start = Math.min(Math.max(places[place] + wander, 0), array.length);
+      const size = () => below(below(30) === 0 ? 120 : 3);
+      const end = Math.min(start + size(), array.length);
+      const atEnd = ['push', 'unshift', 'pop', 'shift'].at(below(80));
+      if (atEnd === undefined)
+        agree(list, array, 'replaceRange', [start, end, subject.items(size(), step)]);
+      else agree(list, array, atEnd, [subject.item(step)]);
+      places[place] = start;
+    }
   });
 }

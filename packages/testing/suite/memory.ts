@@ -95,6 +95,18 @@ function describeCapacity({ item, items, of, create }) {
       }
     });
 
+    test.each(['shift', 'pop'])(
+      'a list drained by %s gives every item on its way down',
+      (method) => {
+        const array = items(60_000);
+        const list = create(array);
+        same(
+          array.map(() => list[method]()),
+          method === 'pop' ? array.toReversed() : array,
+        );
+      },
+    );
+
     test('a short queue stays small', () => {
       const list = create(items(10));
       for (let step = 0; step < 1_000_000; step++) list.push(list.shift());

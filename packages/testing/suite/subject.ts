@@ -34,20 +34,14 @@ export function withDefaults(options: SubjectOptions) {
 /** Slots in the buffer that `bufferLayouts` walks the items around. */
 const SLOTS = 7;
 
-/** Every head position in a small buffer and, for a list with a gap, every gap position too. */
-export function bufferLayouts(create, { filler = 0, hasGap = false } = {}) {
+/** Every head position in a small buffer. */
+export function bufferLayouts(create, filler = 0) {
   return (items) =>
-    range(SLOTS).flatMap((head) =>
-      range(hasGap ? items.length + 1 : 1).map((gap) => () => {
-        const list = create([], { capacity: SLOTS });
-        for (let step = 0; step < head; step++) list.push(filler);
-        for (let step = 0; step < head; step++) list.shift();
-        for (const item of items) list.push(item);
-        if (hasGap) {
-          list.insert(gap, filler);
-          list.removeAt(gap);
-        }
-        return list;
-      }),
-    );
+    range(SLOTS).map((head) => () => {
+      const list = create([], { capacity: SLOTS });
+      for (let step = 0; step < head; step++) list.push(filler);
+      for (let step = 0; step < head; step++) list.shift();
+      for (const item of items) list.push(item);
+      return list;
+    });
 }

@@ -29,11 +29,14 @@ export function stage<T>(
     throw typeError(owner, method, `${describe(items)} is not iterable`);
   }
   checkLimit(owner, method, kept + knownSize(items), storage.limit);
-  if (Array.isArray(items) && iterate === Array.prototype[Symbol.iterator]) {
-    return storage.from(items as T[]);
-  }
+  if (isOrdinaryArray(items)) return storage.from(items);
   if (isOwnList(items, storage)) return snapshot(items, 0, items.length);
   return collect(owner, method, items, storage, kept);
+}
+
+/** Whether reading `items` by index gives what iterating it would. */
+export function isOrdinaryArray<T>(items: Iterable<T>): items is T[] {
+  return Array.isArray(items) && items[Symbol.iterator] === Array.prototype[Symbol.iterator];
 }
 
 export type Mapper<T, U> = (value: T, index: number) => U;

@@ -30,6 +30,7 @@ import {
   type Inspect,
   type InspectOptions,
 } from '../reading/printing.js';
+import { foldAll, visitAll } from '../reading/loops.js';
 import { Reader } from '../reading/reader.js';
 import { RUN_AT, sortedSnapshot, STORAGE, toPlainArray, type Run } from '../reading/runs.js';
 import {
@@ -112,10 +113,7 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
 
   forEach(callback: Visitor<T, this, void>, thisArg?: unknown): void {
     checkFunction(this, 'forEach', callback);
-    const reader = new Reader(this);
-    for (let index = 0, length = this.itemCount; index < length && reader.has(index); index++) {
-      callback.call(thisArg, reader.item(index), index, this);
-    }
+    visitAll(this, callback, thisArg);
   }
 
   map<U>(callback: Visitor<T, this, U>, thisArg?: unknown): U[] {
@@ -186,13 +184,13 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
   reduce<U>(callback: Reducer<T, this, U>, initial: U): U;
   reduce<U>(callback: Reducer<T, this, U>, ...initial: U[]): U {
     checkReduce(this, 'reduce', callback, initial.length);
-    const length = this.itemCount;
-    let index = 0;
-    let result = initial.length > 0 ? initial[0] : (this.itemAt(index++) as unknown as U);
-    for (const reader = new Reader(this); index < length && reader.has(index); index++) {
-      result = callback(result, reader.item(index), index, this);
-    }
-    return result;
+    const isSeeded = initial.length > 0;
+    return foldAll(
+      this,
+      callback,
+      isSeeded ? initial[0] : (this.get(0) as unknown as U),
+      isSeeded ? 0 : 1,
+    );
   }
 
   reduceRight(callback: Reducer<T, this, T>, initial?: T): T;

@@ -8,37 +8,44 @@ import { BufferedList } from './buffered-list.js';
  */
 export abstract class RingList<T> extends BufferedList<T> {
   protected slotAt(position: number): number {
-    const slot = this.head + position;
-    return slot < this.slotCount ? slot : slot - this.slotCount;
+    const slot = (this.head + position) | 0;
+    return slot < this.slotCount ? slot : (slot - this.slotCount) | 0;
   }
 
   /** Needs a free slot. Returns the new length. */
   protected addLast(item: T): number {
-    const count = this.itemCount;
-    this.store(this.slotAt(count), item);
-    return (this.itemCount = count + 1);
+    const { tail, slotCount } = this;
+    this.store(tail < slotCount ? tail : (tail - slotCount) | 0, item);
+    this.tail = (tail + 1) | 0;
+    return this.itemCount;
   }
 
   /** Needs a free slot. Returns the new length. */
   protected addFirst(item: T): number {
     const head = (this.head === 0 ? this.slotCount : this.head) - 1;
+    const length = this.itemCount + 1;
     this.store(head, item);
-    this.head = head;
-    this.layout.change();
-    return ++this.itemCount;
+    this.place(head, length);
+    return length;
   }
 
   /** Needs more than `shrinkBelow` items. */
   protected takeLast(): T {
+    this.tail--;
     this.layout.change();
-    return this.take(this.slotAt(--this.itemCount));
+    return this.take(this.slotAt(this.itemCount));
   }
 
   /** Needs more than `shrinkBelow` items. */
   protected takeFirst(): T {
-    const { head } = this;
-    this.itemCount--;
-    this.head = head + 1 === this.slotCount ? 0 : head + 1;
+    const { head, slotCount } = this;
+    const next = (head + 1) | 0;
+    if (next === slotCount) {
+      this.head = 0;
+      this.tail = (this.tail - slotCount) | 0;
+    } else {
+      this.head = next;
+    }
     this.layout.change();
     return this.take(head);
   }
@@ -49,11 +56,15 @@ export abstract class RingList<T> extends BufferedList<T> {
     const rest = itemCount - count;
     if (count <= rest) {
       this.slide(this.slotAt(rest), count, slotCount - itemCount);
-      this.head = wrap(head - count, slotCount);
+      this.moveHead(-count);
     } else {
       this.slide(head, rest, itemCount - slotCount);
-      this.head = this.slotAt(rest);
+      this.moveHead(rest);
     }
-    this.layout.change();
+  }
+
+  /** Moves `head` by less than a lap, and keeps the length. */
+  protected moveHead(distance: number): void {
+    this.place(wrap(this.head + distance, this.slotCount), this.itemCount);
   }
 }

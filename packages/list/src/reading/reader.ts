@@ -1,6 +1,6 @@
 import { itemAccess } from '../storage/item-access.js';
 import type { Access } from '../storage/storage.js';
-import { LayoutStamp, RUN_AT, type RunSource } from './runs.js';
+import { LayoutStamp, runOutOfLine, type RunSource } from './runs.js';
 
 const NO_LAYOUT = new LayoutStamp();
 
@@ -38,7 +38,7 @@ export class Reader<T> {
   private seek(index: number): boolean {
     if (index >= this.list.length) return false;
     if (this.buffer === this.list) return true;
-    const run = this.list[RUN_AT](index);
+    const run = runOutOfLine(this.list, index);
     this.access = run.access;
     this.buffer = run.buffer;
     this.start = run.start;

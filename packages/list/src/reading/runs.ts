@@ -4,6 +4,7 @@
 import { checkFunction, checkLimit } from '../arguments/checks.js';
 import { allocateArray, PLAIN_LIMIT, plainStorage } from '../storage/plain-storage.js';
 import type { Access, Slots, Storage } from '../storage/storage.js';
+import { outOfLine } from './out-of-line.js';
 
 // Symbols, so that these stay out of users' sight and cannot clash with a subclass's own names.
 export const RUN_AT: unique symbol = Symbol('runAt');
@@ -40,6 +41,10 @@ export interface RunSource<T> {
   /** The storage that this list's items are staged and copied in. */
   [STORAGE](): Storage<T>;
 }
+
+export const runOutOfLine = /* @__PURE__ */ outOfLine(
+  <T>(list: RunSource<T>, index: number): Run<T> => list[RUN_AT](index),
+);
 
 /** Whether `items` is a list from this copy of the package, on `storage`. */
 export function isOwnList<T>(items: unknown, storage: Storage<T>): items is RunSource<T> {

@@ -48,12 +48,8 @@ class PlainStorage<T> implements Storage<T> {
 
   // A loop, because `Array.prototype.copyWithin` takes about 27 times as long.
   copy(source: Slots<T>, from: number, to: number, target: Slots<T>, at: number): void {
-    const distance = at - from;
-    if (source === target && distance > 0) {
-      for (let slot = to - 1; slot >= from; slot--) target[slot + distance] = source[slot];
-    } else {
-      for (let slot = from; slot < to; slot++) target[slot + distance] = source[slot];
-    }
+    if (source === target && at > from) copyDownward(source, from, to, at - from);
+    else copyUpward(source, from, to, target, at - from);
   }
 
   paste(source: Slots<T>, from: number, to: number, buffer: T[], at: number): void {
@@ -69,7 +65,11 @@ class PlainStorage<T> implements Storage<T> {
   }
 
   release(buffer: T[], from: number, to: number): void {
-    for (let slot = from; slot < to; slot++) buffer[slot] = undefined as T;
+    let slot = from;
+    for (; slot + 4 <= to; slot += 4) {
+      buffer[slot] = buffer[slot + 1] = buffer[slot + 2] = buffer[slot + 3] = undefined as T;
+    }
+    for (; slot < to; slot++) buffer[slot] = undefined as T;
   }
 
   discard(buffer: T[]): void {
@@ -110,6 +110,38 @@ export function allocateArray<T>(length: number): T[] {
   // Takes V8 straight to its form for any value, so that all our buffers have one form.
   if (length > 0) array[0] = undefined as T;
   return array;
+}
+
+// Four slots a turn, so that the engine checks the arrays once for all four.
+
+function copyUpward<T>(
+  source: Slots<T>,
+  from: number,
+  to: number,
+  target: Slots<T>,
+  distance: number,
+): void {
+  let slot = from;
+  for (; slot + 4 <= to; slot += 4) {
+    const at = slot + distance;
+    target[at] = source[slot];
+    target[at + 1] = source[slot + 1];
+    target[at + 2] = source[slot + 2];
+    target[at + 3] = source[slot + 3];
+  }
+  for (; slot < to; slot++) target[slot + distance] = source[slot];
+}
+
+function copyDownward<T>(buffer: Slots<T>, from: number, to: number, distance: number): void {
+  let slot = to - 1;
+  for (; slot - 3 >= from; slot -= 4) {
+    const at = slot + distance;
+    buffer[at] = buffer[slot];
+    buffer[at - 1] = buffer[slot - 1];
+    buffer[at - 2] = buffer[slot - 2];
+    buffer[at - 3] = buffer[slot - 3];
+  }
+  for (; slot >= from; slot--) buffer[slot + distance] = buffer[slot];
 }
 
 function canPlantIn(buffer: object): boolean {

@@ -1,0 +1,41 @@
+import { fork, type ChildProcess } from 'node:child_process';
+import { UserError } from '../user-error.js';
+import type { Assignment, Failure, Ready, Request, Round } from './protocol.js';
+
+/** A contestant's own process, so that no other's garbage or type feedback touches it. */
+export class ContestantProcess {
+  readonly ready: Promise<Ready>;
+  private readonly child: ChildProcess;
+  private readonly assignment: Assignment;
+
+  constructor(assignment: Assignment) {
+    this.assignment = assignment;
+    this.child = fork(new URL('../worker.js', import.meta.url), [JSON.stringify(assignment)]);
+    this.ready = this.nextReply();
+  }
+
+  ask(request: Request): Promise<Round> {
+    this.child.send(request);
+    return this.nextReply();
+  }
+
+  stop(): void {
+    this.child.removeAllListeners('exit').kill();
+  }
+
+  private async nextReply<Reply extends Ready | Round>(): Promise<Reply> {
+    const reply = await new Promise<Reply | Failure>(
+      (resolve: (reply: Reply | Failure) => void): void => {
+        this.child
+          .once('message', resolve)
+          .once('exit', (code: number | null, signal: string | null): void => {
+            resolve({ error: `its process ended with ${signal ?? `code ${String(code)}`}` });
+          });
+      },
+    );
+    this.child.removeAllListeners('exit');
+    if (!('error' in reply)) return reply;
+    const { contestant, workload } = this.assignment;
+    throw new UserError(`${contestant} failed on ${workload}: ${reply.error}`);
+  }
+}

@@ -1,0 +1,94 @@
+import { setTimeout } from 'node:timers/promises';
+import { UserError } from '../user-error.js';
+import type { Workload } from '../workloads/workload.js';
+import { ContestantProcess } from './contestant-process.js';
+import type { Ready, Round } from './protocol.js';
+import { estimate, type Estimate } from './statistics.js';
+
+/** Long enough for the engine to have optimised a workload before any of it is timed. */
+const WARM_UP_SECONDS = 0.1;
+const ROUNDS = 5;
+const ROUND_SECONDS = 0.04;
+
+/** A contestant whose runs are slow stops once it has had this long, and two rounds. */
+const ENOUGH_MS = 1000;
+
+export interface Settings {
+  readonly traceFile: string | undefined;
+  /** A contestant that takes more seconds than this for one run is cut off. */
+  readonly timeLimit: number;
+}
+
+/** Nanoseconds an operation. For a contestant that was cut off, the mean is a lower bound. */
+export interface Timing extends Estimate {
+  readonly contestant: string;
+  readonly cutOff: boolean;
+}
+
+interface Entry {
+  readonly contestant: string;
+  readonly worker: ContestantProcess;
+  readonly samples: number[];
+  spentMs: number;
+}
+
+/**
+ * Times every contestant. They take turns, round by round and in alternating order, so that a
+ * slow moment on the machine falls on all of them. Every result is checked against the first.
+ */
+export async function measure(
+  workload: Workload,
+  { traceFile, timeLimit }: Settings,
+): Promise<Timing[]> {
+  const entries = Object.keys(workload.contestants).map((contestant: string): Entry => ({
+    contestant,
+    worker: new ContestantProcess({ workload: workload.name, contestant, traceFile }),
+    samples: [],
+    spentMs: 0,
+  }));
+  try {
+    const [{ operations }] = await Promise.all(
+      entries.map(({ worker }: Entry): Promise<Ready> => worker.ready),
+    );
+    const finishers: Entry[] = [];
+    for (const entry of entries) {
+      if (await warmsUpInTime(entry.worker, timeLimit)) finishers.push(entry);
+      else entry.worker.stop();
+    }
+    await timeRounds(workload, finishers);
+    return entries.map(({ contestant, samples }: Entry): Timing =>
+      samples.length > 0
+        ? { contestant, cutOff: false, ...estimate(samples) }
+        : { contestant, cutOff: true, mean: (timeLimit * 1e9) / operations, margin: 0 },
+    );
+  } finally {
+    for (const { worker } of entries) worker.stop();
+  }
+}
+
+async function warmsUpInTime(worker: ContestantProcess, timeLimit: number): Promise<boolean> {
+  const outcome = await Promise.race([
+    worker.ask({ action: 'warm up', seconds: WARM_UP_SECONDS }),
+    setTimeout((WARM_UP_SECONDS + timeLimit) * 1000, 'late', { ref: false }),
+  ]);
+  return outcome !== 'late';
+}
+
+async function timeRounds(workload: Workload, entries: Entry[]): Promise<void> {
+  let reference: Round | undefined;
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const entry of round % 2 === 0 ? entries : entries.toReversed()) {
+      if (round >= 2 && entry.spentMs > ENOUGH_MS) continue;
+      const began = performance.now();
+      const result = await entry.worker.ask({ action: 'time', seconds: ROUND_SECONDS });
+      entry.spentMs += performance.now() - began;
+      entry.samples.push(...result.samples);
+      reference ??= result;
+      if (result.digest !== reference.digest) {
+        throw new UserError(
+          `${entry.contestant} and ${entries[0].contestant} disagree on ${workload.name}`,
+        );
+      }
+    }
+  }
+}

@@ -1,0 +1,55 @@
+// One contestant on one workload. It sets up, then times a round each time that it is asked to.
+
+import { createHash } from 'node:crypto';
+import type { Assignment, Failure, Ready, Request, Round } from './measuring/protocol.js';
+import { sample, warmUp } from './measuring/timer.js';
+import { useEveryList } from './measuring/use-every-list.js';
+import { isOurs } from './workloads/contestants.js';
+import { workloadsFor } from './workloads/index.js';
+import type { Trial, Workload } from './workloads/workload.js';
+
+let result: unknown;
+
+function prepare({ workload, contestant, traceFile }: Assignment): Trial {
+  if (isOurs(contestant)) useEveryList();
+  const found = workloadsFor(traceFile).find(({ name }: Workload): boolean => name === workload);
+  return (found as Workload).contestants[contestant]();
+}
+
+function hash(data: unknown): string {
+  return createHash('sha256').update(JSON.stringify(data)).digest('hex');
+}
+
+function report(trial: Trial, seconds: number[]): Round {
+  const digest = hash(trial.read === undefined ? result : trial.read(result));
+  if (trial.expected !== undefined && digest !== hash(trial.expected)) {
+    throw new Error('its result is not the one expected');
+  }
+  return {
+    digest,
+    samples: seconds.map((time: number): number => (time * 1e9) / trial.operations),
+  };
+}
+
+function reply(answer: () => Ready | Round): void {
+  let message: Ready | Round | Failure;
+  try {
+    message = answer();
+  } catch (error: unknown) {
+    message = { error: (error as Error).message };
+  }
+  process.send?.(message);
+}
+
+reply((): Ready => {
+  const trial = prepare(JSON.parse(process.argv[2]) as Assignment);
+  const run = (): void => {
+    result = trial.run();
+  };
+  process.on('message', ({ action, seconds }: Request): void => {
+    reply((): Round =>
+      report(trial, action === 'time' ? sample(run, seconds) : warmUp(run, seconds)),
+    );
+  });
+  return { operations: trial.operations };
+});

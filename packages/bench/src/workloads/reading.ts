@@ -1,0 +1,149 @@
+import type { IList } from '@growable/list';
+import Denque from 'denque';
+import DoubleEndedQueue from 'double-ended-queue';
+import { Deque as SdslDeque } from 'js-sdsl';
+import { filled, LISTS, type ListClass } from './contestants.js';
+import { forEachOf, makeItems, mix, type Item, type Trial, type Workload } from './workload.js';
+
+const SIZE = 100_000;
+
+// Array's forEach and reduce are several times faster once their caller is optimised, which takes
+// many calls. A rehearsal on a short list gets every contestant there before the timing starts.
+const REHEARSALS = 20_000;
+const REHEARSAL_SIZE = 20;
+
+type Prepare = () => Trial;
+
+/** What Array and our lists have in common, so that the same code runs on both. */
+type Readable = Pick<IList<Item>, 'indexOf' | 'forEach' | 'reduce' | typeof Symbol.iterator>;
+
+/** A trial that builds a container from the items, and times `read` on it. */
+function reading<Container>(
+  build: (items: Item[]) => Container,
+  read: (container: Container, items: Item[]) => unknown,
+): Prepare {
+  return (): Trial => {
+    const few = makeItems(REHEARSAL_SIZE);
+    const small = build(few);
+    for (let call = 0; call < REHEARSALS; call++) read(small, few);
+
+    const items = makeItems(SIZE);
+    const container = build(items);
+    return { operations: SIZE, run: (): unknown => read(container, items) };
+  };
+}
+
+const array = (items: Item[]): Item[] => filled<Item, Item[]>([], items);
+const denque = (items: Item[]): Denque<Item> => filled(new Denque<Item>(), items);
+const doubleEnded = (items: Item[]): DoubleEndedQueue<Item> =>
+  filled(new DoubleEndedQueue<Item>(), items);
+const sdsl = (items: Item[]): SdslDeque<Item> => new SdslDeque(items);
+
+function ourLists(read: (list: IList<Item>, items: Item[]) => unknown): Record<string, Prepare> {
+  return forEachOf(LISTS, (List: ListClass): Trial =>
+    reading((items: Item[]): IList<Item> => filled(new List<Item>(), items), read)(),
+  );
+}
+
+function arrayAndOurLists(
+  read: (list: Readable, items: Item[]) => unknown,
+): Record<string, Prepare> {
+  return {
+    Array: reading(array, read as (list: unknown, items: Item[]) => unknown),
+    ...ourLists(read),
+  };
+}
+
+function sumByIndex<Container>(
+  get: (container: Container, index: number) => Item | undefined,
+): (container: Container, items: Item[]) => number {
+  return (container: Container, { length }: Item[]): number => {
+    let checksum = 0;
+    for (let index = 0; index < length; index++) {
+      checksum = mix(checksum, (get(container, index) as Item).id, index);
+    }
+    return checksum;
+  };
+}
+
+function sumByForEach(list: { forEach(visit: (item: Item, index: number) => void): void }): number {
+  let checksum = 0;
+  list.forEach((item: Item, index: number): void => {
+    checksum = mix(checksum, item.id, index);
+  });
+  return checksum;
+}
+
+function sumByForOf(list: Iterable<Item>): number {
+  let checksum = 0;
+  let index = 0;
+  for (const item of list) checksum = mix(checksum, item.id, index++);
+  return checksum;
+}
+
+const getByIndex = sumByIndex(
+  (list: { get(index: number): Item | undefined }, index: number): Item | undefined =>
+    list.get(index),
+);
+const toArray = (list: { toArray(): Item[] }): Item[] => list.toArray();
+
+export const READING_WORKLOADS: readonly Workload[] = [
+  {
+    name: 'get',
+    title: 'get(i) over 100,000 objects',
+    operation: 'item',
+    contestants: {
+      Array: reading(
+        array,
+        sumByIndex((items: Item[], index: number): Item => items[index]),
+      ),
+      denque: reading(denque, getByIndex),
+      'double-ended-queue': reading(doubleEnded, getByIndex),
+      'js-sdsl': reading(
+        sdsl,
+        sumByIndex((deque: SdslDeque<Item>, index: number): Item => deque.getElementByPos(index)),
+      ),
+      ...ourLists(getByIndex),
+    },
+  },
+  {
+    name: 'indexOf',
+    title: 'indexOf the last of 100,000 objects, then of an absent one',
+    operation: 'item',
+    contestants: arrayAndOurLists((list: Readable, items: Item[]): number[] => [
+      list.indexOf(items[items.length - 1]),
+      list.indexOf({ id: -1 }),
+    ]),
+  },
+  {
+    name: 'forEach',
+    title: 'forEach over 100,000 objects',
+    operation: 'item',
+    contestants: { ...arrayAndOurLists(sumByForEach), 'js-sdsl': reading(sdsl, sumByForEach) },
+  },
+  {
+    name: 'reduce',
+    title: 'reduce over 100,000 objects',
+    operation: 'item',
+    contestants: arrayAndOurLists((list: Readable): number =>
+      list.reduce((sum: number, item: Item, index: number): number => mix(sum, item.id, index), 0),
+    ),
+  },
+  {
+    name: 'toArray',
+    title: 'toArray of 100,000 objects, against slice',
+    operation: 'item',
+    contestants: {
+      Array: reading(array, (items: Item[]): Item[] => items.slice()),
+      denque: reading(denque, toArray),
+      'double-ended-queue': reading(doubleEnded, toArray),
+      ...ourLists(toArray),
+    },
+  },
+  {
+    name: 'for-of',
+    title: 'for-of over 100,000 objects',
+    operation: 'item',
+    contestants: { ...arrayAndOurLists(sumByForOf), 'js-sdsl': reading(sdsl, sumByForOf) },
+  },
+];
