@@ -44,3 +44,7 @@ test('the margin is the 95% confidence interval of the mean', () => {
   expect(mean).toBe(10);
   expect(margin).toBeCloseTo(4.3 / Math.sqrt(3) / 10);
 });
+
+test('one stall does not move the mean', () => {
+  expect(estimate([10, 9, 10, 11, 5000]).mean).toBeCloseTo(31 / 3);
+});

@@ -14,6 +14,7 @@ export { isOrdinaryArray, mapped, stage, type Mapper } from './arguments/staging
 export { ADD_AT_END, CHECK_LENGTH, REPLACE, rotation, type End } from './base/abstract-list.js';
 export { BufferedList } from './base/buffered-list.js';
 export { RingList } from './base/ring-list.js';
-export { LayoutStamp, overwrite, RUN_AT, snapshot, STORAGE, type Run } from './reading/runs.js';
+export { LayoutStamp } from './reading/layout-stamp.js';
+export { overwrite, RUN_AT, snapshot, STORAGE, type Run } from './reading/runs.js';
 export { wrap } from './storage/ring.js';
 export type { Slots, Storage } from './storage/storage.js';

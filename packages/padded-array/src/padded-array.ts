@@ -122,8 +122,9 @@ export class PaddedArray<T> extends BufferedList<T> {
 
   override shift(): T | undefined {
     if (this.itemCount <= this.shrinkBelow) return super.shift();
-    this.layout.change();
-    return this.take(this.head++);
+    const slot = this.head++;
+    this.layout.shift(this.head);
+    return this.take(slot);
   }
 
   protected itemAt(index: number): T {

@@ -10,7 +10,7 @@ const WARM_UP_SECONDS = 0.1;
 const ROUNDS = 5;
 const ROUND_SECONDS = 0.04;
 
-/** A contestant whose runs are slow stops once it has had this long, and two rounds. */
+/** A contestant whose runs are slow stops once it has had this long, and three rounds. */
 const ENOUGH_MS = 1000;
 
 export interface Settings {
@@ -78,7 +78,7 @@ async function timeRounds(workload: Workload, entries: Entry[]): Promise<void> {
   let reference: Round | undefined;
   for (let round = 0; round < ROUNDS; round++) {
     for (const entry of round % 2 === 0 ? entries : entries.toReversed()) {
-      if (round >= 2 && entry.spentMs > ENOUGH_MS) continue;
+      if (round >= 3 && entry.spentMs > ENOUGH_MS) continue;
       const began = performance.now();
       const result = await entry.worker.ask({ action: 'time', seconds: ROUND_SECONDS });
       entry.spentMs += performance.now() - began;

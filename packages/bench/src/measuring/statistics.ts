@@ -7,13 +7,26 @@ export interface Estimate {
 /** Student's t for 95%, by degrees of freedom from 1. Past these, 1.96 + 2.6 / df is within 1%. */
 const STUDENT_T = [12.71, 4.3, 3.18, 2.78, 2.57, 2.45, 2.36];
 
-/** The mean of two or more samples, and how far to trust it. */
+/** The share of samples dropped at each extreme. One stall of the machine can outweigh all the rest. */
+const TRIM = 0.2;
+
+/** The trimmed mean of two or more samples, with Tukey and McLaughlin's interval for it. */
 export function estimate(samples: readonly number[]): Estimate {
-  const mean = sum(samples) / samples.length;
-  const freedom = samples.length - 1;
-  const variance = sum(samples.map((value: number): number => (value - mean) ** 2)) / freedom;
+  const count = samples.length;
+  const dropped = Math.floor(TRIM * count);
+  const kept = samples
+    .toSorted((a: number, b: number): number => a - b)
+    .slice(dropped, count - dropped);
+  const mean = sum(kept) / kept.length;
+
+  const clamped = samples.map((value: number): number =>
+    Math.min(Math.max(value, kept[0]), kept[kept.length - 1]),
+  );
+  const centre = sum(clamped) / count;
+  const squares = sum(clamped.map((value: number): number => (value - centre) ** 2));
+  const freedom = kept.length - 1;
   const t = STUDENT_T.at(freedom - 1) ?? 1.96 + 2.6 / freedom;
-  return { mean, margin: (t * Math.sqrt(variance / samples.length)) / mean };
+  return { mean, margin: (t * Math.sqrt(squares / (kept.length * freedom))) / mean };
 }
 
 export function sum(values: readonly number[]): number {

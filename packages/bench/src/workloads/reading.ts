@@ -108,12 +108,11 @@ export const READING_WORKLOADS: readonly Workload[] = [
   },
   {
     name: 'indexOf',
-    title: 'indexOf the last of 100,000 objects, then of an absent one',
+    title: 'indexOf the last of 100,000 objects',
     operation: 'item',
-    contestants: arrayAndOurLists((list: Readable, items: Item[]): number[] => [
+    contestants: arrayAndOurLists((list: Readable, items: Item[]): number =>
       list.indexOf(items[items.length - 1]),
-      list.indexOf({ id: -1 }),
-    ]),
+    ),
   },
   {
     name: 'forEach',

@@ -1,6 +1,7 @@
 import { checkIndex, checkInteger, checkOptions, checkSize } from '../arguments/checks.js';
 import type { ListOptions } from '../interfaces/list.js';
-import { copyOut, LayoutStamp, overwrite, RUN_AT, STORAGE, type Run } from '../reading/runs.js';
+import { LayoutStamp } from '../reading/layout-stamp.js';
+import { copyOut, overwrite, RUN_AT, STORAGE, type Run } from '../reading/runs.js';
 import { capacityFor, fewestItemsFor, INITIAL_CAPACITY } from '../storage/capacity.js';
 import { plainStorage } from '../storage/plain-storage.js';
 import { releaseSlots, slide, wrap } from '../storage/ring.js';

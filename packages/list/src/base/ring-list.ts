@@ -41,12 +41,11 @@ export abstract class RingList<T> extends BufferedList<T> {
     const { head, slotCount } = this;
     const next = (head + 1) | 0;
     if (next === slotCount) {
-      this.head = 0;
-      this.tail = (this.tail - slotCount) | 0;
+      this.place(0, this.itemCount - 1);
     } else {
       this.head = next;
+      this.layout.shift(next);
     }
-    this.layout.change();
     return this.take(head);
   }
 

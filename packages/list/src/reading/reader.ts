@@ -1,6 +1,7 @@
 import { itemAccess } from '../storage/item-access.js';
 import type { Access } from '../storage/storage.js';
-import { LayoutStamp, runOutOfLine, type RunSource } from './runs.js';
+import { LayoutStamp } from './layout-stamp.js';
+import { runOutOfLine, type RunSource } from './runs.js';
 
 const NO_LAYOUT = new LayoutStamp();
 

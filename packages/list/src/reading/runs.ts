@@ -4,6 +4,7 @@
 import { checkFunction, checkLimit } from '../arguments/checks.js';
 import { allocateArray, PLAIN_LIMIT, plainStorage } from '../storage/plain-storage.js';
 import type { Access, Slots, Storage } from '../storage/storage.js';
+import type { LayoutStamp } from './layout-stamp.js';
 import { outOfLine } from './out-of-line.js';
 
 // Symbols, so that these stay out of users' sight and cannot clash with a subclass's own names.
@@ -19,19 +20,6 @@ export interface Run<T> {
   readonly offset: number;
   /** The run holds for as long as this stamp stays the same. With none, until user code runs. */
   readonly layout: LayoutStamp | undefined;
-}
-
-/**
- * Changes whenever a list moves or removes items. It is an object of its own so that one loop can
- * watch any class of list at the cost of a plain field read.
- */
-export class LayoutStamp {
-  version: number = 0;
-
-  change(): void {
-    // The mask keeps it a small integer, which engines store unboxed.
-    this.version = (this.version + 1) & 0x3fffffff;
-  }
 }
 
 export interface RunSource<T> {
