@@ -23,6 +23,30 @@ describe.each(['Deque', 'PaddedArray', 'GapBuffer'])('%s', (name) => {
     expect(() => List.from({ length: 2 ** 26 + 1 })).toThrow('would pass the limit');
   });
 
+  test('typed gives an instance of the structure, on the built-in kind', () => {
+    const list = List.typed(Buffer, [1]);
+    expect(list).toBeInstanceOf(List);
+    expect(list.constructor).toBe(List);
+    expect(list.toTypedArray()).toStrictEqual(Uint8Array.of(1));
+  });
+
+  test('typed names a storage that is no typed array constructor', () => {
+    const abstractClass = Object.getPrototypeOf(Uint8Array);
+    for (const storage of [
+      DataView,
+      abstractClass,
+      () => 0,
+      'Uint8Array',
+      new Uint8Array(1),
+      undefined,
+    ]) {
+      expect(() => List.typed(storage)).toThrow(TypeError);
+    }
+    expect(() => List.typed(Array)).toThrow(
+      `${name}.typed: Array is not a typed array constructor`,
+    );
+  });
+
   test('a subclass makes and clones its own kind', () => {
     class Jobs extends List {}
     for (const list of [Jobs.of(1), Jobs.from([1]), new Jobs([1]).clone()]) {

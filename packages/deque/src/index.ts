@@ -1,2 +1,2 @@
-export { Deque } from './deque.js';
+export { Deque, type TypedDeque } from './deque.js';
 export type { DequeOptions } from './window.js';

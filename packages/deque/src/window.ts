@@ -1,5 +1,5 @@
 import type { ListOptions } from '@growable/list';
-import { checkFunction, checkInteger, checkOptions } from '@growable/list/internal';
+import { checkFunction, checkInteger } from '@growable/list/internal';
 
 /** What a `Deque`'s constructor accepts. */
 export interface DequeOptions<T> extends ListOptions {
@@ -21,7 +21,6 @@ export interface Window<T> {
 export const UNBOUNDED: Window<unknown> = { maxLength: Infinity, onEvict: undefined };
 
 export function windowFor<T>(deque: object, options: DequeOptions<T>): Window<T> {
-  checkOptions(deque, options);
   const { maxLength = Infinity, onEvict } = options;
   if (maxLength !== Infinity)
     checkInteger(deque, 'constructor', 'maxLength', maxLength, 0, Infinity);

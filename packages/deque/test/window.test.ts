@@ -134,3 +134,34 @@ test('bad options are named', () => {
   }
   expect(() => new Deque([], { onEvict: 1 })).toThrow('Deque.constructor: 1 is not a function');
 });
+
+test('a full typed window allocates nothing, item by item or in bulk', () => {
+  const deque = Deque.typed(Float64Array, range(100), { maxLength: 100 });
+  const { buffer } = deque.segments()[0];
+  const chunk = Float64Array.from(range(30));
+  const work = countWork(deque, () => {
+    for (const item of range(50)) {
+      deque.push(item);
+      deque.pushAll(chunk);
+    }
+  });
+  expect(work.allocations).toBe(0);
+  expect(deque.segments()[0].buffer).toBe(buffer);
+  expect(deque.slice(-31)).toEqual([49, ...chunk]);
+});
+
+test('a typed window evicts nothing for a rejected value, and leaves its input alone', () => {
+  const evicted = [];
+  const deque = Deque.typed(Uint8Array, [1, 2], {
+    maxLength: 2,
+    onEvict: (item) => evicted.push(item),
+  });
+  expect(() => deque.push(3n)).toThrow(TypeError);
+  const input = Buffer.from([3, 4, 5, 6]);
+  deque.unshiftAll(input);
+  expect([deque.toArray(), evicted, [...input]]).toEqual([
+    [3, 4],
+    [2, 1, 6, 5],
+    [3, 4, 5, 6],
+  ]);
+});

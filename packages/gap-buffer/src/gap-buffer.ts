@@ -1,23 +1,30 @@
-import type { ListOptions } from '@growable/list';
+import type { ITypedList, ListOptions } from '@growable/list';
 import {
-  ADD_AT_END,
-  CHECK_LENGTH,
+  BufferedList,
   checkInteger,
-  checkRange,
-  isOrdinaryArray,
   mapped,
   REPLACE,
+  storageFor,
+  typedFactory,
+  type BuiltIn,
+  type ItemOf,
   type Mapper,
+  type TypedArray,
+  type TypedFactory,
 } from '@growable/list/internal';
 import { GappedRing } from './gapped-ring.js';
+
+/** What `GapBuffer.typed` gives. */
+export type TypedGapBuffer<A extends TypedArray> = GapBuffer<ItemOf<A>> & ITypedList<A>;
+
+let createTyped: TypedFactory | undefined;
 
 /**
  * A list for edits that follow one another closely, as in typing.
  * An edit costs amortised O(distance from the last edit). Both ends cost amortised O(1).
  */
-export class GapBuffer<T> extends GappedRing<T> {
-  /** Only a number: the gap follows it when an edit needs it to. */
-  private cursorIndex: number = 0;
+export class GapBuffer<T> extends BufferedList<T> {
+  protected readonly layout: GappedRing<T>;
 
   /**
    * A list of `items`, with the cursor at the end. O(n).
@@ -26,6 +33,7 @@ export class GapBuffer<T> extends GappedRing<T> {
    */
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
+    this.layout = new GappedRing(storageFor<T>(this, options));
     this.initialize(items, options);
   }
 
@@ -44,9 +52,23 @@ export class GapBuffer<T> extends GappedRing<T> {
     return new this(items);
   }
 
+  /**
+   * The same structure on a typed array, such as `GapBuffer.typed(Float64Array)`. O(n).
+   * @throws TypeError if `Kind` is no typed array constructor, or rejects an item.
+   * @throws RangeError as the constructor does.
+   */
+  static typed<A extends TypedArray>(
+    Kind: new (length: number) => A,
+    items?: Iterable<ItemOf<A>>,
+    options?: ListOptions,
+  ): TypedGapBuffer<BuiltIn<A>> {
+    createTyped ??= typedFactory(GapBuffer);
+    return createTyped(Kind, items, options) as TypedGapBuffer<BuiltIn<A>>;
+  }
+
   /** Where `moveTo` put the cursor, or where the last edit that changed the length ended. O(1). */
   get cursor(): number {
-    return this.cursorIndex;
+    return this.layout.cursor;
   }
 
   /**
@@ -55,7 +77,7 @@ export class GapBuffer<T> extends GappedRing<T> {
    */
   moveTo(index: number): void {
     checkInteger(this, 'moveTo', 'index', index, 0, this.itemCount);
-    this.cursorIndex = index | 0;
+    this.layout.cursor = index | 0;
   }
 
   /**
@@ -63,7 +85,7 @@ export class GapBuffer<T> extends GappedRing<T> {
    * @throws RangeError past the limit.
    */
   write(item: T): void {
-    this.insert(this.cursorIndex, item);
+    this.insert(this.layout.cursor, item);
   }
 
   /**
@@ -71,7 +93,7 @@ export class GapBuffer<T> extends GappedRing<T> {
    * @throws RangeError past the limit, and TypeError if `items` is not iterable.
    */
   writeAll(items: Iterable<T>): void {
-    this[REPLACE]('writeAll', this.cursorIndex, this.cursorIndex, items);
+    this[REPLACE]('writeAll', this.layout.cursor, this.layout.cursor, items);
   }
 
   /**
@@ -80,7 +102,7 @@ export class GapBuffer<T> extends GappedRing<T> {
    */
   deleteBefore(count: number = 1): number {
     checkInteger(this, 'deleteBefore', 'count', count, 0, Infinity);
-    const end = this.cursorIndex;
+    const end = this.layout.cursor;
     const start = Math.max(end - count, 0);
     this.removeRange(start, end);
     return end - start;
@@ -92,60 +114,9 @@ export class GapBuffer<T> extends GappedRing<T> {
    */
   deleteAfter(count: number = 1): number {
     checkInteger(this, 'deleteAfter', 'count', count, 0, Infinity);
-    const start = this.cursorIndex;
+    const start = this.layout.cursor;
     const end = Math.min(start + count, this.itemCount);
     this.removeRange(start, end);
     return end - start;
-  }
-
-  override push(...items: T[]): number {
-    if (items.length !== 1) return this[ADD_AT_END]('push', 'back', items);
-    const item = this.convert(items[0]);
-    if (this.itemCount === this.slotCount) return this[ADD_AT_END]('push', 'back', [item]);
-    this.moveGapToEnds();
-    return (this.cursorIndex = this.addLast(item));
-  }
-
-  override unshift(...items: T[]): number {
-    if (items.length !== 1) return this[ADD_AT_END]('unshift', 'front', items);
-    const item = this.convert(items[0]);
-    if (this.itemCount === this.slotCount) return this[ADD_AT_END]('unshift', 'front', [item]);
-    this.moveGapToEnds();
-    this.cursorIndex = 1;
-    return this.addFirst(item);
-  }
-
-  override pop(): T | undefined {
-    if (this.itemCount <= this.shrinkBelow) return super.pop();
-    this.moveGapToEnds();
-    this.cursorIndex = this.itemCount - 1;
-    return this.takeLast();
-  }
-
-  override shift(): T | undefined {
-    if (this.itemCount <= this.shrinkBelow) return super.shift();
-    this.moveGapToEnds();
-    this.cursorIndex = 0;
-    return this.takeFirst();
-  }
-
-  // A keystroke is one item or none, and staging it would cost several times the edit itself.
-  override replaceRange(start: number, end: number, items: Iterable<T>): void {
-    const added = isOrdinaryArray(items) ? items.length : Infinity;
-    if (added > 1) {
-      super.replaceRange(start, end, items);
-      return;
-    }
-    const item = added === 1 ? this.convert((items as T[])[0]) : undefined;
-    checkRange(this, 'replaceRange', start, end, this.itemCount);
-    const length = this.itemCount - (end - start) + added;
-    if (length > this.slotCount) this[CHECK_LENGTH]('replaceRange', length);
-    if (length !== this.itemCount) this.resizeRange(start, end, added);
-    if (added === 1) this.setItemAt(start, item as T);
-  }
-
-  protected override resizeRange(start: number, end: number, added: number): void {
-    super.resizeRange(start, end, added);
-    this.cursorIndex = (start + added) | 0;
   }
 }

@@ -16,91 +16,130 @@
 //            [ b | c | . | . | d | : | e | a ]     parkedAt = 1, parkedSlots = 1
 //                              ^ head
 //
-// Invariants: afterGap < itemCount, or both are 0. With no parked slots, parkedAt is 0.
+// Invariants: afterGap < length, or both are 0. With no parked slots, parkedAt is 0.
 
-import { RingList, RUN_AT, type Run, type Slots } from '@growable/list/internal';
+import { RingLayout, type Run, type Slots } from '@growable/list/internal';
 
 /** A shorter jump costs less than an edit does anyway, and is most likely the same writer's. */
 const LONG_JUMP = 32;
 
 /** Where a `GapBuffer`'s items lie, and how its gap moves. */
-export abstract class GappedRing<T> extends RingList<T> {
+export class GappedRing<T> extends RingLayout<T> {
+  /** Only a number: the gap follows it when an edit needs it to. */
+  cursor: number = 0;
   /** How many of the list's items come after the gap. */
   private afterGap: number = 0;
   /** How many items lie between `head` and the parked slots. */
   private parkedAt: number = 0;
   private parkedSlots: number = 0;
 
-  protected itemAt(index: number): T {
-    return this.load(this.slotOf(this.positionOf(index)));
+  slotOf(index: number): number {
+    return this.slotOfPosition(this.positionOf(index));
   }
 
-  protected setItemAt(index: number, item: T): void {
-    this.store(this.slotOf(this.positionOf(index)), item);
-  }
-
-  protected resizeRange(start: number, end: number, added: number): void {
-    const count = this.itemCount;
+  resizeRange(start: number, end: number, added: number): void {
+    const count = this.length;
     const kept = count - (end - start);
     const length = kept + added;
     if (!this.suits(length)) {
       this.moveToBuffer(this.nextCapacity(length), 0, start, end, added);
-      return;
+    } else {
+      // With the gap at the end of the range, the range is the last of the items on the ring.
+      if (count - end !== this.afterGap) this.bringGapTo(end);
+      if (this.parkedAt > kept || length + this.parkedSlots > this.slotCount) this.unpark();
+      this.releaseSlots(this.slotOfPosition(kept), count - kept);
+      this.place(this.head, length);
+      this.afterGap = count - end === length ? 0 : count - end;
     }
-    // With the gap at the end of the range, the range is the last of the items on the ring.
-    if (count - end !== this.afterGap) this.bringGapTo(end);
-    if (this.parkedAt > kept || length + this.parkedSlots > this.slotCount) this.unpark();
-    this.releaseSlots(this.slotOf(kept), count - kept);
-    this.place(this.head, length);
-    this.afterGap = count - end === length ? 0 : count - end;
+    this.cursor = (start + added) | 0;
   }
 
-  protected override adopt(buffer: Slots<T>, head: number, count: number): void {
+  override adopt(buffer: Slots<T>, head: number, count: number): void {
     this.afterGap = this.parkedAt = this.parkedSlots = 0;
     super.adopt(buffer, head, count);
   }
 
-  /** Makes this an ordinary ring, with all its free slots between the last item and the first. */
-  protected moveGapToEnds(): void {
-    if ((this.afterGap | this.parkedSlots) !== 0) this.straighten();
+  // At its ends the list is an ordinary ring, once the gap has been brought there.
+
+  override hasRoomAtBack(): boolean {
+    return this.isStraight() && this.length < this.slotCount;
   }
 
-  /** @internal */
-  override [RUN_AT](index: number): Run<T> {
-    const { itemCount, parkedAt } = this;
+  override canVacate(): boolean {
+    return this.isStraight() && this.length > this.shrinkBelow;
+  }
+
+  override rearrangeToAdd(): void {
+    super.rearrangeToAdd();
+    this.straighten();
+  }
+
+  override rearrangeToRemove(): void {
+    super.rearrangeToRemove();
+    this.straighten();
+  }
+
+  override extendFront(): void {
+    super.extendFront();
+    this.cursor = 1;
+  }
+
+  override extendBack(): void {
+    super.extendBack();
+    this.cursor = this.length;
+  }
+
+  override vacateFront(): number {
+    this.cursor = 0;
+    return super.vacateFront();
+  }
+
+  override vacateBack(): number {
+    this.cursor = this.length - 1;
+    return super.vacateBack();
+  }
+
+  runAt(index: number): Run<T> {
+    const { length, parkedAt } = this;
     const position = this.positionOf(index);
     const start = index - position + (position < parkedAt ? 0 : parkedAt);
-    const end = index - position + (position < parkedAt ? parkedAt : itemCount);
+    const end = index - position + (position < parkedAt ? parkedAt : length);
     return this.runAround(
       index,
-      this.slotOf(position),
+      this.slotOfPosition(position),
       Math.max(start, 0),
-      Math.min(end, itemCount),
+      Math.min(end, length),
     );
   }
 
+  /** Whether this is an ordinary ring, with all its free slots between the last item and the first. */
+  private isStraight(): boolean {
+    return (this.afterGap | this.parkedSlots) === 0;
+  }
+
   private straighten(): void {
+    if (this.isStraight()) return;
     this.unpark();
-    this.turn(this.afterGap === 0 ? 0 : this.itemCount - this.afterGap);
+    this.turn(this.afterGap === 0 ? 0 : this.length - this.afterGap);
     this.afterGap = 0;
   }
 
   private positionOf(index: number): number {
     const position = index + this.afterGap;
-    return position < this.itemCount ? position : position - this.itemCount;
+    return position < this.length ? position : position - this.length;
   }
 
-  private slotOf(position: number): number {
+  private slotOfPosition(position: number): number {
     return this.slotAt(position < this.parkedAt ? position : position + this.parkedSlots);
   }
 
   private get gapSlots(): number {
-    return this.slotCount - this.itemCount - this.parkedSlots;
+    return this.slotCount - this.length - this.parkedSlots;
   }
 
   /** Moves the nearer gap to `index`. Being the nearer, it never has to pass the other. */
   private bringGapTo(index: number): void {
-    const count = this.itemCount;
+    const count = this.length;
     let distance = this.distanceTo(index);
     if (this.parkedSlots > 0) {
       const fromParked = this.positionOf(index) - this.parkedAt;
@@ -113,7 +152,7 @@ export abstract class GappedRing<T> extends RingList<T> {
     }
 
     if (distance > 0) this.slide(this.head, distance, -this.gapSlots);
-    else this.slide(this.slotOf(count + distance), -distance, this.gapSlots);
+    else this.slide(this.slotOfPosition(count + distance), -distance, this.gapSlots);
     this.moveHead(distance);
     if (this.parkedSlots > 0) this.parkedAt -= distance;
   }
@@ -121,14 +160,14 @@ export abstract class GappedRing<T> extends RingList<T> {
   /** How many items the gap must pass to reach `index`: negative if backward is shorter. */
   private distanceTo(index: number): number {
     const forward = this.positionOf(index);
-    return 2 * forward <= this.itemCount ? forward : forward - this.itemCount;
+    return 2 * forward <= this.length ? forward : forward - this.length;
   }
 
   /** Splits the gap, to leave half of it behind on a jump of `distance`. */
   private park(distance: number): void {
     this.parkedSlots = this.gapSlots >> 1;
     if (this.parkedSlots === 0) return;
-    if (distance > 0) this.parkedAt = this.itemCount;
+    if (distance > 0) this.parkedAt = this.length;
     else this.moveHead(-this.parkedSlots);
   }
 
@@ -136,18 +175,18 @@ export abstract class GappedRing<T> extends RingList<T> {
   private swapGaps(): void {
     const { gapSlots } = this;
     this.moveHead(this.parkedAt + this.parkedSlots);
-    this.parkedAt = gapSlots === 0 ? 0 : this.itemCount - this.parkedAt;
+    this.parkedAt = gapSlots === 0 ? 0 : this.length - this.parkedAt;
     this.parkedSlots = gapSlots;
   }
 
   /** Returns the parked slots to the gap, by moving the fewer of the items between the two. */
   private unpark(): void {
-    const { itemCount, parkedAt, parkedSlots } = this;
-    if (2 * parkedAt <= itemCount) {
+    const { length, parkedAt, parkedSlots } = this;
+    if (2 * parkedAt <= length) {
       this.slide(this.head, parkedAt, parkedSlots);
       this.moveHead(parkedSlots);
     } else {
-      this.slide(this.slotOf(parkedAt), itemCount - parkedAt, -parkedSlots);
+      this.slide(this.slotOfPosition(parkedAt), length - parkedAt, -parkedSlots);
     }
     this.parkedAt = this.parkedSlots = 0;
   }

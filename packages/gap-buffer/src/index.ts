@@ -1,1 +1,2 @@
-export { GapBuffer } from './gap-buffer.js';
+export { GapBuffer, type TypedGapBuffer } from './gap-buffer.js';
+export { TextBuffer } from './text-buffer.js';

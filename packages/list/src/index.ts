@@ -4,4 +4,5 @@ export { AbstractReadonlyList } from './base/abstract-readonly-list.js';
 export type { IFixedList } from './interfaces/fixed-list.js';
 export type { IList, ListOptions } from './interfaces/list.js';
 export type { IReadonlyList } from './interfaces/readonly-list.js';
+export type { ITypedList } from './interfaces/typed-list.js';
 export { isList } from './is-list.js';

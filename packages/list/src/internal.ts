@@ -5,16 +5,28 @@ export {
   checkIndex,
   checkInteger,
   checkLimit,
-  checkOptions,
   checkRange,
   checkSize,
 } from './arguments/checks.js';
-export { rangeError } from './arguments/errors.js';
-export { isOrdinaryArray, mapped, stage, type Mapper } from './arguments/staging.js';
-export { ADD_AT_END, CHECK_LENGTH, REPLACE, rotation, type End } from './base/abstract-list.js';
-export { BufferedList } from './base/buffered-list.js';
-export { RingList } from './base/ring-list.js';
-export { LayoutStamp } from './reading/layout-stamp.js';
-export { overwrite, RUN_AT, snapshot, STORAGE, type Run } from './reading/runs.js';
-export { wrap } from './storage/ring.js';
+export { toEnd, toInteger, toPosition } from './arguments/coercion.js';
+export { describe, rangeError, typeError } from './arguments/errors.js';
+export { mapped, type Mapper } from './arguments/staging.js';
+export { ADD_AT_END, CHECK_LENGTH, REPLACE, rotation, STAGE } from './base/abstract-list.js';
+export { BufferedList, storageFor, type BufferOptions } from './base/buffered-list.js';
+export type { BuiltIn, ItemOf, TypedArray } from './interfaces/typed-list.js';
+export { INITIAL_CAPACITY } from './layout/capacity.js';
+export { LayoutStamp } from './layout/layout-stamp.js';
+export { Layout, type End } from './layout/layout.js';
+export { RingLayout } from './layout/ring-layout.js';
+export { INSPECT, type Inspect, type InspectOptions } from './reading/printing.js';
+export { RUN_AT, snapshot, STORAGE, type Run } from './reading/runs.js';
+export type { Elements } from './storage/elements.js';
 export type { Slots, Storage } from './storage/storage.js';
+export { typedArrayKind, typedArrayNamed, type TypedSlots } from './typed/typed-arrays.js';
+export {
+  inheritConstructor,
+  typedFactory,
+  type ListClass,
+  type TypedFactory,
+} from './typed/typed-list.js';
+export { typedStorage } from './typed/typed-storage.js';

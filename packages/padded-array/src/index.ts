@@ -1,1 +1,2 @@
+export type { TypedPaddedArray } from './contiguous.js';
 export { PaddedArray } from './padded-array.js';

@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { inspect } from 'node:util';
 import { isList } from '@growable/list';
-import { computed, reactive } from '@vue/reactivity';
+import { computed, effect, reactive } from '@vue/reactivity';
 import { range } from './oracle.js';
 
 export function describeHostManners(subject) {
@@ -50,10 +50,15 @@ export function describeHostManners(subject) {
       const list = reactive(of());
       const shown = computed(() => list.join());
       const array = [];
+      // An effect runs in the middle of each edit, and must end up with the whole of it.
+      let watched;
+      effect(() => (watched = list.join()));
       for (const n of range(40)) {
         const edit = [['push'], ['unshift'], ['splice', 1, 0], ['push'], ['shift']][n % 5];
         for (const target of [list, array]) target[edit[0]](...edit.slice(1), item(n));
         expect(shown.value).toBe(array.join());
+        // Vue cannot see writes into a typed array, which may be the last step of an edit.
+        if (!typed) expect(watched).toBe(array.join());
       }
     });
 

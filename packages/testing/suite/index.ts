@@ -7,12 +7,14 @@ import { describeHostManners } from './host.js';
 import { describeMemory } from './memory.js';
 import { describeReads } from './reads.js';
 import { withDefaults, type SubjectOptions } from './subject.js';
+import { describeTypedStorage } from './typed.js';
 import { describeWrites } from './writes.js';
 
 export { isCollected } from './garbage.js';
 export { attempt, range, same, seededRandom } from './oracle.js';
 export { runInChild } from './child.js';
 export { bufferLayouts } from './subject.js';
+export { TYPED_KINDS, typedSubject } from './typed.js';
 export { countWork } from './work.js';
 
 /** The conformance suite: everything that the subject's tier promises, with Array as the oracle. */
@@ -30,5 +32,6 @@ export function describeConformance(options: SubjectOptions) {
     describeFailures(subject);
     describeFieldFaults(subject);
     describeMemory(subject);
+    if (subject.typed) describeTypedStorage(subject);
   });
 }

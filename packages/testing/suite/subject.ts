@@ -11,6 +11,8 @@ export interface SubjectOptions {
   item?(n: number): unknown;
   /** Storage that takes only numbers or BigInts, sorts them as such, and has the higher limit. */
   typed?: boolean;
+  /** The class of a typed subject's storage. */
+  Kind?: unknown;
   /** False for a list with no spare room, to which the rules on capacity and cost do not apply. */
   managesStorage?: boolean;
 }

@@ -11,6 +11,7 @@ import { rangeError } from '../arguments/errors.js';
 import { stage } from '../arguments/staging.js';
 import type { IList } from '../interfaces/list.js';
 import type { Visitor } from '../interfaces/readonly-list.js';
+import type { End } from '../layout/layout.js';
 import { overwrite, snapshot, sortedSnapshot, STORAGE, toPlainArray } from '../reading/runs.js';
 import { searchAsIncludes } from '../reading/searching.js';
 import { sift } from '../reading/sifting.js';
@@ -20,10 +21,9 @@ import { AbstractFixedList } from './abstract-fixed-list.js';
 // Symbols, so that these stay out of users' sight and cannot clash with a subclass's own names.
 export const CHECK_LENGTH: unique symbol = Symbol('checkLength');
 export const ADD_AT_END: unique symbol = Symbol('addAtEnd');
+export const STAGE: unique symbol = Symbol('stage');
 export const REPLACE: unique symbol = Symbol('replace');
 const COMMIT: unique symbol = Symbol('commit');
-
-export type End = 'front' | 'back';
 
 /** Shared by every edit that only removes. It is never written to. */
 const NO_ITEMS: never[] = [];
@@ -197,11 +197,19 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   }
 
   /**
+   * Reads bulk input, for a list that will hold `kept` other items as well.
+   * @internal
+   */
+  [STAGE](method: string, items: Iterable<T>, kept: number): Slots<T> {
+    return stage(this, method, items, this[STORAGE](), kept);
+  }
+
+  /**
    * Adds any number of items at one end, and returns the new length.
    * @internal
    */
   [ADD_AT_END](method: string, end: End, items: Iterable<T>): number {
-    const staged = stage(this, method, items, this[STORAGE](), this.itemCount);
+    const staged = this[STAGE](method, items, this.itemCount);
     const index = end === 'front' ? 0 : this.itemCount;
     this[COMMIT](method, index, index, staged);
     return this.itemCount;
@@ -212,7 +220,7 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
    * @internal
    */
   [REPLACE](method: string, start: number, end: number, items: Iterable<T>): void {
-    const staged = stage(this, method, items, this[STORAGE](), this.itemCount - (end - start));
+    const staged = this[STAGE](method, items, this.itemCount - (end - start));
     // Reading the items ran user code, which may have shortened the list.
     checkRange(this, method, start, end, this.itemCount);
     this[COMMIT](method, start, end, staged);

@@ -258,7 +258,10 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
   toSorted(compare?: (a: T, b: T) => number): T[] {
     checkLimit(this, 'toSorted', this.itemCount, PLAIN_LIMIT);
     const items = sortedSnapshot(this, 'toSorted', compare);
-    return Array.isArray(items) ? (items as T[]) : (plainStorage<T>().from(items) as T[]);
+    if (Array.isArray(items)) return items as T[];
+    const array = allocateArray<T>(items.length);
+    this[STORAGE]().copyToArray(items, 0, items.length, array, 0);
+    return array;
   }
 
   toSpliced(start: number, deleteCount?: number, ...items: T[]): T[];

@@ -1,7 +1,7 @@
 import { checkInteger, checkRange } from '../arguments/checks.js';
 import { describe, rangeError, typeError } from '../arguments/errors.js';
 import type { CopyTarget } from '../interfaces/readonly-list.js';
-import { typedArrayKind, typedArrayNamed, type TypedSlots } from '../storage/typed-arrays.js';
+import { typedArrayKind, typedArrayNamed, type TypedSlots } from '../typed/typed-arrays.js';
 import { snapshot, toPlainArray, type RunSource } from './runs.js';
 
 /** `IReadonlyList.copyTo`. It reads all before it writes, since the target may be the list's source. */

@@ -20,7 +20,7 @@ export class ListIterator<T, Result> implements IterableIterator<Result> {
     const { reader, index, yielding } = this;
     let value: unknown;
     let done = true;
-    if (reader?.has(index)) {
+    if (reader !== undefined && reader.has(index)) {
       if (yielding === 'values') value = reader.item(index);
       else value = yielding === 'keys' ? index : [index, reader.item(index)];
       done = false;

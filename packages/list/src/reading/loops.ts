@@ -4,7 +4,7 @@
 
 import type { Reducer, Visitor } from '../interfaces/readonly-list.js';
 import { plainStorage } from '../storage/plain-storage.js';
-import { outOfLine } from './out-of-line.js';
+import { outOfLine } from '../out-of-line.js';
 import { Reader } from './reader.js';
 import { runOutOfLine, type RunSource } from './runs.js';
 

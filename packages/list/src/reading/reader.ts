@@ -1,6 +1,7 @@
 import { itemAccess } from '../storage/item-access.js';
+import { plainStorage } from '../storage/plain-storage.js';
 import type { Access } from '../storage/storage.js';
-import { LayoutStamp } from './layout-stamp.js';
+import { LayoutStamp } from '../layout/layout-stamp.js';
 import { runOutOfLine, type RunSource } from './runs.js';
 
 const NO_LAYOUT = new LayoutStamp();
@@ -12,6 +13,7 @@ const NO_LAYOUT = new LayoutStamp();
 export class Reader<T> {
   private readonly list: RunSource<T>;
   private access: Access<T> = itemAccess();
+  private isPlain: boolean = false;
   private buffer: unknown = undefined;
   private start: number = 0;
   private end: number = 0;
@@ -25,15 +27,16 @@ export class Reader<T> {
 
   /** Whether the list has an item at `index` now. `index` must not be negative. */
   has(index: number): boolean {
-    return (
-      (index < this.end && index >= this.start && this.layout.version === this.version) ||
-      this.seek(index)
-    );
+    if (index < this.end && index >= this.start && this.layout.version === this.version)
+      return true;
+    // eslint-disable-next-line @typescript-eslint/no-unnecessary-boolean-literal-compare -- tells the engine that both paths give a boolean
+    return this.seek(index) === true;
   }
 
   /** The item at the index that `has` just confirmed. */
   item(index: number): T {
-    return this.access.load(this.buffer, index + this.offset);
+    const slot = (index + this.offset) | 0;
+    return this.isPlain ? (this.buffer as T[])[slot] : this.access.load(this.buffer, slot);
   }
 
   private seek(index: number): boolean {
@@ -41,6 +44,7 @@ export class Reader<T> {
     if (this.buffer === this.list) return true;
     const run = runOutOfLine(this.list, index);
     this.access = run.access;
+    this.isPlain = run.access === plainStorage();
     this.buffer = run.buffer;
     this.start = run.start;
     this.end = run.layout === undefined ? 0 : run.end;

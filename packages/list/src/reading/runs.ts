@@ -4,8 +4,8 @@
 import { checkFunction, checkLimit } from '../arguments/checks.js';
 import { allocateArray, PLAIN_LIMIT, plainStorage } from '../storage/plain-storage.js';
 import type { Access, Slots, Storage } from '../storage/storage.js';
-import type { LayoutStamp } from './layout-stamp.js';
-import { outOfLine } from './out-of-line.js';
+import type { LayoutStamp } from '../layout/layout-stamp.js';
+import { outOfLine } from '../out-of-line.js';
 
 // Symbols, so that these stay out of users' sight and cannot clash with a subclass's own names.
 export const RUN_AT: unique symbol = Symbol('runAt');
@@ -54,19 +54,6 @@ export function forEachRun<T>(
   }
 }
 
-/** Copies the items in `[start, end)` into a buffer of the list's storage, from slot `at` on. */
-export function copyOut<T>(
-  list: RunSource<T>,
-  start: number,
-  end: number,
-  target: Slots<T>,
-  at: number,
-): void {
-  forEachRun(list, start, end, (run: Run<T>, from: number, to: number, done: number): void => {
-    run.access.copy(run.buffer, from, to, target, at + done);
-  });
-}
-
 /** The items in `[start, end)`, in a new buffer of the list's storage. */
 export function snapshot<T>(list: RunSource<T>, start: number, end: number): Slots<T> {
   const storage = list[STORAGE]();
@@ -76,7 +63,14 @@ export function snapshot<T>(list: RunSource<T>, start: number, end: number): Slo
     return storage.slice(run.buffer as Slots<T>, start + run.offset, end + run.offset);
   }
   const items = storage.allocate(end - start);
-  copyOut(list, start, end, items, 0);
+  forEachRun(
+    list,
+    start,
+    end,
+    ({ access, buffer }: Run<T>, from: number, to: number, done: number): void => {
+      access.copy(buffer, from, to, items, done);
+    },
+  );
   return items;
 }
 
@@ -109,20 +103,14 @@ export function toPlainArray<T>(
   return items;
 }
 
-/** Writes `count` staged items, from slot `first` on, over those from index `start` on. */
-export function overwrite<T>(
-  list: RunSource<T>,
-  start: number,
-  items: Slots<T>,
-  first: number = 0,
-  count: number = items.length,
-): void {
+/** Writes staged items over those from `start` on. */
+export function overwrite<T>(list: RunSource<T>, start: number, items: Slots<T>): void {
   forEachRun(
     list,
     start,
-    start + count,
+    start + items.length,
     (run: Run<T>, from: number, to: number, done: number): void => {
-      run.access.paste(items, first + done, first + done + to - from, run.buffer, from);
+      run.access.paste(items, done, done + to - from, run.buffer, from);
     },
   );
 }

@@ -4,7 +4,7 @@
 export interface Slots<T> {
   readonly length: number;
   [slot: number]: T;
-  reverse(): unknown;
+  reverse(): Slots<T>;
   sort(compare?: (a: T, b: T) => number): unknown;
 }
 

@@ -4,7 +4,7 @@
 /** What a new list starts with: enough for the many lists that stay tiny. */
 export const INITIAL_CAPACITY = 4;
 
-/** The least that a list grows or shrinks to. It skips the steps that cost more than they save. */
+/** The least that a list grows to. It skips the steps that cost more than they save. */
 const SMALLEST_STEP = 16;
 
 const GROWTH_FACTOR = 2;
@@ -14,8 +14,9 @@ const SPARSEST = 8;
 const IDLE_SLOTS = 4096;
 
 /** The capacity for a list that is going from `count` items to `length`. */
-export function capacityFor(count: number, length: number): number {
-  return Math.max(GROWTH_FACTOR * Math.min(count, length), length, SMALLEST_STEP);
+export function capacityFor(count: number, length: number, isShrinking: boolean): number {
+  if (isShrinking) return Math.max(GROWTH_FACTOR * length, IDLE_SLOTS);
+  return Math.max(GROWTH_FACTOR * count, length, SMALLEST_STEP);
 }
 
 /** The fewest items that justify a buffer of `capacity`. */

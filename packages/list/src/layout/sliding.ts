@@ -1,6 +1,6 @@
 // Moves within a buffer whose last slot is followed by its first.
 
-import type { Slots, Storage } from './storage.js';
+import type { Slots, Storage } from '../storage/storage.js';
 
 /** The slot that `slot` comes to on a ring. It must be less than one lap outside. */
 export function wrap(slot: number, capacity: number): number {

@@ -1,0 +1,40 @@
+import type { Slots } from '../storage/storage.js';
+
+/** A typed array of any kind, seen through the type of its items. */
+export interface TypedSlots<T> extends Slots<T> {
+  readonly buffer: ArrayBufferLike;
+  readonly byteOffset: number;
+  set(items: ArrayLike<T>, offset: number): void;
+  subarray(from: number, to: number): TypedSlots<T>;
+  copyWithin(at: number, from: number, to: number): unknown;
+  fill(value: T, from: number, to: number): unknown;
+  indexOf(value: T): number;
+}
+
+export interface TypedSlotsClass<T> {
+  readonly name: string;
+  new (items: ArrayLike<T> | number): TypedSlots<T>;
+  new (buffer: ArrayBufferLike, byteOffset: number, length: number): TypedSlots<T>;
+}
+
+/** Holds the getter behind every typed array's tag, which works across realms and cannot be faked. */
+const TYPED_ARRAY_PROTOTYPE = /* @__PURE__ */ Object.getPrototypeOf(Int8Array.prototype) as object;
+
+/** The kind of a typed array, such as `'Uint8Array'` for a `Buffer`; `undefined` for anything else. */
+export function typedArrayKind(value: unknown): string | undefined {
+  if (!ArrayBuffer.isView(value)) return undefined;
+  return Reflect.get(TYPED_ARRAY_PROTOTYPE, Symbol.toStringTag, value) as string | undefined;
+}
+
+/** The built-in class for a kind that `typedArrayKind` gave. */
+export function typedArrayNamed<T>(kind: string): TypedSlotsClass<T> {
+  return Reflect.get(globalThis, kind) as TypedSlotsClass<T>;
+}
+
+/** The built-in typed array class that `value` is or extends, in whatever realm, if there is one. */
+export function builtInClassOf<T>(value: unknown): TypedSlotsClass<T> | undefined {
+  if (typeof value !== 'function') return undefined;
+  const parent = Object.getPrototypeOf(value) as { name?: unknown } | null;
+  const isBuiltIn = parent?.name === 'TypedArray' && 'BYTES_PER_ELEMENT' in value;
+  return isBuiltIn ? (value as unknown as TypedSlotsClass<T>) : builtInClassOf(parent);
+}

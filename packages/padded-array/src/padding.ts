@@ -1,0 +1,145 @@
+// The items lie in one run, with free slots on both sides of it:
+//
+//     slot     0   1   2   3   4   5   6   7
+//            [ . | . | a | b | c | . | . | . ]     2 slots of slack at the front, 3 at the back
+//                      ^ head      ^ tail
+//
+// Item i is at slot head + i, with no wrapping. When one side runs out, the run moves: within the
+// buffer if enough room is free on the other side, and to a larger buffer if not.
+
+import { Layout, type End, type Run } from '@growable/list/internal';
+
+/**
+ * Recentring needs one free slot for this many items. Half of them go to the side that ran out,
+ * so it costs at most 8 moves an insert. With less free, growing is cheaper, and doubling then
+ * still leaves the capacity under 2.5 times the length.
+ */
+const ITEMS_PER_FREE_SLOT = 4;
+
+/** Where a `PaddedArray`'s items lie. */
+export class Padding<T> extends Layout<T> {
+  // The slack that the user reserved on each side, which the other side may not take.
+  private reservedFront: number = 0;
+  private reservedBack: number = 0;
+
+  slackAt(side: End): number {
+    return side === 'front' ? this.head : this.slotCount - this.tail;
+  }
+
+  slotOf(index: number): number {
+    return (this.head + index) | 0;
+  }
+
+  runAt(index: number): Run<T> {
+    return this.runAround(index, this.head + index, 0, this.length);
+  }
+
+  resizeRange(start: number, end: number, added: number): void {
+    this.resizeToward(start < this.length - end ? 'front' : 'back', start, end, added);
+  }
+
+  /** An empty list has no shorter side, so the end must say which slack to use. */
+  override openAt(end: End, added: number): void {
+    const index = end === 'front' ? 0 : this.length;
+    this.resizeToward(end, index, index, added);
+  }
+
+  hasRoomAtFront(): boolean {
+    return this.head > 0;
+  }
+
+  hasRoomAtBack(): boolean {
+    return this.tail < this.slotCount;
+  }
+
+  rearrangeToAdd(end: End): void {
+    this.recentre(end, 1, 0, 0, 0);
+  }
+
+  slotBeforeFirst(): number {
+    return this.head - 1;
+  }
+
+  slotAfterLast(): number {
+    return this.tail;
+  }
+
+  extendFront(): void {
+    this.change(this.head - 1);
+  }
+
+  extendBack(): void {
+    this.tail = (this.tail + 1) | 0;
+  }
+
+  override rearrangeToRemove(): void {
+    const front = this.promisedAt('front');
+    this.moveToBuffer(this.nextCapacity(this.length - 1, front + this.promisedAt('back')), front);
+  }
+
+  vacateFront(): number {
+    return this.head++;
+  }
+
+  vacateBack(): number {
+    this.change();
+    return --this.tail;
+  }
+
+  /** Makes the slack at `side` at least `count`, and keeps it from the other side. */
+  reserveSlack(side: End, count: number): void {
+    if (count > this.slackAt(side)) this.recentre(side, count, 0, 0, 0);
+    if (side === 'front') this.reservedFront = Math.max(this.reservedFront, count);
+    else this.reservedBack = Math.max(this.reservedBack, count);
+    this.keepCapacity(this.reserved);
+  }
+
+  override shrinkToFit(): void {
+    super.shrinkToFit();
+    this.reservedFront = this.reservedBack = 0;
+    this.keepCapacity(0);
+  }
+
+  protected override reservedSlack(): number {
+    return this.reservedFront + this.reservedBack;
+  }
+
+  /** The part of the slack at `side` that the user reserved and has not used up. */
+  private promisedAt(side: End): number {
+    return Math.min(this.slackAt(side), side === 'front' ? this.reservedFront : this.reservedBack);
+  }
+
+  /** Resizes a range by moving the items on `side` of it. */
+  private resizeToward(side: End, start: number, end: number, added: number): void {
+    const growth = added - (end - start);
+    if (growth <= this.slackAt(side) && this.suits(this.length + growth)) {
+      this.resizeInPlace(side === 'front' ? end - start - added : 0, start, end, added);
+    } else {
+      // Growing has used up any promise on this side; shrinking keeps it.
+      this.recentre(side, growth > 0 ? 0 : this.promisedAt(side), start, end, added);
+    }
+  }
+
+  /** Moves all the items so that at least `wanted` slots are free at `side` once a range is resized. */
+  private recentre(side: End, wanted: number, start: number, end: number, added: number): void {
+    const other = side === 'front' ? 'back' : 'front';
+    const { length: count, slotCount } = this;
+    const length = count - (end - start) + added;
+    const promised = Math.min(this.promisedAt(other), this.maxSlots - length - wanted);
+    const needed = length + wanted + promised;
+
+    let capacity = this.nextCapacity(length, wanted + promised);
+    if (length >= this.shrinkBelow) {
+      const isRoomy = (slotCount - needed) * ITEMS_PER_FREE_SLOT >= length;
+      if (isRoomy || capacity < slotCount) capacity = slotCount;
+    }
+
+    // The other side gains no slack that it did not have, so a list that only grows one way
+    // wastes none. An empty list has shown no need of it at all.
+    const share = count === 0 ? 0 : (capacity - needed) >> 1;
+    const otherSlack = Math.min(this.slackAt(other), promised + share);
+    const head = side === 'back' ? otherSlack : capacity - length - otherSlack;
+    if (capacity === slotCount) this.resizeInPlace(head - this.head, start, end, added);
+    else this.moveToBuffer(capacity, head, start, end, added);
+  }
+}
