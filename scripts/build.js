@@ -14,8 +14,11 @@ import { dts } from 'rollup-plugin-dts';
 const ROOT = dirname(dirname(fileURLToPath(import.meta.url)));
 const BUILD = join(ROOT, 'build');
 
-/** The modules that Node runs directly, in a package that has a command. */
-const PROGRAMS = ['cli', 'worker'];
+/** The modules that Node runs directly. They are built as ES modules only. */
+const PROGRAMS = {
+  '@growable/bench': ['cli', 'worker'],
+  '@growable/examples': ['download', 'records'],
+};
 
 function compile(config) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -73,7 +76,7 @@ async function pack(folder) {
 
   // A file for each module, so that any bundler can drop the ones that a program does not import.
   const exported = exportedModules(manifest);
-  const programs = manifest.bin === undefined ? [] : PROGRAMS;
+  const programs = PROGRAMS[manifest.name] ?? [];
   const modules = await bundle([...exported, ...programs], '.js', inputSourceMaps);
   await modules.write({
     dir: esm,

@@ -25,10 +25,12 @@ async function main({ trace, workload }: Options): Promise<void> {
   console.log(`Node ${process.version}. Ratios are speeds: above 1x is faster.\n`);
   for (const [index, next] of workloads.entries()) {
     const status = `[${index + 1}/${workloads.length}] measuring ${next.name}`;
-    const timings = await withProgress(status, (): Promise<Timing[]> =>
-      measure(next, { traceFile: trace, timeLimit: 2 }),
-    );
-    console.log(formatTable(next, timings));
+    for (const size of next.sizes.length > 0 ? next.sizes : [0]) {
+      const timings = await withProgress(status, (): Promise<Timing[]> =>
+        measure(next, size, { traceFile: trace, timeLimit: 2 }),
+      );
+      console.log(formatTable(next, size, timings));
+    }
   }
   if (trace !== undefined) console.log('Every replay ended with the right text.');
 }

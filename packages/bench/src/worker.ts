@@ -1,7 +1,8 @@
 // One contestant on one workload. It sets up, then times a round each time that it is asked to.
 
 import { createHash } from 'node:crypto';
-import type { Assignment, Failure, Ready, Request, Round } from './measuring/protocol.js';
+import type { Assignment, Failure, Ready, Request, Round, Weight } from './measuring/protocol.js';
+import { weigh } from './measuring/scales.js';
 import { sample, warmUp } from './measuring/timer.js';
 import { useEveryList } from './measuring/use-every-list.js';
 import { isOurs } from './workloads/contestants.js';
@@ -10,10 +11,10 @@ import type { Trial, Workload } from './workloads/workload.js';
 
 let result: unknown;
 
-function prepare({ workload, contestant, traceFile }: Assignment): Trial {
+function prepare({ workload, contestant, size, traceFile }: Assignment): Trial {
   if (isOurs(contestant)) useEveryList();
   const found = workloadsFor(traceFile).find(({ name }: Workload): boolean => name === workload);
-  return (found as Workload).contestants[contestant]();
+  return (found as Workload).contestants[contestant](size);
 }
 
 function hash(data: unknown): string {
@@ -31,8 +32,8 @@ function report(trial: Trial, seconds: number[]): Round {
   };
 }
 
-function reply(answer: () => Ready | Round): void {
-  let message: Ready | Round | Failure;
+function reply(answer: () => Ready | Round | Weight): void {
+  let message: Ready | Round | Weight | Failure;
   try {
     message = answer();
   } catch (error: unknown) {
@@ -42,14 +43,17 @@ function reply(answer: () => Ready | Round): void {
 }
 
 reply((): Ready => {
-  const trial = prepare(JSON.parse(process.argv[2]) as Assignment);
+  const assignment = JSON.parse(process.argv[2]) as Assignment;
+  const trial = prepare(assignment);
   const run = (): void => {
     result = trial.run();
   };
   process.on('message', ({ action, seconds }: Request): void => {
-    reply((): Round =>
-      report(trial, action === 'time' ? sample(run, seconds) : warmUp(run, seconds)),
-    );
+    reply((): Round | Weight => {
+      if (action !== 'weigh')
+        return report(trial, action === 'time' ? sample(run, seconds) : warmUp(run, seconds));
+      return { bytesPerItem: trial.build && weigh(trial.build, assignment.size) };
+    });
   });
   return { operations: trial.operations };
 });

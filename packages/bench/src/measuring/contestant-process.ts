@@ -1,6 +1,6 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { UserError } from '../user-error.js';
-import type { Assignment, Failure, Ready, Request, Round } from './protocol.js';
+import type { Assignment, Failure, Ready, Request, Round, Weight } from './protocol.js';
 
 /** A contestant's own process, so that no other's garbage or type feedback touches it. */
 export class ContestantProcess {
@@ -10,11 +10,13 @@ export class ContestantProcess {
 
   constructor(assignment: Assignment) {
     this.assignment = assignment;
-    this.child = fork(new URL('../worker.js', import.meta.url), [JSON.stringify(assignment)]);
+    this.child = fork(new URL('../worker.js', import.meta.url), [JSON.stringify(assignment)], {
+      execArgv: ['--expose-gc'],
+    });
     this.ready = this.nextReply();
   }
 
-  ask(request: Request): Promise<Round> {
+  ask<Reply extends Round | Weight>(request: Request): Promise<Reply> {
     this.child.send(request);
     return this.nextReply();
   }
@@ -23,7 +25,7 @@ export class ContestantProcess {
     this.child.removeAllListeners('exit').kill();
   }
 
-  private async nextReply<Reply extends Ready | Round>(): Promise<Reply> {
+  private async nextReply<Reply extends Ready | Round | Weight>(): Promise<Reply> {
     const reply = await new Promise<Reply | Failure>(
       (resolve: (reply: Reply | Failure) => void): void => {
         this.child

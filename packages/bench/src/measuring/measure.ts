@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { UserError } from '../user-error.js';
 import type { Workload } from '../workloads/workload.js';
 import { ContestantProcess } from './contestant-process.js';
-import type { Ready, Round } from './protocol.js';
+import type { Ready, Round, Weight } from './protocol.js';
 import { estimate, type Estimate } from './statistics.js';
 
 /** Long enough for the engine to have optimised a workload before any of it is timed. */
@@ -20,7 +20,7 @@ export interface Settings {
 }
 
 /** Nanoseconds an operation. For a contestant that was cut off, the mean is a lower bound. */
-export interface Timing extends Estimate {
+export interface Timing extends Estimate, Weight {
   readonly contestant: string;
   readonly cutOff: boolean;
 }
@@ -30,6 +30,7 @@ interface Entry {
   readonly worker: ContestantProcess;
   readonly samples: number[];
   spentMs: number;
+  weight?: Weight;
 }
 
 /**
@@ -38,11 +39,12 @@ interface Entry {
  */
 export async function measure(
   workload: Workload,
+  size: number,
   { traceFile, timeLimit }: Settings,
 ): Promise<Timing[]> {
   const entries = Object.keys(workload.contestants).map((contestant: string): Entry => ({
     contestant,
-    worker: new ContestantProcess({ workload: workload.name, contestant, traceFile }),
+    worker: new ContestantProcess({ workload: workload.name, contestant, size, traceFile }),
     samples: [],
     spentMs: 0,
   }));
@@ -56,9 +58,14 @@ export async function measure(
       else entry.worker.stop();
     }
     await timeRounds(workload, finishers);
-    return entries.map(({ contestant, samples }: Entry): Timing =>
+    await Promise.all(
+      finishers.map(async (entry: Entry): Promise<void> => {
+        entry.weight = await entry.worker.ask<Weight>({ action: 'weigh', seconds: 0 });
+      }),
+    );
+    return entries.map(({ contestant, samples, weight }: Entry): Timing =>
       samples.length > 0
-        ? { contestant, cutOff: false, ...estimate(samples) }
+        ? { contestant, cutOff: false, ...estimate(samples), ...weight }
         : { contestant, cutOff: true, mean: (timeLimit * 1e9) / operations, margin: 0 },
     );
   } finally {
@@ -80,7 +87,7 @@ async function timeRounds(workload: Workload, entries: Entry[]): Promise<void> {
     for (const entry of round % 2 === 0 ? entries : entries.toReversed()) {
       if (round >= 3 && entry.spentMs > ENOUGH_MS) continue;
       const began = performance.now();
-      const result = await entry.worker.ask({ action: 'time', seconds: ROUND_SECONDS });
+      const result = await entry.worker.ask<Round>({ action: 'time', seconds: ROUND_SECONDS });
       entry.spentMs += performance.now() - began;
       entry.samples.push(...result.samples);
       reference ??= result;

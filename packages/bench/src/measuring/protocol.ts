@@ -4,6 +4,7 @@
 export interface Assignment {
   readonly workload: string;
   readonly contestant: string;
+  readonly size: number;
   readonly traceFile: string | undefined;
 }
 
@@ -11,9 +12,9 @@ export interface Ready {
   readonly operations: number;
 }
 
-/** Run untimed, at least once, or time batches of runs. */
+/** Run untimed, at least once; time batches of runs; or weigh a container. */
 export interface Request {
-  readonly action: 'warm up' | 'time';
+  readonly action: 'warm up' | 'time' | 'weigh';
   readonly seconds: number;
 }
 
@@ -22,6 +23,11 @@ export interface Round {
   readonly samples: number[];
   /** A hash of the latest result. */
   readonly digest: string;
+}
+
+export interface Weight {
+  /** The container's own memory, not that of the objects in it. */
+  readonly bytesPerItem?: number | undefined;
 }
 
 export interface Failure {

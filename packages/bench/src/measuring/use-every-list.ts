@@ -1,18 +1,26 @@
+import { Deque } from '@growable/deque';
+import { GapBuffer, TextBuffer } from '@growable/gap-buffer';
 import type { IList } from '@growable/list';
+import { PaddedArray } from '@growable/padded-array';
 import { LISTS } from '../workloads/contestants.js';
 
-const ROUNDS = 12;
 const ITEMS = 200;
+const NUMBER_KINDS = [Float64Array, Float32Array, Int32Array, Uint16Array, Uint8Array];
 
 /**
- * Uses every list, on several kinds of item and with several callbacks. Code that the lists share
+ * Uses every list, on six typed kinds, several kinds of item and with several callbacks. Code that the lists share
  * is at its fastest when it has met only one of them, which no real program would grant it.
  */
 export function useEveryList(): void {
-  const samples: unknown[] = [1, 0.5, 'text', {}];
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const List of Object.values(LISTS)) exercise(new List(), samples[round % samples.length]);
+  for (const item of [1, 0.5, 'text', {}]) {
+    for (const List of Object.values(LISTS)) exercise(new List(), item);
   }
+  for (const List of [Deque, PaddedArray, GapBuffer] as (typeof Deque)[]) {
+    for (const Kind of NUMBER_KINDS as Float64ArrayConstructor[]) exercise(List.typed(Kind), 1.5);
+    exercise(List.typed(BigInt64Array), 1n);
+  }
+  const text = new TextBuffer();
+  for (let step = 0; step < ITEMS; step++) text.insert((step * step) % (text.length + 1), 'ab');
 }
 
 function exercise<T>(list: IList<T>, item: T): void {

@@ -21,7 +21,7 @@ function formatSpeed(timing: Timing, other: Timing): string {
   return `${bound}${THREE_DIGITS.format(other.mean / timing.mean)}x`;
 }
 
-export function formatTable(workload: Workload, timings: readonly Timing[]): string {
+export function formatTable(workload: Workload, size: number, timings: readonly Timing[]): string {
   const [baseline] = timings;
   const [fastestPeer] = timings
     .filter(({ contestant }: Timing): boolean => !isOurs(contestant))
@@ -33,8 +33,9 @@ export function formatTable(workload: Workload, timings: readonly Timing[]): str
       'margin',
       `vs ${baseline.contestant}`,
       `vs fastest peer (${fastestPeer.contestant})`,
+      'bytes/item',
     ],
-    colAligns: ['left', 'right', 'right', 'right', 'right'],
+    colAligns: ['left', 'right', 'right', 'right', 'right', 'right'],
     style: { head: [], border: [], compact: true },
   });
   for (const timing of timings) {
@@ -44,7 +45,8 @@ export function formatTable(workload: Workload, timings: readonly Timing[]): str
       timing.cutOff ? 'cut off' : `±${(timing.margin * 100).toFixed(1)}%`,
       formatSpeed(timing, baseline),
       formatSpeed(timing, fastestPeer),
+      timing.bytesPerItem?.toFixed(1) ?? '',
     ]);
   }
-  return `${workload.title}\n${table.toString()}\n`;
+  return `${workload.title(size.toLocaleString('en'))}\n${table.toString()}\n`;
 }

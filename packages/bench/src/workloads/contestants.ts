@@ -14,21 +14,27 @@ export const LISTS: Readonly<Record<string, ListClass>> = { Deque, PaddedArray, 
 
 /** Whether a contestant is one of ours. */
 export function isOurs(name: string): boolean {
-  return Object.keys(LISTS).some((list: string): boolean => name.includes(list));
+  return [...Object.keys(LISTS), 'TextBuffer'].includes(name.split('.')[0]);
 }
 
 export interface Queue<T> {
   push(item: T): unknown;
   unshift(item: T): unknown;
   shift(): T | undefined;
+  pop(): T | undefined;
 }
 
 /** js-sdsl's deque under Array's names. These are its own methods, not wrappers around them. */
 class SdslQueue<T> extends SdslDeque<T> {}
 /* eslint-disable @typescript-eslint/unbound-method -- they stay methods of the same object */
-const { pushBack, pushFront, popFront } = SdslDeque.prototype;
+const { pushBack, pushFront, popFront, popBack } = SdslDeque.prototype;
 /* eslint-enable @typescript-eslint/unbound-method */
-Object.assign(SdslQueue.prototype, { push: pushBack, unshift: pushFront, shift: popFront });
+Object.assign(SdslQueue.prototype, {
+  push: pushBack,
+  unshift: pushFront,
+  shift: popFront,
+  pop: popBack,
+});
 
 export type QueueFactory = <T>() => Queue<T>;
 

@@ -51,7 +51,8 @@ function replaying<Document extends { join(separator: string): string }>(
 export function editing(source: string, load: () => EditingTrace): Workload {
   return {
     name: 'editing',
-    title: `Editing a list of characters: ${source}`,
+    sizes: [],
+    title: (): string => `Editing a list of characters: ${source}`,
     operation: 'edit',
     contestants: {
       Array: (): Trial =>

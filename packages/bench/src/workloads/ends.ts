@@ -3,65 +3,73 @@ import { forEachOf, makeItems, mix, type Item, type Trial, type Workload } from 
 
 export const steadyQueue: Workload = {
   name: 'queue',
-  title: 'Steady push + shift, 1,000 objects held',
+  title: (size: string): string => `Steady push + shift, ${size} objects held`,
   operation: 'push + shift',
-  contestants: forEachOf(QUEUES, (create: QueueFactory): Trial => {
-    const items = makeItems(1000);
+  sizes: [1000],
+  contestants: forEachOf(QUEUES, (create: QueueFactory, size: number): Trial => {
+    const items = makeItems(size);
     const queue = filled(create<Item>(), items);
     return {
-      operations: items.length,
-      run(): number {
-        let checksum = 0;
-        for (let step = 0; step < items.length; step++) {
-          queue.push(items[step]);
-          checksum = mix(checksum, (queue.shift() as Item).id, step);
-        }
-        return checksum;
-      },
+      operations: size,
+      run: (): number => cycle(queue, items),
+      build: (): unknown => filled(create<Item>(), items),
     };
   }),
 };
 
+function cycle(queue: Queue<Item>, items: Item[]): number {
+  let checksum = 0;
+  for (let step = 0; step < items.length; step++) {
+    queue.push(items[step]);
+    checksum = mix(checksum, (queue.shift() as Item).id, step);
+  }
+  return checksum;
+}
+
 export const fillAndDrain: Workload = {
   name: 'fill-drain',
-  title: 'Fill with 1M objects, then drain from the front',
+  title: (size: string): string => `Fill with ${size} objects, then drain from the front`,
   operation: 'item',
-  contestants: forEachOf(QUEUES, (create: QueueFactory): Trial => {
-    const items = makeItems(1_000_000);
+  sizes: [1_000_000],
+  contestants: forEachOf(QUEUES, (create: QueueFactory, size: number): Trial => {
+    const items = makeItems(size);
     return {
-      operations: items.length,
-      // Array is cut off here, so the order is checked against the array of items.
+      operations: size,
+      // Array may be cut off here, so the order is checked against the array of items.
       expected: items.reduce(
         (sum: number, { id }: Item, step: number): number => mix(sum, id, step),
         0,
       ),
       run(): number {
         const queue = create<Item>();
-        for (let step = 0; step < items.length; step++) queue.push(items[step]);
+        for (let step = 0; step < size; step++) queue.push(items[step]);
         let checksum = 0;
-        for (let step = 0; step < items.length; step++) {
+        for (let step = 0; step < size; step++)
           checksum = mix(checksum, (queue.shift() as Item).id, step);
-        }
         return checksum;
       },
+      build: (): unknown => filled(create<Item>(), items),
     };
   }),
 };
 
 export const unshifts: Workload = {
   name: 'unshift',
-  title: '100,000 unshifts',
+  title: (size: string): string => `${size} unshifts`,
   operation: 'unshift',
-  contestants: forEachOf(QUEUES, (create: QueueFactory): Trial => {
-    const items = makeItems(100_000);
+  sizes: [100_000],
+  contestants: forEachOf(QUEUES, (create: QueueFactory, size: number): Trial => {
+    const items = makeItems(size);
+    const run = (): Queue<Item> => {
+      const queue = create<Item>();
+      for (let step = 0; step < size; step++) queue.unshift(items[step]);
+      return queue;
+    };
     return {
-      operations: items.length,
-      run(): unknown {
-        const queue = create<Item>();
-        for (let step = 0; step < items.length; step++) queue.unshift(items[step]);
-        return queue;
-      },
-      read: (queue: Queue<Item>): unknown => items.map((): unknown => queue.shift()?.id),
+      operations: size,
+      run,
+      read: (queue: Queue<Item>): unknown => items.map((): unknown => queue.pop()?.id),
+      build: run,
     };
   }),
 };

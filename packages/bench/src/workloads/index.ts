@@ -1,22 +1,32 @@
 import { basename } from 'node:path';
+import type { EditingTrace } from '../traces/editing-trace.js';
 import { generateTrace } from '../traces/generate.js';
 import { readTrace } from '../traces/read-trace.js';
-import type { EditingTrace } from '../traces/editing-trace.js';
+import { prepend, records } from './bytes.js';
+import { doublesMemory, typedQueue } from './doubles.js';
 import { editing } from './editing.js';
 import { fillAndDrain, steadyQueue, unshifts } from './ends.js';
 import { READING_WORKLOADS } from './reading.js';
+import { textEditing } from './text.js';
 import type { Workload } from './workload.js';
+
+function replays(source: string, load: () => EditingTrace): Workload[] {
+  return [editing(source, load), textEditing(source, load)];
+}
 
 /** The workloads that replay `traceFile`, or all the built-in ones if there is none. */
 export function workloadsFor(traceFile: string | undefined): Workload[] {
-  if (traceFile !== undefined) {
-    return [editing(basename(traceFile), (): EditingTrace => readTrace(traceFile))];
-  }
+  if (traceFile !== undefined)
+    return replays(basename(traceFile), (): EditingTrace => readTrace(traceFile));
   return [
     steadyQueue,
     fillAndDrain,
     unshifts,
     ...READING_WORKLOADS,
-    editing('a generated session', generateTrace),
+    ...replays('a generated session', generateTrace),
+    typedQueue,
+    doublesMemory,
+    records,
+    prepend,
   ];
 }

@@ -3,16 +3,20 @@ import Denque from 'denque';
 import DoubleEndedQueue from 'double-ended-queue';
 import { Deque as SdslDeque } from 'js-sdsl';
 import { filled, LISTS, type ListClass } from './contestants.js';
-import { forEachOf, makeItems, mix, type Item, type Trial, type Workload } from './workload.js';
-
-const SIZE = 100_000;
+import {
+  forEachOf,
+  makeItems,
+  mix,
+  type Item,
+  type Prepare,
+  type Trial,
+  type Workload,
+} from './workload.js';
 
 // Array's forEach and reduce are several times faster once their caller is optimised, which takes
 // many calls. A rehearsal on a short list gets every contestant there before the timing starts.
 const REHEARSALS = 20_000;
 const REHEARSAL_SIZE = 20;
-
-type Prepare = () => Trial;
 
 /** What Array and our lists have in common, so that the same code runs on both. */
 type Readable = Pick<IList<Item>, 'indexOf' | 'forEach' | 'reduce' | typeof Symbol.iterator>;
@@ -22,14 +26,18 @@ function reading<Container>(
   build: (items: Item[]) => Container,
   read: (container: Container, items: Item[]) => unknown,
 ): Prepare {
-  return (): Trial => {
+  return (size: number): Trial => {
     const few = makeItems(REHEARSAL_SIZE);
     const small = build(few);
     for (let call = 0; call < REHEARSALS; call++) read(small, few);
 
-    const items = makeItems(SIZE);
+    const items = makeItems(size);
     const container = build(items);
-    return { operations: SIZE, run: (): unknown => read(container, items) };
+    return {
+      operations: size,
+      run: (): unknown => read(container, items),
+      build: (): unknown => build(items),
+    };
   };
 }
 
@@ -40,8 +48,8 @@ const doubleEnded = (items: Item[]): DoubleEndedQueue<Item> =>
 const sdsl = (items: Item[]): SdslDeque<Item> => new SdslDeque(items);
 
 function ourLists(read: (list: IList<Item>, items: Item[]) => unknown): Record<string, Prepare> {
-  return forEachOf(LISTS, (List: ListClass): Trial =>
-    reading((items: Item[]): IList<Item> => filled(new List<Item>(), items), read)(),
+  return forEachOf(LISTS, (List: ListClass, size: number): Trial =>
+    reading((items: Item[]): IList<Item> => filled(new List<Item>(), items), read)(size),
   );
 }
 
@@ -90,7 +98,8 @@ const toArray = (list: { toArray(): Item[] }): Item[] => list.toArray();
 export const READING_WORKLOADS: readonly Workload[] = [
   {
     name: 'get',
-    title: 'get(i) over 100,000 objects',
+    title: (size: string): string => `get(i) over ${size} objects`,
+    sizes: [100_000],
     operation: 'item',
     contestants: {
       Array: reading(
@@ -108,7 +117,8 @@ export const READING_WORKLOADS: readonly Workload[] = [
   },
   {
     name: 'indexOf',
-    title: 'indexOf the last of 100,000 objects',
+    title: (size: string): string => `indexOf the last of ${size} objects`,
+    sizes: [100_000],
     operation: 'item',
     contestants: arrayAndOurLists((list: Readable, items: Item[]): number =>
       list.indexOf(items[items.length - 1]),
@@ -116,13 +126,15 @@ export const READING_WORKLOADS: readonly Workload[] = [
   },
   {
     name: 'forEach',
-    title: 'forEach over 100,000 objects',
+    title: (size: string): string => `forEach over ${size} objects`,
+    sizes: [100_000],
     operation: 'item',
     contestants: { ...arrayAndOurLists(sumByForEach), 'js-sdsl': reading(sdsl, sumByForEach) },
   },
   {
     name: 'reduce',
-    title: 'reduce over 100,000 objects',
+    title: (size: string): string => `reduce over ${size} objects`,
+    sizes: [100_000],
     operation: 'item',
     contestants: arrayAndOurLists((list: Readable): number =>
       list.reduce((sum: number, item: Item, index: number): number => mix(sum, item.id, index), 0),
@@ -130,7 +142,8 @@ export const READING_WORKLOADS: readonly Workload[] = [
   },
   {
     name: 'toArray',
-    title: 'toArray of 100,000 objects, against slice',
+    title: (size: string): string => `toArray of ${size} objects, against slice`,
+    sizes: [100_000],
     operation: 'item',
     contestants: {
       Array: reading(array, (items: Item[]): Item[] => items.slice()),
@@ -141,7 +154,8 @@ export const READING_WORKLOADS: readonly Workload[] = [
   },
   {
     name: 'for-of',
-    title: 'for-of over 100,000 objects',
+    title: (size: string): string => `for-of over ${size} objects`,
+    sizes: [100_000],
     operation: 'item',
     contestants: { ...arrayAndOurLists(sumByForOf), 'js-sdsl': reading(sdsl, sumByForOf) },
   },

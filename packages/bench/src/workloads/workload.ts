@@ -8,16 +8,23 @@ export interface Trial {
   read?(result: unknown): unknown;
   /** What every result must read as, if that is known beforehand. */
   readonly expected?: unknown;
+  /** Builds a container of as many items as the size says, so that its memory can be weighed. */
+  readonly build?: () => unknown;
 }
+
+/** Sets up one contestant for a size. */
+export type Prepare = (size: number) => Trial;
 
 export interface Workload {
   /** The name that selects it on the command line. */
   readonly name: string;
-  readonly title: string;
+  title(size: string): string;
   /** What counts as one operation. */
   readonly operation: string;
-  /** How to set up each contestant. The first is the baseline that all are checked against. */
-  readonly contestants: Readonly<Record<string, () => Trial>>;
+  /** The sizes that it runs at unless told otherwise. None if its input is fixed. */
+  readonly sizes: readonly number[];
+  /** The first is the baseline that all are compared with. */
+  readonly contestants: Readonly<Record<string, Prepare>>;
 }
 
 /** What the workloads hold: small objects, as most queues do. */
@@ -39,12 +46,12 @@ export function mix(checksum: number, id: number, position: number): number {
 /** Sets up each of the named `entrants` in the same way. */
 export function forEachOf<Entrant>(
   entrants: Readonly<Record<string, Entrant>>,
-  prepare: (entrant: Entrant) => Trial,
-): Record<string, () => Trial> {
+  prepare: (entrant: Entrant, size: number) => Trial,
+): Record<string, Prepare> {
   return Object.fromEntries(
-    Object.entries(entrants).map(([name, entrant]): [string, () => Trial] => [
+    Object.entries(entrants).map(([name, entrant]: [string, Entrant]): [string, Prepare] => [
       name,
-      (): Trial => prepare(entrant),
+      (size: number): Trial => prepare(entrant, size),
     ]),
   );
 }

@@ -1,0 +1,158 @@
+import { PaddedArray } from '@growable/padded-array';
+import { BufferList } from 'bl';
+import { Uint8ArrayList } from 'uint8arraylist';
+import { seededRandom } from '../random.js';
+import { forEachOf, mix, type Trial, type Workload } from './workload.js';
+
+const STREAM_BYTES = 64 * 2 ** 20;
+/** The payload of one TCP segment on Ethernet. */
+const CHUNK_BYTES = 1460;
+/** A big-endian length. */
+const HEADER_BYTES = 4;
+
+type OnRecord = (record: Uint8Array) => void;
+
+/** Takes chunks, and hands each whole record on as one contiguous array. */
+type Parser = (onRecord: OnRecord) => (chunk: Buffer) => void;
+
+/** Hands on the whole records in `bytes`, and returns how many bytes they took. */
+function parseRecords(bytes: Uint8Array, onRecord: OnRecord): number {
+  let at = 0;
+  while (at + HEADER_BYTES <= bytes.length) {
+    const length = (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
+    const end = at + HEADER_BYTES + length;
+    if (end > bytes.length) break;
+    onRecord(bytes.subarray(at + HEADER_BYTES, end));
+    at = end;
+  }
+  return at;
+}
+
+function paddedParser(capacity: number): Parser {
+  return (onRecord: OnRecord): ((chunk: Buffer) => void) => {
+    const list = PaddedArray.typed(Uint8Array, [], { capacity });
+    return (chunk: Buffer): void => {
+      list.pushAll(chunk);
+      list.removeRange(0, parseRecords(list.subarray(), onRecord));
+    };
+  };
+}
+
+const PARSERS: Readonly<Record<string, Parser>> = {
+  // Chunks are gathered until a record is whole, so that none is copied again for each arrival.
+  'Buffer.concat'(onRecord: OnRecord): (chunk: Buffer) => void {
+    let chunks: Buffer[] = [];
+    let held = 0;
+    let needed = HEADER_BYTES;
+    return (chunk: Buffer): void => {
+      chunks.push(chunk);
+      held += chunk.length;
+      if (held < needed) return;
+      const bytes = chunks.length === 1 ? chunk : Buffer.concat(chunks, held);
+      const rest = bytes.subarray(parseRecords(bytes, onRecord));
+      held = rest.length;
+      chunks = held === 0 ? [] : [rest];
+      needed = HEADER_BYTES + (held < HEADER_BYTES ? 0 : rest.readUInt32BE(0));
+    };
+  },
+
+  bl(onRecord: OnRecord): (chunk: Buffer) => void {
+    const list = new BufferList();
+    return (chunk: Buffer): void => {
+      list.append(chunk);
+      while (list.length >= HEADER_BYTES) {
+        const end = HEADER_BYTES + list.readUInt32BE(0);
+        if (end > list.length) break;
+        onRecord(list.slice(HEADER_BYTES, end));
+        list.consume(end);
+      }
+    };
+  },
+
+  uint8arraylist(onRecord: OnRecord): (chunk: Buffer) => void {
+    const list = new Uint8ArrayList<ArrayBufferLike>();
+    return (chunk: Buffer): void => {
+      list.append(chunk);
+      while (list.length >= HEADER_BYTES) {
+        const end = HEADER_BYTES + list.getUint32(0);
+        if (end > list.length) break;
+        onRecord(list.subarray(HEADER_BYTES, end));
+        list.consume(end);
+      }
+    };
+  },
+
+  // With room reserved, as the manual advises for streams, and without.
+  'PaddedArray.typed': paddedParser(2 ** 16),
+  'PaddedArray.typed, unreserved': paddedParser(0),
+};
+
+/** Records of 16 bytes to 16 KB, with as many in each doubling of size, cut into chunks. */
+function makeChunks(): Buffer[] {
+  const random = seededRandom(1);
+  const stream = Buffer.alloc(STREAM_BYTES, 'the payload of a record');
+  for (let at = 0; at + HEADER_BYTES <= STREAM_BYTES;) {
+    const length = Math.floor(2 ** (4 + 10 * random()));
+    at = stream.writeUInt32BE(length, at) + length;
+  }
+  return Array.from(
+    { length: Math.ceil(STREAM_BYTES / CHUNK_BYTES) },
+    (_: unknown, index: number): Buffer =>
+      stream.subarray(index * CHUNK_BYTES, (index + 1) * CHUNK_BYTES),
+  );
+}
+
+export const records: Workload = {
+  name: 'records',
+  title: (): string => '64 MB in 1,460-byte chunks, parsed as length-prefixed records',
+  operation: 'chunk',
+  sizes: [],
+  contestants: forEachOf(PARSERS, (parser: Parser): Trial => {
+    const chunks = makeChunks();
+    return {
+      operations: chunks.length,
+      run(): number {
+        let checksum = 0;
+        const receive = parser((record: Uint8Array): void => {
+          checksum = mix(checksum, record[0] + record[record.length - 1], record.length);
+        });
+        for (const chunk of chunks) receive(chunk);
+        return checksum;
+      },
+    };
+  }),
+};
+
+const HEADER = Uint8Array.of(1, 2, 3, 4);
+
+function prepending(run: () => Uint8Array): Trial {
+  return {
+    operations: 1,
+    run,
+    read: (packet: Uint8Array): string => Buffer.from(packet).toString('base64'),
+  };
+}
+
+export const prepend: Workload = {
+  name: 'prepend',
+  title: (size: string): string => `Prepending a 4-byte header to ${size} bytes, slack reserved`,
+  operation: 'packet',
+  sizes: [2 ** 10, 2 ** 16, 2 ** 20],
+  contestants: {
+    'allocate and copy'(size: number): Trial {
+      const payload = Buffer.alloc(size, 'payload');
+      return prepending((): Uint8Array => Buffer.concat([HEADER, payload]));
+    },
+    'PaddedArray.typed'(size: number): Trial {
+      const packet = PaddedArray.typed(Uint8Array, Buffer.alloc(size, 'payload'));
+      packet.reserveFront(HEADER_BYTES);
+      packet.unshiftAll(HEADER);
+      // Taking the last header off again is timed too.
+      return prepending((): Uint8Array => {
+        packet.removeRange(0, HEADER_BYTES);
+        packet.unshiftAll(HEADER);
+        return packet.subarray();
+      });
+    },
+  },
+};

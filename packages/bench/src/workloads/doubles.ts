@@ -1,0 +1,60 @@
+import { Deque } from '@growable/deque';
+import { PEER_QUEUES, type Queue } from './contestants.js';
+import { forEachOf, type Trial, type Workload } from './workload.js';
+
+type Create = () => Queue<number>;
+
+const QUEUES: Readonly<Record<string, Create>> = {
+  ...PEER_QUEUES,
+  Deque: (): Queue<number> => new Deque<number>(),
+  'Deque.typed': (): Queue<number> => Deque.typed(Float64Array),
+};
+
+function cycle(queue: Queue<number>, size: number): number {
+  let checksum = 0;
+  for (let step = 0; step < size; step++) {
+    queue.push(step + 0.5);
+    checksum += (queue.shift() as number) * step;
+  }
+  return checksum;
+}
+
+function pushDoubles(create: Create, size: number): Queue<number> {
+  const queue = create();
+  for (let step = 0; step < size; step++) queue.push(step + 0.5);
+  return queue;
+}
+
+export const typedQueue: Workload = {
+  name: 'typed-queue',
+  title: (size: string): string => `Steady push + shift, ${size} doubles held`,
+  operation: 'push + shift',
+  sizes: [1000],
+  contestants: forEachOf(QUEUES, (create: Create, size: number): Trial => {
+    const queue = pushDoubles(create, size);
+    return {
+      operations: size,
+      run: (): number => cycle(queue, size),
+      build: (): unknown => pushDoubles(create, size),
+    };
+  }),
+};
+
+export const doublesMemory: Workload = {
+  name: 'memory',
+  title: (size: string): string => `Pushing ${size} doubles, and the memory that they take`,
+  operation: 'push',
+  sizes: [1_000_000],
+  contestants: forEachOf(
+    { Array: QUEUES.Array, denque: QUEUES.denque, 'Deque.typed': QUEUES['Deque.typed'] },
+    (create: Create, size: number): Trial => {
+      const run = (): Queue<number> => pushDoubles(create, size);
+      return {
+        operations: size,
+        run,
+        build: run,
+        read: (queue: Queue<number>): unknown => [queue.pop(), queue.shift()],
+      };
+    },
+  ),
+};

@@ -1,0 +1,56 @@
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const folder = mkdtempSync(join(tmpdir(), 'growable-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function run(example, ...args) {
+  const script = join(__dirname, `../dist/esm/${example}.js`);
+  const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...args], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  return { status, lines: stdout.trimEnd().split('\n'), stderr };
+}
+
+describe('records', () => {
+  const sizes = [0, 5, 65_522, 7, 300_000, 1];
+  const file = Buffer.concat(
+    sizes.map((size, index) => {
+      const record = Buffer.alloc(4 + size, index);
+      record.writeUInt32BE(size);
+      return record;
+    }),
+  );
+  const lines = sizes.map((size, index) => `${size} bytes, sum ${size * index}`);
+
+  test('reads records that are empty, split between reads, or longer than one', () => {
+    writeFileSync(join(folder, 'whole'), file);
+    expect(run('records', 'whole')).toEqual({ status: 0, lines, stderr: '' });
+  });
+
+  test('gives the whole records of a truncated file, and says that it is', () => {
+    writeFileSync(join(folder, 'cut'), file.subarray(0, -1));
+    expect(run('records', 'cut')).toEqual({
+      status: 1,
+      lines: lines.slice(0, -1),
+      stderr: 'cut ends 4 bytes into a record\n',
+    });
+  });
+});
+
+test('download reports chunks that add up to the body', () => {
+  const { status, lines } = run('download');
+  const hash = createHash('sha256').update(Buffer.alloc(1_000_000, 'growable')).digest('hex');
+  expect([status, lines.pop()]).toEqual([0, `1000000 bytes in all, SHA-256 ${hash}`]);
+  let received = 0;
+  for (const line of lines) {
+    const [length, offset] = line.match(/\d+/g).map(Number);
+    expect(offset).toBe(received);
+    received += length;
+  }
+  expect([received, lines.length > 1]).toEqual([1_000_000, true]);
+});
