@@ -4,6 +4,7 @@ packages:
 # Lets `pnpm test` and `pnpm bench` work in a fresh clone with no install step.
 verifyDepsBeforeRun: install
 
-# Its native binary comes as an ordinary package, so its install script is not needed.
+# Their native binaries come as ordinary packages, so their install scripts are not needed.
 ignoredBuiltDependencies:
+  - esbuild
   - unrs-resolver

@@ -71,6 +71,7 @@ async function pack(folder) {
       input: Object.fromEntries(modules.map((name) => [name, join(source, name + extension)])),
       external: (id) => folder !== '.' && !id.startsWith('.') && !isAbsolute(id),
       plugins: [siblings(extension), plugin],
+      treeshake: { moduleSideEffects: false },
     });
   rmSync(join(ROOT, folder, 'dist'), { recursive: true, force: true });
 

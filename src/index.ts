@@ -1,4 +1,6 @@
+export * from '@growable/algorithms';
 export * from '@growable/deque';
 export * from '@growable/gap-buffer';
 export * from '@growable/list';
 export * from '@growable/padded-array';
+export * from '@growable/views';

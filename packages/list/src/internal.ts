@@ -6,6 +6,7 @@ export {
   checkInteger,
   checkLimit,
   checkRange,
+  checkReduce,
   checkSize,
 } from './arguments/checks.js';
 export { toEnd, toInteger, toPosition } from './arguments/coercion.js';
@@ -18,15 +19,20 @@ export { INITIAL_CAPACITY } from './layout/capacity.js';
 export { LayoutStamp } from './layout/layout-stamp.js';
 export { Layout, type End } from './layout/layout.js';
 export { RingLayout } from './layout/ring-layout.js';
-export { INSPECT, type Inspect, type InspectOptions } from './reading/printing.js';
-export { RUN_AT, snapshot, STORAGE, type Run } from './reading/runs.js';
+export {
+  INSPECT,
+  shownItems,
+  unlessCyclic,
+  type Inspect,
+  type InspectOptions,
+} from './reading/printing.js';
+export { isOwnList, RUN_AT, snapshot, STORAGE, type RunSource, type Run } from './reading/runs.js';
 export type { Elements } from './storage/elements.js';
+export { allocateArray, PLAIN_LIMIT, plainStorage } from './storage/plain-storage.js';
 export type { Slots, Storage } from './storage/storage.js';
 export { typedArrayKind, typedArrayNamed, type TypedSlots } from './typed/typed-arrays.js';
-export {
-  inheritConstructor,
-  typedFactory,
-  type ListClass,
-  type TypedFactory,
-} from './typed/typed-list.js';
+export { typedFactory, type ListClass, type TypedFactory } from './typed/typed-list.js';
 export { typedStorage } from './typed/typed-storage.js';
+export { LIST_BEHIND, listBehind } from './list-behind.js';
+export type { Reducer, Visitor } from './interfaces/readonly-list.js';
+export { inheritConstructor } from './inherit-constructor.js';

@@ -165,7 +165,7 @@ export function describeReads(subject) {
       }
     });
 
-    if (subject.typed) return;
+    if (subject.numbersOnly) return;
 
     test('any value is an item', () => {
       const array = [undefined, null, NaN, -0, 0, '', false, [1], of(1)];

@@ -11,6 +11,8 @@ export interface SubjectOptions {
   item?(n: number): unknown;
   /** Storage that takes only numbers or BigInts, sorts them as such, and has the higher limit. */
   typed?: boolean;
+  /** Holds nothing but numbers or BigInts, as a view of typed storage does too. */
+  numbersOnly?: boolean;
   /** The class of a typed subject's storage. */
   Kind?: unknown;
   /** False for a list with no spare room, to which the rules on capacity and cost do not apply. */
@@ -22,6 +24,7 @@ export function withDefaults(options: SubjectOptions) {
   return {
     tier: 'list',
     typed: false,
+    numbersOnly: options.typed ?? false,
     managesStorage: true,
     layouts: (items) => [() => options.create(items)],
     ...options,

@@ -2,6 +2,7 @@ import { Deque } from '@growable/deque';
 import { GapBuffer, TextBuffer } from '@growable/gap-buffer';
 import type { IList } from '@growable/list';
 import { PaddedArray } from '@growable/padded-array';
+import { reversed, segment } from '@growable/views';
 import { LISTS } from '../workloads/contestants.js';
 
 const ITEMS = 200;
@@ -18,6 +19,10 @@ export function useEveryList(): void {
   for (const List of [Deque, PaddedArray, GapBuffer] as (typeof Deque)[]) {
     for (const Kind of NUMBER_KINDS as Float64ArrayConstructor[]) exercise(List.typed(Kind), 1.5);
     exercise(List.typed(BigInt64Array), 1n);
+  }
+  for (const source of [[{}], Deque.of(1), new Uint8Array(1)] as unknown[][]) {
+    for (let step = 0; step < ITEMS; step++)
+      reversed(segment(source)).concat(segment(source).reduce(Object, 0));
   }
   const text = new TextBuffer();
   for (let step = 0; step < ITEMS; step++) text.insert((step * step) % (text.length + 1), 'ab');

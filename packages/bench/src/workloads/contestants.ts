@@ -14,7 +14,9 @@ export const LISTS: Readonly<Record<string, ListClass>> = { Deque, PaddedArray, 
 
 /** Whether a contestant is one of ours. */
 export function isOurs(name: string): boolean {
-  return [...Object.keys(LISTS), 'TextBuffer'].includes(name.split('.')[0]);
+  return [...Object.keys(LISTS), 'TextBuffer', 'segment', 'repeatEach', 'indexOfSequence'].includes(
+    name.split('.')[0],
+  );
 }
 
 export interface Queue<T> {

@@ -2,12 +2,14 @@ import { basename } from 'node:path';
 import type { EditingTrace } from '../traces/editing-trace.js';
 import { generateTrace } from '../traces/generate.js';
 import { readTrace } from '../traces/read-trace.js';
+import { doubling, hostileSearch, ordinarySearch } from './algorithms.js';
 import { prepend, records } from './bytes.js';
 import { doublesMemory, typedQueue } from './doubles.js';
 import { editing } from './editing.js';
 import { fillAndDrain, steadyQueue, unshifts } from './ends.js';
 import { READING_WORKLOADS } from './reading.js';
 import { textEditing } from './text.js';
+import { makingSegments, summingSegments } from './views.js';
 import type { Workload } from './workload.js';
 
 function replays(source: string, load: () => EditingTrace): Workload[] {
@@ -28,5 +30,10 @@ export function workloadsFor(traceFile: string | undefined): Workload[] {
     doublesMemory,
     records,
     prepend,
+    makingSegments,
+    summingSegments,
+    doubling,
+    ordinarySearch,
+    hostileSearch,
   ];
 }

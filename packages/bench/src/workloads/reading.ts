@@ -7,16 +7,12 @@ import {
   forEachOf,
   makeItems,
   mix,
+  rehearse,
   type Item,
   type Prepare,
   type Trial,
   type Workload,
 } from './workload.js';
-
-// Array's forEach and reduce are several times faster once their caller is optimised, which takes
-// many calls. A rehearsal on a short list gets every contestant there before the timing starts.
-const REHEARSALS = 20_000;
-const REHEARSAL_SIZE = 20;
 
 /** What Array and our lists have in common, so that the same code runs on both. */
 type Readable = Pick<IList<Item>, 'indexOf' | 'forEach' | 'reduce' | typeof Symbol.iterator>;
@@ -27,10 +23,10 @@ function reading<Container>(
   read: (container: Container, items: Item[]) => unknown,
 ): Prepare {
   return (size: number): Trial => {
-    const few = makeItems(REHEARSAL_SIZE);
-    const small = build(few);
-    for (let call = 0; call < REHEARSALS; call++) read(small, few);
-
+    rehearse((count: number): (() => unknown) => {
+      const few = makeItems(count);
+      return read.bind(undefined, build(few), few);
+    });
     const items = makeItems(size);
     const container = build(items);
     return {

@@ -89,6 +89,6 @@ function integerError(
   max: number,
 ): RangeError {
   const fault = Number.isInteger(value) ? 'is outside' : 'is not an integer in';
-  const range = max < min ? 'an empty list' : `${min}..${max}`;
+  const range = max >= min ? `${min}..${max}` : `an empty ${name === 'index' ? 'list' : 'range'}`;
   return rangeError(owner, method, `${name} ${describe(value)} ${fault} ${range}`);
 }

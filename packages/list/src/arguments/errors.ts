@@ -1,6 +1,6 @@
 // Every message has the form `Deque.get: index 7 is outside 0..2`.
 
-/** The object whose method was called, or the name of a free function. */
+/** The object whose method was called, or its class's name. A free function has `''`. */
 export type Owner = object | string;
 
 export function rangeError(owner: Owner, method: string, problem: string): RangeError {
@@ -13,7 +13,8 @@ export function typeError(owner: Owner, method: string, problem: string): TypeEr
 
 export function limitError(owner: Owner, method: string, limit: number, size: number): RangeError {
   const power = Math.log2(limit);
-  return rangeError(owner, method, `${size} items would pass the limit of ${limit} (2^${power})`);
+  const named = Number.isInteger(power) ? `${limit} (2^${power})` : limit;
+  return rangeError(owner, method, `${size} items would pass the limit of ${named}`);
 }
 
 /** Shows a bad argument without running any of its code. */
@@ -25,5 +26,6 @@ export function describe(value: unknown): string {
 }
 
 function callName(owner: Owner, method: string): string {
-  return `${typeof owner === 'string' ? owner : owner.constructor.name}.${method}`;
+  const name = typeof owner === 'string' ? owner : owner.constructor.name;
+  return name === '' ? method : `${name}.${method}`;
 }

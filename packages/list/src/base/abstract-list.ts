@@ -158,11 +158,9 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   resize(length: number, fill: T): void {
     const storage = this[STORAGE]();
     checkSize(this, 'resize', 'length', length, storage.limit);
-    this[CHECK_LENGTH]('resize', length);
-    const item = length > this.itemCount ? storage.convert(fill) : fill;
     const count = this.itemCount;
     const padding = storage.allocate(Math.max(length - count, 0));
-    if (length > count) storage.fill(padding, 0, padding.length, item);
+    storage.fill(padding, 0, padding.length, fill);
     this.replaceItems(Math.min(length, count), count, padding);
   }
 

@@ -138,6 +138,17 @@ export abstract class BufferedList<T> extends AbstractList<T> {
     if (added === 1) layout.storage.store(layout.buffer, layout.slotOf(start), item as T);
   }
 
+  /** Fills the new slots where they lie, with no staging. */
+  override resize(length: number, fill: T): void {
+    const { layout } = this;
+    checkSize(this, 'resize', 'length', length, layout.storage.limit);
+    const item = length > layout.length ? layout.storage.convert(fill) : fill;
+    const count = layout.length;
+    if (length !== count)
+      this.resizeChecked('resize', Math.min(length, count), count, Math.max(length - count, 0));
+    if (length > count) this.fill(item, count);
+  }
+
   override reserve(minCapacity: number): void {
     super.reserve(minCapacity);
     this.layout.reserve(minCapacity);

@@ -32,11 +32,18 @@ export function inspectList(
 ): string {
   const { name } = list.constructor;
   if (depth !== null && depth < 0) return `[${name}]`;
-  return unlessCyclic(list, '[Circular]', (): string => {
-    // One item more than is shown, since Node looks at it to align the columns.
-    const shown = list.slice(0, Math.max(options.maxArrayLength ?? Infinity, 0) + 1);
-    // A sparse array of the true length makes the host write "... 900 more items" itself.
-    if (shown.length < list.length) shown[list.length - 1] = undefined;
-    return `${name}(${list.length}) ${inspect(shown, { ...options, depth })}`;
-  });
+  return unlessCyclic(
+    list,
+    '[Circular]',
+    (): string =>
+      `${name}(${list.length}) ${inspect(shownItems(list, options), { ...options, depth })}`,
+  );
+}
+
+/** A sparse array of the list's length, so that the host writes "... 900 more items" itself. */
+export function shownItems(list: IReadonlyList<unknown>, options: InspectOptions): unknown[] {
+  // One item more than is shown, since Node looks at it to align the columns.
+  const shown = list.slice(0, Math.max(options.maxArrayLength ?? Infinity, 0) + 1);
+  if (shown.length < list.length) shown[list.length - 1] = undefined;
+  return shown;
 }

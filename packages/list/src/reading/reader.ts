@@ -35,8 +35,8 @@ export class Reader<T> {
 
   /** The item at the index that `has` just confirmed. */
   item(index: number): T {
-    const slot = (index + this.offset) | 0;
-    return this.isPlain ? (this.buffer as T[])[slot] : this.access.load(this.buffer, slot);
+    if (this.isPlain) return (this.buffer as T[])[(index + this.offset) | 0];
+    return this.access.load(this.buffer, index + this.offset);
   }
 
   private seek(index: number): boolean {

@@ -18,7 +18,7 @@ export interface Run<T> {
   readonly start: number;
   readonly end: number;
   readonly offset: number;
-  /** The run holds for as long as this stamp stays the same. With none, until user code runs. */
+  /** The run holds while this stamp stays the same. Only a list that is its own buffer has none. */
   readonly layout: LayoutStamp | undefined;
 }
 

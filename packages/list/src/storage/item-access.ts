@@ -12,6 +12,7 @@ class ItemAccess<T> implements Access<T, IFixedList<T>> {
   }
 
   paste(source: Slots<T>, from: number, to: number, list: IFixedList<T>, at: number): void {
+    probe(list, at, at + to - from);
     for (let slot = from; slot < to; slot++) list.set(at++, source[slot]);
   }
 
@@ -20,6 +21,7 @@ class ItemAccess<T> implements Access<T, IFixedList<T>> {
   }
 
   fill(list: IFixedList<T>, from: number, to: number, value: T): void {
+    probe(list, from, to);
     for (let index = from; index < to; index++) list.set(index, value);
   }
 
@@ -27,6 +29,12 @@ class ItemAccess<T> implements Access<T, IFixedList<T>> {
     for (let index = from; index < to; index++) if (list.get(index) === value) return index;
     return -1;
   }
+}
+
+/** A view throws for items that its source has lost. That must happen before the first write. */
+function probe(list: IFixedList<unknown>, from: number, to: number): void {
+  list.get(from);
+  list.get(to - 1);
 }
 
 const ITEM_ACCESS = new ItemAccess();

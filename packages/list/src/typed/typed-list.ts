@@ -6,6 +6,7 @@ import { checkLimit, checkOptions, checkRange } from '../arguments/checks.js';
 import { describe, typeError } from '../arguments/errors.js';
 import { STAGE } from '../base/abstract-list.js';
 import { BufferedList, type BufferOptions } from '../base/buffered-list.js';
+import { inheritConstructor } from '../inherit-constructor.js';
 import type { ListOptions } from '../interfaces/list.js';
 import type { Layout } from '../layout/layout.js';
 import { forEachRun, snapshot, STORAGE, type Run } from '../reading/runs.js';
@@ -97,10 +98,4 @@ function typedSubclass(
   giveElements(TypedList.prototype, { convert, load, store, take: load });
   inheritConstructor(TypedList);
   return TypedList;
-}
-
-/** Keeps a subclass out of sight: its lists print, and name their errors, as the structure's own. */
-export function inheritConstructor(Subclass: ListClass<object>): void {
-  const prototype = Subclass.prototype as object;
-  prototype.constructor = (Object.getPrototypeOf(prototype) as object).constructor;
 }

@@ -1,0 +1,21 @@
+import { checkFunction } from '@growable/list/internal';
+import { boundary, naturalOrder, type Comparator } from './order.js';
+import { checkSequence, itemAt, type Sequence } from './sequence.js';
+
+/**
+ * The index of the first item equal to `value` in a sorted source, or `~insertionPoint`, which is
+ * negative. `compare` gets an item and then `value`; the default uses `<` and `>`. O(log n).
+ * @throws TypeError if `source` is no list, array or typed array, or `compare` no function.
+ */
+export function binarySearch<T>(
+  source: Sequence<T>,
+  value: T,
+  compare: Comparator<T> = naturalOrder,
+): number {
+  checkSequence('binarySearch', source);
+  checkFunction('', 'binarySearch', compare);
+  const index = boundary(source, value, compare, 'before');
+  const isMatch = index < source.length && compare(itemAt(source, index), value) === 0;
+  // `~index`, but right for a view of more than 2^31 items too.
+  return isMatch ? index : -index - 1;
+}

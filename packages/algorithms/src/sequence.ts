@@ -1,0 +1,62 @@
+import { isList, type IFixedList, type IList, type IReadonlyList } from '@growable/list';
+import {
+  allocateArray,
+  checkLimit,
+  describe,
+  PLAIN_LIMIT,
+  typedArrayKind,
+  typeError,
+} from '@growable/list/internal';
+
+/** A list, a view, an `Array` or a typed array. */
+export type Sequence<T> = IReadonlyList<T> | ArrayLike<T>;
+
+/** One that can be written to. `readonly T[]` has no `fill`, so it is not one. */
+export type WritableSequence<T> = IFixedList<T> | (ArrayLike<T> & { fill(value: T): unknown });
+
+/** One that can change its length. */
+export type GrowableSequence<T> = IList<T> | T[];
+
+export function checkSequence(caller: string, value: unknown): void {
+  if (!Array.isArray(value) && !isList(value) && typedArrayKind(value) === undefined) {
+    throw typeError('', caller, `${describe(value)} is not a list, an array or a typed array`);
+  }
+}
+
+export function checkWritable(caller: string, value: unknown): void {
+  checkSequence(caller, value);
+  const isReadonly = isList(value)
+    ? !('set' in value)
+    : Array.isArray(value) && Object.isFrozen(value);
+  if (isReadonly) throw typeError('', caller, 'the list is read-only');
+}
+
+export function checkGrowable(caller: string, value: unknown): void {
+  checkWritable(caller, value);
+  const canGrow = Array.isArray(value) ? Object.isExtensible(value) : 'insert' in (value as object);
+  if (!canGrow) throw typeError('', caller, 'the list has a fixed length');
+}
+
+// Arrays and typed arrays are indexed directly, each at an access of its own so that neither slows the other.
+
+export function itemAt<T>(source: Sequence<T>, index: number): T {
+  if (Array.isArray(source)) return source[index] as T;
+  return ArrayBuffer.isView(source)
+    ? (source as ArrayLike<T>)[index]
+    : (source as IReadonlyList<T>).get(index);
+}
+
+export function setItemAt<T>(target: WritableSequence<T>, index: number, item: T): void {
+  if (Array.isArray(target)) target[index] = item;
+  else if (ArrayBuffer.isView(target)) (target as Record<number, T>)[index] = item;
+  else (target as IFixedList<T>).set(index, item);
+}
+
+/** The items of a valid range, in a new array with no holes. */
+export function copyOf<T>(caller: string, source: Sequence<T>, start: number, end: number): T[] {
+  checkLimit('', caller, end - start, PLAIN_LIMIT);
+  if (isList(source)) return source.slice(start, end);
+  const items = allocateArray<T>(end - start);
+  for (let index = start; index < end; index++) items[index - start] = itemAt(source, index);
+  return items;
+}

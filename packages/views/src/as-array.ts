@@ -1,0 +1,127 @@
+import { isList, type IList, type IReadonlyList } from '@growable/list';
+import {
+  describe,
+  INSPECT,
+  LIST_BEHIND,
+  rangeError,
+  shownItems,
+  typeError,
+  unlessCyclic,
+  type Inspect,
+  type InspectOptions,
+} from '@growable/list/internal';
+import { ARRAY_METHODS, callList, refusal } from './array-methods.js';
+
+type Key = string | symbol;
+
+/** The array index that a property key spells, or -1. */
+function indexIn(key: Key): number {
+  if (typeof key !== 'string') return -1;
+  const index = Number(key) >>> 0;
+  return String(index) === key ? index : -1;
+}
+
+/** The proxy's target is an empty `Array`. It makes `Array.isArray` true, and holds other properties. */
+class ArrayTraps<T> implements ProxyHandler<T[]> {
+  private readonly list: IReadonlyList<T>;
+
+  constructor(list: IReadonlyList<T>) {
+    this.list = list;
+  }
+
+  get(target: T[], key: Key, receiver: unknown): unknown {
+    const { list } = this;
+    if (key === 'length') return list.length;
+    const index = indexIn(key);
+    if (index !== -1) return list.at(index);
+    if (key === LIST_BEHIND) return list;
+    const method = Object.hasOwn(target, key) ? undefined : ARRAY_METHODS.get(key);
+    return method ?? Reflect.get(target, key, receiver);
+  }
+
+  set(target: T[], key: Key, value: unknown): boolean {
+    const { list } = this;
+    const index = indexIn(key);
+    if (key === 'length') {
+      if ('push' in list) (list as IList<T>).length = value as number;
+      else if (value !== list.length) throw refusal(list, 'length');
+    } else if (index === -1) {
+      return Reflect.set(target, key, value);
+    } else if (index > list.length) {
+      throw rangeError(
+        'asArray',
+        'set',
+        `index ${index} is outside 0..${list.length}, and would leave a hole`,
+      );
+    } else if (index === list.length) {
+      callList(list, 'push', [value]);
+    } else {
+      callList(list, 'set', [index, value]);
+    }
+    return true;
+  }
+
+  has(target: T[], key: Key): boolean {
+    const index = indexIn(key);
+    return index === -1 ? key in target : index < this.list.length;
+  }
+
+  deleteProperty(target: T[], key: Key): boolean {
+    const index = indexIn(key);
+    if (index === -1 || index >= this.list.length) return Reflect.deleteProperty(target, key);
+    throw typeError('asArray', 'delete', `deleting index ${index} would leave a hole; use splice`);
+  }
+
+  ownKeys(target: T[]): Key[] {
+    const others = Reflect.ownKeys(target).filter((key: Key): boolean => key !== INSPECT);
+    return Array.from<number, Key>(this.list.keys(), String).concat(others);
+  }
+
+  getOwnPropertyDescriptor(target: T[], key: Key): PropertyDescriptor | undefined {
+    const { list } = this;
+    if (key === 'length') return { value: list.length, writable: true };
+    const index = indexIn(key);
+    if (index === -1) return Reflect.getOwnPropertyDescriptor(target, key);
+    if (index >= list.length) return undefined;
+    return { value: list.get(index), writable: true, enumerable: true, configurable: true };
+  }
+
+  defineProperty(target: T[], key: Key, descriptor: PropertyDescriptor): boolean {
+    if (key !== 'length' && indexIn(key) === -1)
+      return Reflect.defineProperty(target, key, descriptor);
+    const isRestricted = [
+      descriptor.writable,
+      descriptor.enumerable,
+      descriptor.configurable,
+    ].includes(false);
+    if ('value' in descriptor && !isRestricted) return this.set(target, key, descriptor.value);
+    throw typeError('asArray', 'defineProperty', `${describe(key)} can only be an ordinary value`);
+  }
+
+  preventExtensions(): never {
+    throw typeError(
+      'asArray',
+      'freeze',
+      'a live view cannot be frozen or sealed; use readonlyView',
+    );
+  }
+}
+
+/**
+ * A live `Proxy` of `list` for code that needs `list[i]` or `Array.isArray`. O(1). Its methods are
+ * the list's own and keep their costs, but each use of brackets is far slower than `get`.
+ * Whatever would leave a hole throws, and so does a write that the list does not offer.
+ * @throws TypeError if `list` is no list or view.
+ */
+export function asArray<T>(list: IReadonlyList<T>): T[] {
+  if (!isList(list)) throw typeError('', 'asArray', `${describe(list)} is not a list`);
+  // Node prints a proxy's target, and does not go through the traps.
+  const target = Object.defineProperty<T[]>([], INSPECT, {
+    configurable: true,
+    value: (depth: number | null, options: InspectOptions, inspect: Inspect): string =>
+      unlessCyclic(target, '[Circular]', (): string =>
+        inspect(shownItems(list, options), { ...options, depth }),
+      ),
+  });
+  return new Proxy(target, new ArrayTraps(list));
+}

@@ -1,0 +1,39 @@
+import type { IReadonlyList } from '@growable/list';
+import { checkLimit } from '@growable/list/internal';
+import { sourceOf, VIEW_LIMIT, type Readable, type ReadonlySource } from './source.js';
+import { ReadonlyView } from './view.js';
+
+/** Any source may change its length at any time, so no offsets are kept. */
+class Concatenation<T> implements ReadonlySource<T> {
+  private readonly parts: readonly ReadonlySource<T>[];
+
+  constructor(parts: readonly ReadonlySource<T>[]) {
+    this.parts = parts;
+  }
+
+  get length(): number {
+    let length = 0;
+    for (const part of this.parts) length += part.length;
+    return length;
+  }
+
+  get(index: number): T {
+    const { parts } = this;
+    let part = 0;
+    while (index >= parts[part].length) index -= parts[part++].length;
+    return parts[part].get(index);
+  }
+}
+
+/**
+ * A live view of the sources one after another, which follows their lengths.
+ * Making it, its `length` and each read cost O(number of sources).
+ * @throws TypeError if a source is no list, array or typed array, and RangeError past 2^32 - 1 items.
+ */
+export function concatenated<T>(...sources: Readable<T>[]): IReadonlyList<T> {
+  const concatenation = new Concatenation(
+    sources.map((source: Readable<T>): ReadonlySource<T> => sourceOf('concatenated', source)),
+  );
+  checkLimit('', 'concatenated', concatenation.length, VIEW_LIMIT);
+  return new ReadonlyView(concatenation);
+}

@@ -1,0 +1,33 @@
+import type { IFixedList, IReadonlyList } from '@growable/list';
+import { sourceOf, type Readable, type Source, type Writable } from './source.js';
+import { viewOver } from './view.js';
+
+class Reversal<T> implements Source<T> {
+  private readonly source: Source<T>;
+
+  constructor(source: Source<T>) {
+    this.source = source;
+  }
+
+  get length(): number {
+    return this.source.length;
+  }
+
+  get(index: number): T {
+    return this.source.get(this.length - 1 - index);
+  }
+
+  set(index: number, item: T): void {
+    this.source.set(this.length - 1 - index, item);
+  }
+}
+
+/**
+ * A live view of `source` from back to front, which follows its length. O(1).
+ * @throws TypeError if `source` is no list, array or typed array.
+ */
+export function reversed<T>(source: Writable<T>): IFixedList<T>;
+export function reversed<T>(source: Readable<T>): IReadonlyList<T>;
+export function reversed<T>(source: Readable<T>): IReadonlyList<T> {
+  return viewOver(new Reversal(sourceOf('reversed', source)), source);
+}

@@ -1,0 +1,25 @@
+import type { IFixedList, IReadonlyList } from '@growable/list';
+import { checkRange } from '@growable/list/internal';
+import { ArraySegment } from './array-segment.js';
+import { Selection } from './selection.js';
+import { ArraySource, isWritable, sourceOf, type Readable, type Writable } from './source.js';
+import { viewOver } from './view.js';
+
+/**
+ * A live window on the items in `[start, end)`, by default all. O(1), and a segment of a segment
+ * reads as fast as one. Its length is fixed: reading what the source has lost is a `RangeError`.
+ * @throws RangeError unless the bounds are integers with `0 <= start <= end <= source.length`.
+ * @throws TypeError if `source` is no list, array or typed array.
+ */
+export function segment<T>(source: Writable<T>, start?: number, end?: number): IFixedList<T>;
+export function segment<T>(source: Readable<T>, start?: number, end?: number): IReadonlyList<T>;
+export function segment<T>(source: Readable<T>, start: number = 0, end?: number): IReadonlyList<T> {
+  const whole = sourceOf('segment', source);
+  const stop = end === undefined ? whole.length : end;
+  checkRange('', 'segment', start, stop, whole.length);
+  const selection = new Selection(whole, start, 1, stop - start);
+  const isOfArray = selection.step === 1 && selection.source.constructor === ArraySource;
+  return isOfArray && isWritable(source)
+    ? new ArraySegment(selection)
+    : viewOver(selection, source);
+}

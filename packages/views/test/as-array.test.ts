@@ -1,0 +1,157 @@
+import { inspect, isDeepStrictEqual } from 'node:util';
+import { Deque } from '@growable/deque';
+import { attempt, countWork, range, same } from '@growable/testing';
+import { asArray, readonlyView, segment } from '@growable/views';
+import fc from 'fast-check';
+import _ from 'lodash';
+
+test('does what an Array does', () => {
+  const index = fc.integer({ min: -2, max: 9 });
+  const inRange = (array, at) => Math.abs(at) % (array.length + 1);
+  const uses = [
+    (array, at) => [
+      array[at],
+      array[`0${at}`],
+      array[at + 0.5],
+      at in array,
+      Object.hasOwn(array, at),
+    ],
+    (array, at, item) => (array[inRange(array, at)] = item),
+    (array, at) => (array.length = inRange(array, at)),
+    (array) => [Object.keys(array), Object.entries(array), Reflect.ownKeys(array), { ...array }],
+    ([first, ...rest]) => [first, rest],
+    (array) => [
+      JSON.stringify({ array }),
+      inspect({ array }),
+      `${array}`,
+      [0].concat(array),
+      Array.from(array),
+    ],
+    (array) => Object.getOwnPropertyDescriptors(array),
+    (array, at, item) => [
+      array.push(item),
+      array.unshift(item, at),
+      array.shift(),
+      array.splice(at, 1, item, item),
+    ],
+    (array) => array.pop(),
+    (array, at) => [
+      array.sort() === array,
+      array.reverse() === array,
+      array.fill(0, at, 3) === array,
+    ],
+    (array) => array.map((_item, at, all) => [all[at - 1], all === array]),
+    (array) => array.reduce((sum, _item, at, all) => sum + all[at]),
+    (array, at, item) => [array.slice(at), array.indexOf(item), array.at(at), array.with(at, item)],
+    (array, at, item) =>
+      Object.defineProperty(array, inRange(array, at), {
+        value: item,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      }).length,
+  ];
+  const steps = fc.array(fc.tuple(fc.constantFrom(...uses), index, fc.nat(20)), { size: 'medium' });
+  const property = fc.property(fc.array(fc.nat(20)), steps, (initial, calls) => {
+    const model = initial.slice();
+    const list = new Deque(initial);
+    const array = asArray(list);
+    for (const [use, at, item] of calls) {
+      same(
+        attempt(() => use(array, at, item)),
+        attempt(() => use(model, at, item)),
+        String(use),
+      );
+      same(list.toArray(), model);
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 150 });
+});
+
+test('passes for an Array', () => {
+  const array = asArray(Deque.of(1, 2));
+  expect([Array.isArray(array), array instanceof Array, array.constructor]).toEqual([
+    true,
+    true,
+    Array,
+  ]);
+  expect(isDeepStrictEqual(array, [1, 2])).toBe(true);
+  expect(isDeepStrictEqual(array, [1, 3])).toBe(false);
+  expect(array.map.call([5], String)).toEqual(['5']);
+});
+
+test('prints as an Array, long, deep or cyclic', () => {
+  const array = asArray(new Deque(range(500)));
+  expect(inspect(array)).toBe(inspect(range(500)));
+  expect(inspect([array], { depth: 0 })).toBe('[ [Array] ]');
+  array.length = 1;
+  array.push(array);
+  expect([inspect(array, { depth: null }), String(array)]).toEqual(['[ 0, [Circular] ]', '0,']);
+});
+
+test('keeps other properties apart from the items', () => {
+  const list = Deque.of(1);
+  const array = asArray(list);
+  array[-1] = 'x';
+  array.join = () => 'mine';
+  expect([Object.keys(array), array.join(), list.toArray()]).toEqual([
+    ['0', '-1', 'join'],
+    'mine',
+    [1],
+  ]);
+  expect([delete array[-1], delete array[1], (-1) in array]).toEqual([true, true, false]);
+});
+
+test('works with lodash', () => {
+  const array = asArray(Deque.of(3, 1, 3, 2));
+  expect(_.sortBy(array, (item) => -item)).toEqual([3, 3, 2, 1]);
+  expect(_.chunk(array, 3)).toEqual([[3, 1, 3], [2]]);
+  expect(_.uniq(array)).toEqual([3, 1, 2]);
+  expect([_.isEqual(array, [3, 1, 3, 2]), _.isEqual(array, [3, 1, 3, 0])]).toEqual([true, false]);
+});
+
+test('shift, unshift and splice keep the cost of the list', () => {
+  const list = new Deque(range(10_000), { capacity: 20_000 });
+  const array = asArray(list);
+  const set = jest.spyOn(list, 'set');
+  const work = countWork(list, () => [array.shift(), array.unshift(1), array.splice(2, 1, 7, 8)]);
+  expect(work.moves).toBeLessThan(10);
+  expect(set).not.toHaveBeenCalled();
+});
+
+test('a list may take in its own proxy', () => {
+  const list = Deque.of(1, 2);
+  list.insertAll(1, asArray(list));
+  expect(list.toArray()).toEqual([1, 1, 2, 2]);
+});
+
+test.each([
+  [(array) => (array[3] = 0), 'asArray.set: index 3 is outside 0..2, and would leave a hole'],
+  [(array) => delete array[1], 'asArray.delete: deleting index 1 would leave a hole'],
+  [(array) => (array.length = 3), 'resize'],
+  [(array) => Object.freeze(array), 'cannot be frozen'],
+  [(array) => Object.defineProperty(array, 0, { get: () => 1 }), 'can only be an ordinary value'],
+  [
+    (array) => Object.defineProperty(array, 0, { value: 5, writable: false }),
+    'can only be an ordinary value',
+  ],
+])('%s is refused and changes nothing', (use, message) => {
+  const list = Deque.of(1, 2);
+  expect(() => use(asArray(list))).toThrow(message);
+  expect(list.toArray()).toEqual([1, 2]);
+});
+
+test('offers only the writes that the list does', () => {
+  const source = [1, 2];
+  const [fixed, frozen] = [asArray(segment(source)), asArray(readonlyView(source))];
+  for (const write of [() => fixed.push(3), () => (fixed[2] = 3), () => (fixed.length = 1)]) {
+    expect(write).toThrow('the list has a fixed length');
+  }
+  for (const write of [() => frozen.sort(), () => (frozen[0] = 3), () => frozen.pop()]) {
+    expect(write).toThrow('the list is read-only');
+  }
+  expect('set' in segment(frozen)).toBe(false);
+  fixed[0] = 9;
+  expect(source).toEqual([9, 2]);
+  expect(() => asArray(source)).toThrow('asArray: [object] is not a list');
+});
