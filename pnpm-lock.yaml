@@ -65,6 +65,9 @@ importers:
       '@growable/algorithms':
         specifier: workspace:^
         version: link:../algorithms
+      '@growable/chunked-list':
+        specifier: workspace:^
+        version: link:../chunked-list
       '@growable/deque':
         specifier: workspace:^
         version: link:../deque
@@ -111,6 +114,12 @@ importers:
       '@types/double-ended-queue':
         specifier: ^2.1.7
         version: 2.1.7
+
+  packages/chunked-list:
+    dependencies:
+      '@growable/list':
+        specifier: workspace:^
+        version: link:../list
 
   packages/deque:
     dependencies:

@@ -1,4 +1,5 @@
 export * from '@growable/algorithms';
+export * from '@growable/chunked-list';
 export * from '@growable/deque';
 export * from '@growable/gap-buffer';
 export * from '@growable/list';

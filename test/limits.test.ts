@@ -2,7 +2,7 @@ import { runInChild } from '@growable/testing';
 
 const LIMIT = 2 ** 26;
 
-describe.each(['Deque', 'PaddedArray', 'GapBuffer'])('%s', (name) => {
+describe.each(['Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList'])('%s', (name) => {
   /** A full list is 512 MB of references, so each heap here has little room to spare. */
   const runWithHeap = (megabytes, body) =>
     runInChild(

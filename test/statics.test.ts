@@ -1,6 +1,6 @@
 import * as growable from '../src/index.js';
 
-describe.each(['Deque', 'PaddedArray', 'GapBuffer'])('%s', (name) => {
+describe.each(['Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList'])('%s', (name) => {
   const List = growable[name];
 
   test('of takes its arguments as items', () => {
@@ -22,6 +22,18 @@ describe.each(['Deque', 'PaddedArray', 'GapBuffer'])('%s', (name) => {
     expect(() => List.from([], 1)).toThrow(`${name}.from: 1 is not a function`);
     expect(() => List.from({ length: 2 ** 26 + 1 })).toThrow('would pass the limit');
   });
+
+  test('a subclass makes and clones its own kind', () => {
+    class Jobs extends List {}
+    for (const list of [Jobs.of(1), Jobs.from([1]), new Jobs([1]).clone()]) {
+      expect(list).toBeInstanceOf(Jobs);
+      expect(list.toArray()).toEqual([1]);
+    }
+  });
+});
+
+describe.each(['Deque', 'PaddedArray', 'GapBuffer'])('%s', (name) => {
+  const List = growable[name];
 
   test('typed gives an instance of the structure, on the built-in kind', () => {
     const list = List.typed(Buffer, [1]);
@@ -45,13 +57,5 @@ describe.each(['Deque', 'PaddedArray', 'GapBuffer'])('%s', (name) => {
     expect(() => List.typed(Array)).toThrow(
       `${name}.typed: Array is not a typed array constructor`,
     );
-  });
-
-  test('a subclass makes and clones its own kind', () => {
-    class Jobs extends List {}
-    for (const list of [Jobs.of(1), Jobs.from([1]), new Jobs([1]).clone()]) {
-      expect(list).toBeInstanceOf(Jobs);
-      expect(list.toArray()).toEqual([1]);
-    }
   });
 });

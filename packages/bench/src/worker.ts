@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import type { Assignment, Failure, Ready, Request, Round, Weight } from './measuring/protocol.js';
 import { weigh } from './measuring/scales.js';
-import { sample, warmUp } from './measuring/timer.js';
+import { repeat, sample } from './measuring/timer.js';
 import { useEveryList } from './measuring/use-every-list.js';
 import { isOurs } from './workloads/contestants.js';
 import { workloadsFor } from './workloads/index.js';
@@ -50,8 +50,12 @@ reply((): Ready => {
   };
   process.on('message', ({ action, seconds }: Request): void => {
     reply((): Round | Weight => {
-      if (action !== 'weigh')
-        return report(trial, action === 'time' ? sample(run, seconds) : warmUp(run, seconds));
+      if (action !== 'weigh') {
+        if (action === 'time' && trial.ownTime === undefined)
+          return report(trial, sample(run, seconds));
+        repeat(run, seconds);
+        return report(trial, trial.ownTime === undefined ? [] : [trial.ownTime()]);
+      }
       return { bytesPerItem: trial.build && weigh(trial.build, assignment.size) };
     });
   });

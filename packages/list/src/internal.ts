@@ -5,6 +5,7 @@ export {
   checkIndex,
   checkInteger,
   checkLimit,
+  checkOptions,
   checkRange,
   checkReduce,
   checkSize,
@@ -26,7 +27,15 @@ export {
   type Inspect,
   type InspectOptions,
 } from './reading/printing.js';
-export { isOwnList, RUN_AT, snapshot, STORAGE, type RunSource, type Run } from './reading/runs.js';
+export {
+  isOwnList,
+  overwrite,
+  RUN_AT,
+  snapshot,
+  STORAGE,
+  type RunSource,
+  type Run,
+} from './reading/runs.js';
 export type { Elements } from './storage/elements.js';
 export { allocateArray, PLAIN_LIMIT, plainStorage } from './storage/plain-storage.js';
 export type { Slots, Storage } from './storage/storage.js';
@@ -36,3 +45,5 @@ export { typedStorage } from './typed/typed-storage.js';
 export { LIST_BEHIND, listBehind } from './list-behind.js';
 export type { Reducer, Visitor } from './interfaces/readonly-list.js';
 export { inheritConstructor } from './inherit-constructor.js';
+export { outOfLine } from './out-of-line.js';
+export { slide } from './layout/sliding.js';

@@ -7,8 +7,10 @@ const collectGarbage = runInNewContext('gc');
 
 /** For each WeakRef, whether a full collection frees its target. */
 export async function isCollected(refs) {
-  // A WeakRef keeps its target until the current task ends.
-  await setTimeout(0);
-  collectGarbage();
+  // A WeakRef keeps its target until the task ends, and so may a compiler job that is under way.
+  for (const pause of [0, 20, 50]) {
+    await setTimeout(pause);
+    collectGarbage();
+  }
   return refs.map((ref) => ref.deref() === undefined);
 }

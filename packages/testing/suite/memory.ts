@@ -64,7 +64,7 @@ function describeRelease({ create, layouts }) {
   });
 }
 
-function describeCapacity({ item, items, of, create }) {
+function describeCapacity({ item, items, of, create, tinyChunks }) {
   const value = item(1);
 
   describe('memory follows length', () => {
@@ -153,7 +153,7 @@ function describeCapacity({ item, items, of, create }) {
         });
         expect(work.moves).toBeLessThanOrEqual(8 * STEPS);
         expect(work.slotsAllocated).toBeLessThanOrEqual(8 * STEPS);
-        expect(work.allocations).toBeLessThan(STEPS / 100);
+        if (!tinyChunks) expect(work.allocations).toBeLessThan(STEPS / 100);
       }
     });
   });

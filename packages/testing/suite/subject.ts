@@ -17,6 +17,8 @@ export interface SubjectOptions {
   Kind?: unknown;
   /** False for a list with no spare room, to which the rules on capacity and cost do not apply. */
   managesStorage?: boolean;
+  /** A test-only setting under which allocations are too small to be worth counting. */
+  tinyChunks?: boolean;
 }
 
 export function withDefaults(options: SubjectOptions) {

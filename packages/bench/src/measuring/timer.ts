@@ -17,10 +17,9 @@ export function sample(run: () => void, seconds: number): number[] {
   return benchmark.stats.sample as number[];
 }
 
-/** Repeats `run` for about `seconds`, and at least once. It yields no samples. */
-export function warmUp(run: () => void, seconds: number): number[] {
+/** Repeats `run` for about `seconds`, and at least once. */
+export function repeat(run: () => void, seconds: number): void {
   const deadline = performance.now() + seconds * 1000;
   do run();
   while (performance.now() < deadline);
-  return [];
 }

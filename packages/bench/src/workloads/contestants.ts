@@ -1,5 +1,6 @@
 // Each contestant has a process to itself, so the engine inlines these adapters away.
 
+import { ChunkedList } from '@growable/chunked-list';
 import { Deque } from '@growable/deque';
 import { GapBuffer } from '@growable/gap-buffer';
 import type { IList } from '@growable/list';
@@ -10,7 +11,12 @@ import { Deque as SdslDeque } from 'js-sdsl';
 
 export type ListClass = new <T>(items?: Iterable<T>) => IList<T>;
 
-export const LISTS: Readonly<Record<string, ListClass>> = { Deque, PaddedArray, GapBuffer };
+export const LISTS: Readonly<Record<string, ListClass>> = {
+  Deque,
+  PaddedArray,
+  GapBuffer,
+  ChunkedList,
+};
 
 /** Whether a contestant is one of ours. */
 export function isOurs(name: string): boolean {

@@ -73,3 +73,32 @@ export const unshifts: Workload = {
     };
   }),
 };
+
+export const longestPush: Workload = {
+  name: 'longest-push',
+  title: (size: string): string =>
+    `The longest single push while growing to ${size}, garbage collection included`,
+  operation: 'longest push',
+  sizes: [10_000_000],
+  contestants: forEachOf(
+    { Array: QUEUES.Array, Deque: QUEUES.Deque, ChunkedList: QUEUES.ChunkedList },
+    (create: QueueFactory, size: number): Trial => {
+      let longest = 0;
+      return {
+        operations: 1,
+        ownTime: (): number => longest / 1000,
+        run(): unknown {
+          const queue = create<number>();
+          longest = 0;
+          for (let step = 0, before = performance.now(); step < size; step++) {
+            queue.push(step);
+            const now = performance.now();
+            longest = Math.max(longest, now - before);
+            before = now;
+          }
+          return [queue.shift(), queue.pop()];
+        },
+      };
+    },
+  ),
+};

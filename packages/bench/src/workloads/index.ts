@@ -6,8 +6,9 @@ import { doubling, hostileSearch, ordinarySearch } from './algorithms.js';
 import { prepend, records } from './bytes.js';
 import { doublesMemory, typedQueue } from './doubles.js';
 import { editing } from './editing.js';
-import { fillAndDrain, steadyQueue, unshifts } from './ends.js';
+import { fillAndDrain, longestPush, steadyQueue, unshifts } from './ends.js';
 import { READING_WORKLOADS } from './reading.js';
+import { dependentReads, randomReads, scatteredEdits, sortedInserts } from './scattered.js';
 import { textEditing } from './text.js';
 import { makingSegments, summingSegments } from './views.js';
 import type { Workload } from './workload.js';
@@ -35,5 +36,10 @@ export function workloadsFor(traceFile: string | undefined): Workload[] {
     doubling,
     ordinarySearch,
     hostileSearch,
+    scatteredEdits,
+    randomReads,
+    dependentReads,
+    sortedInserts,
+    longestPush,
   ];
 }

@@ -8,6 +8,8 @@ export interface Trial {
   read?(result: unknown): unknown;
   /** What every result must read as, if that is known beforehand. */
   readonly expected?: unknown;
+  /** The seconds to report for the latest run, if that is not the time that all of it took. */
+  readonly ownTime?: () => number;
   /** Builds a container of as many items as the size says, so that its memory can be weighed. */
   readonly build?: () => unknown;
 }

@@ -46,11 +46,15 @@ export class Reader<T> {
     this.access = run.access;
     this.isPlain = run.access === plainStorage();
     this.buffer = run.buffer;
-    this.start = run.start;
-    this.end = run.layout === undefined ? 0 : run.end;
     this.offset = run.offset;
-    this.layout = run.layout ?? NO_LAYOUT;
-    this.version = this.layout.version;
+    if (run.layout === undefined) {
+      this.end = 0;
+    } else {
+      this.start = run.start;
+      this.end = run.end;
+      this.layout = run.layout;
+      this.version = run.layout.version;
+    }
     return true;
   }
 }

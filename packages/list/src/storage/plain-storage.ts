@@ -9,6 +9,9 @@ const LARGEST_FAST_ALLOCATION = 2 ** 25;
 /** From this many slots on, a call into the engine costs less than the loop it replaces. */
 const NATIVE_CALL_WORTH = 64;
 
+/** A search may run to the end of a buffer this short. Keeping track of it would cost more. */
+const LONGEST_OVERRUN = 1024;
+
 /** The large buffers made here. Nothing can observe a write to one, unlike to a `Proxy` of one. */
 const unobserved = new WeakSet<object>();
 
@@ -18,7 +21,7 @@ class PlainStorage<T> implements Storage<T> {
 
   allocate(capacity: number): T[] {
     const buffer = allocateArray<T>(capacity);
-    if (capacity >= NATIVE_CALL_WORTH) unobserved.add(buffer);
+    if (capacity > LONGEST_OVERRUN) unobserved.add(buffer);
     return buffer;
   }
 

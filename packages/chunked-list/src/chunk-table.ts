@@ -1,0 +1,176 @@
+// The chunks in order, and where each begins. A position counts slots across all the chunks.
+//
+// An edit moves every later chunk's start. So a start is kept as two parts, the chunk's own and one
+// that it shares with its group of 32, and an edit updates the rest of one group and the later groups:
+//
+//     start of chunk c = starts[c] + groupShifts[c / 32]
+//
+// A position finds its chunk through `hints`, which remembers the chunk last found near it. A hint
+// is checked before it is trusted and corrected when wrong, so edits need not maintain them.
+
+import { outOfLine } from '@growable/list/internal';
+
+const GROUP_BITS = 5;
+const GROUP_MASK = 2 ** GROUP_BITS - 1;
+
+/** One hint for every 64 positions, so that few of them straddle two chunks. */
+const HINT_BITS = 6;
+/** Enough for the longest chunk. */
+const HINTS_PER_CHUNK = 16;
+
+/** Fills the places before the first chunk. Having no slots, it holds no position. */
+const NO_CHUNK: never[] = [];
+
+function zeros(count: number): number[] {
+  return new Array<number>(count).fill(0);
+}
+
+export class ChunkTable<T> {
+  /** The chunks are those from `first` on. The places before it make adding at the front O(1). */
+  chunks: T[][];
+  first: number = 0;
+  private starts: number[] = zeros(1);
+  private groupShifts: number[] = zeros(1);
+  /** A typed array, which frameworks do not observe, since reading a list writes to it. */
+  private hints: Int32Array = new Int32Array(1);
+  private hintMask: number = 0;
+
+  constructor(chunk: T[]) {
+    this.chunks = [chunk];
+  }
+
+  get last(): number {
+    return this.chunks.length - 1;
+  }
+
+  startOf(chunk: number): number {
+    return (this.starts[chunk] + this.groupShifts[chunk >> GROUP_BITS]) | 0;
+  }
+
+  /** The number of the chunk that holds `position`. O(1) with a good hint, and O(log chunks) without. */
+  chunkAt(position: number): number {
+    const { hints } = this;
+    const place = (position >> HINT_BITS) & this.hintMask;
+    const hint = hints[place];
+    return this.holds(hint, position) ? hint : (hints[place] = this.search(position, hint));
+  }
+
+  /**
+   * The item at `position`. It repeats `chunkAt`, with a miss out of line, because scattered reads
+   * overlap their waits for memory only if each is a few instructions.
+   */
+  itemAt(position: number): T {
+    const { chunks } = this;
+    const hint = this.hints[(position >> HINT_BITS) & this.hintMask];
+    if (hint < chunks.length) {
+      const chunk = chunks[hint];
+      const slot = (position - this.startOf(hint)) | 0;
+      if (slot >= 0 && slot < chunk.length) return chunk[slot];
+    }
+    return itemAfterMiss(this, position);
+  }
+
+  /** Records that `chunk` has gained `growth` slots, or lost them if it is negative. */
+  resized(chunk: number, growth: number): void {
+    const { starts, groupShifts, last } = this;
+    for (let next = Math.min(chunk | GROUP_MASK, last); next > chunk; next--)
+      starts[next] += growth;
+    for (let group = last >> GROUP_BITS; group > chunk >> GROUP_BITS; group--)
+      groupShifts[group] = (groupShifts[group] + growth) | 0;
+  }
+
+  // The four below are amortised O(1). Any that changes the table may renumber the positions.
+
+  addLast(chunk: T[]): void {
+    const start = this.startOf(this.last) + this.chunks[this.last].length;
+    if (this.chunks.push(chunk) > this.starts.length) this.renumber();
+    else this.setStart(this.last, start);
+  }
+
+  addFirst(chunk: T[]): void {
+    if (this.first === 0) this.padFront(this.chunks.length);
+    this.chunks[--this.first] = chunk;
+    this.setStart(this.first, this.startOf(this.first + 1) - chunk.length);
+  }
+
+  dropLast(): T[] {
+    const chunk = this.chunks.pop() as T[];
+    this.compactIfSparse();
+    return chunk;
+  }
+
+  dropFirst(): T[] {
+    const chunk = this.chunks[this.first];
+    this.chunks[this.first++] = NO_CHUNK;
+    this.compactIfSparse();
+    return chunk;
+  }
+
+  /** Puts `pieces` in place of the chunks `from` to `to`, both included. O(chunks). */
+  replace(from: number, to: number, pieces: T[][]): void {
+    const { chunks } = this;
+    // A split or a merge is done in place, to spare a large table from being allocated again.
+    if (pieces.length <= 4) chunks.splice(from, to + 1 - from, ...pieces);
+    else this.chunks = chunks.slice(0, from).concat(pieces, chunks.slice(to + 1));
+    this.renumber();
+    this.compactIfSparse();
+  }
+
+  private holds(chunk: number, position: number): boolean {
+    const { chunks } = this;
+    return chunk < chunks.length && (position - this.startOf(chunk)) >>> 0 < chunks[chunk].length;
+  }
+
+  private search(position: number, hint: number): number {
+    // A wrong hint is usually off by one.
+    if (this.holds(hint + 1, position)) return hint + 1;
+    if (hint > 0 && this.holds(hint - 1, position)) return hint - 1;
+    let low = this.first;
+    for (let high = this.last; low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if (this.startOf(middle) <= position) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  private setStart(chunk: number, start: number): void {
+    this.starts[chunk] = (start - this.groupShifts[chunk >> GROUP_BITS]) | 0;
+  }
+
+  private compactIfSparse(): void {
+    if (this.starts.length > 8 * (this.chunks.length - this.first) + 16) this.padFront(0);
+  }
+
+  private padFront(places: number): void {
+    this.chunks = new Array<T[]>(places).fill(NO_CHUNK).concat(this.chunks.slice(this.first));
+    this.first = places;
+    this.renumber();
+  }
+
+  /** Counts the positions afresh from 0. That also keeps a long-running queue's in range. */
+  private renumber(): void {
+    const { chunks } = this;
+    if (chunks.length > this.starts.length || 4 * chunks.length < this.starts.length) {
+      const room = 2 ** Math.ceil(Math.log2(chunks.length));
+      this.starts = zeros(room);
+      this.groupShifts = zeros((room >> GROUP_BITS) + 1);
+      this.hints = new Int32Array(room * HINTS_PER_CHUNK);
+      this.hintMask = this.hints.length - 1;
+    } else {
+      this.groupShifts.fill(0);
+    }
+    for (
+      let chunk = this.first, start = 0;
+      chunk < chunks.length;
+      start += chunks[chunk++].length
+    ) {
+      this.starts[chunk] = start;
+    }
+  }
+}
+
+const itemAfterMiss = /* @__PURE__ */ outOfLine(<T>(table: ChunkTable<T>, position: number): T => {
+  const chunk = table.chunkAt(position);
+  return table.chunks[chunk][position - table.startOf(chunk)];
+});

@@ -1,0 +1,1 @@
+export { ChunkedList } from './chunked-list.js';
