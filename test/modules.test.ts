@@ -23,6 +23,15 @@ test('import and require give the same names, and each copy knows the lists of t
   expect(results).toEqual([false, true, [1, 2, 3], [2, 3]]);
 });
 
+test('the denque stand-in is the module under require, and the default under import', () => {
+  const lengths = runInChild(`
+    import { createRequire } from 'node:module';
+    import Imported from 'growable/denque-compat';
+    const Required = createRequire(process.cwd() + '/')('growable/denque-compat');
+    console.log(JSON.stringify([new Imported([1]).size(), new Required([1, 2]).size()]));`);
+  expect(lengths).toEqual([1, 2]);
+});
+
 test('the published types accept and reject what test/types says they should', () => {
   const args = [require.resolve('typescript/bin/tsc'), '--project', join(__dirname, 'types')];
   const { status, stdout } = spawnSync(process.execPath, args, { encoding: 'utf8' });
