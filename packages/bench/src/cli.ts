@@ -1,49 +1,90 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
 import { measure, type Timing } from './measuring/measure.js';
-import { withProgress } from './reporting/progress.js';
-import { formatTable } from './reporting/table.js';
-import { readTrace } from './traces/read-trace.js';
+import { parseOptions, type Options } from './options.js';
+import { plan, type Heat } from './plan.js';
+import { formatSize } from './reporting/figures.js';
+import { describeEnvironment, type Report, type Result } from './reporting/results.js';
+import { checkOutputs, save } from './reporting/saving.js';
+import { formatResult, formatWorkload, printable, withProgress } from './reporting/terminal.js';
+import { advise } from './reporting/verdicts.js';
 import { UserError } from './user-error.js';
-import { workloadsFor } from './workloads/index.js';
-import type { Workload } from './workloads/workload.js';
+import { ALL_WORKLOADS } from './workloads/index.js';
 
-interface Options {
-  readonly trace?: string;
-  readonly workload?: string;
-}
+const TIME_LIMIT = 2;
+const TRACE_TIME_LIMIT = 5;
 
-async function main({ trace, workload }: Options): Promise<void> {
-  // A faulty file is reported once, before any process is started for it.
-  if (trace !== undefined) readTrace(trace);
-  const names = workload?.split(',');
-  const workloads = workloadsFor(trace).filter(
-    ({ name }: Workload): boolean => names?.includes(name) ?? true,
-  );
-  if (workloads.length === 0) throw new UserError(`no workload is named ${String(workload)}`);
-
-  console.log(`Node ${process.version}. Ratios are speeds: above 1x is faster.\n`);
-  for (const [index, next] of workloads.entries()) {
-    const status = `[${index + 1}/${workloads.length}] measuring ${next.name}`;
-    for (const size of next.sizes.length > 0 ? next.sizes : [0]) {
-      const timings = await withProgress(status, (): Promise<Timing[]> =>
-        measure(next, size, { traceFile: trace, timeLimit: 2 }),
-      );
-      console.log(formatTable(next, size, timings));
-    }
+async function runHeats(
+  heats: readonly Heat[],
+  { trace, seconds, timeLimit }: Options,
+): Promise<Result[]> {
+  const settings = {
+    traceFile: trace,
+    seconds,
+    timeLimit: timeLimit ?? (trace === undefined ? TIME_LIMIT : TRACE_TIME_LIMIT),
+  };
+  const results: Result[] = [];
+  for (const heat of heats) {
+    const { workload, size } = heat;
+    const status = `[${results.length + 1}/${heats.length}] measuring ${workload.name}`;
+    const timings = await withProgress(status, (): Promise<Timing[]> => measure(heat, settings));
+    const result = {
+      workload: workload.name,
+      title: workload.title(formatSize(size ?? 0)),
+      operation: workload.operation,
+      size,
+      timings,
+    };
+    results.push(result);
+    console.log(formatResult(result));
   }
-  if (trace !== undefined) console.log('Every replay ended with the right text.');
+  return results;
 }
 
-const program = new Command('growable-bench')
-  .description('Measures the growable lists against Array and their peers.')
-  .option('--workload <names>', 'run only these workloads, separated by commas')
-  .option('--trace <file>', 'replay an editing trace and check the final text');
+async function main(options: Options): Promise<void> {
+  const { trace, json, html } = options;
+  if (options.list === true) {
+    console.log(ALL_WORKLOADS.map(formatWorkload).join('\n'));
+    return;
+  }
+  const heats = plan(options);
+  checkOutputs(
+    [json, html].filter((path: string | undefined): path is string => path !== undefined),
+    trace,
+  );
+
+  const environment = describeEnvironment();
+  console.log(
+    `${environment.runtime}, ${environment.cpu}. Ratios are speeds: above 1x is faster.\n`,
+  );
+  const results = await runHeats(heats, options);
+  const advice = trace === undefined ? undefined : advise(results[results.length - 1].timings);
+
+  const report: Report = {
+    version: 1,
+    date: new Date().toISOString(),
+    environment,
+    results,
+    advice,
+  };
+  if (json !== undefined) save(json, `${JSON.stringify(report, undefined, 2)}\n`);
+  // The charting library is large, so it is loaded only when it is needed.
+  if (html !== undefined) save(html, (await import('./reporting/page.js')).renderPage(report));
+
+  if (trace === undefined) return;
+  if (advice === undefined)
+    throw new UserError(`${trace}: too slow to compare; try a larger --time-limit`);
+  console.log(`Every replay that finished ended with the right contents.\n${advice}`);
+}
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException): never =>
+  process.exit(error.code === 'EPIPE' ? 0 : 1),
+);
 
 try {
-  await main(program.parse().opts<Options>());
+  await main(parseOptions(process.argv.slice(2)));
 } catch (error: unknown) {
   if (!(error instanceof UserError)) throw error;
-  console.error(`growable-bench: ${error.message}`);
+  console.error(`growable-bench: ${printable(error.message)}`);
   process.exitCode = 1;
 }

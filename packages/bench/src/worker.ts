@@ -6,15 +6,16 @@ import { weigh } from './measuring/scales.js';
 import { repeat, sample } from './measuring/timer.js';
 import { useEveryList } from './measuring/use-every-list.js';
 import { isOurs } from './workloads/contestants.js';
-import { workloadsFor } from './workloads/index.js';
+import { ALL_WORKLOADS, workloadsForTrace } from './workloads/index.js';
 import type { Trial, Workload } from './workloads/workload.js';
 
 let result: unknown;
 
 function prepare({ workload, contestant, size, traceFile }: Assignment): Trial {
   if (isOurs(contestant)) useEveryList();
-  const found = workloadsFor(traceFile).find(({ name }: Workload): boolean => name === workload);
-  return (found as Workload).contestants[contestant](size);
+  const workloads = traceFile === undefined ? ALL_WORKLOADS : workloadsForTrace(traceFile);
+  const found = workloads.find(({ name }: Workload): boolean => name === workload) as Workload;
+  return found.contestants[contestant](size);
 }
 
 function hash(data: unknown): string {
@@ -50,13 +51,12 @@ reply((): Ready => {
   };
   process.on('message', ({ action, seconds }: Request): void => {
     reply((): Round | Weight => {
-      if (action !== 'weigh') {
-        if (action === 'time' && trial.ownTime === undefined)
-          return report(trial, sample(run, seconds));
-        repeat(run, seconds);
-        return report(trial, trial.ownTime === undefined ? [] : [trial.ownTime()]);
-      }
-      return { bytesPerItem: trial.build && weigh(trial.build, assignment.size) };
+      if (action === 'weigh')
+        return { bytesPerItem: trial.build && weigh(trial.build, assignment.size) };
+      if (action === 'time' && trial.ownTime === undefined)
+        return report(trial, sample(run, seconds));
+      repeat(run, seconds);
+      return report(trial, trial.ownTime === undefined ? [] : [trial.ownTime()]);
     });
   });
   return { operations: trial.operations };

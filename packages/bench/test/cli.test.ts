@@ -1,50 +1,78 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { estimate } from '../src/measuring/statistics.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'growable-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function bench(...args) {
   const cli = join(__dirname, '../dist/esm/cli.js');
-  return spawnSync(process.execPath, [cli, ...args], { cwd: folder, encoding: 'utf8' });
+  return spawnSync(process.execPath, [cli, '--seconds', '0.01', ...args], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
 }
 
-test('replays a trace, and prints a time, a margin and the ratios', () => {
-  const txns = [
-    {
-      patches: [
-        [1, 0, 'b😀'],
-        [0, 1, ''],
-      ],
-    },
-  ];
-  writeFileSync(
-    join(folder, 'a.json'),
-    JSON.stringify({ startContent: '😀', endContent: 'b😀', txns }),
-  );
+const txns = [
+  {
+    patches: [
+      [1, 0, 'b😀'],
+      [0, 1, ''],
+      [2, 0, 'c'],
+    ],
+  },
+];
+writeFileSync(
+  join(folder, 'a.json'),
+  JSON.stringify({ startContent: '😀', endContent: 'b😀c', txns }),
+);
+
+test('replays a trace, prints a time, a margin and the ratios, and ends with advice', () => {
   const { status, stdout, stderr } = bench('--trace', 'a.json');
   expect(status).toBe(0);
-  expect(stdout).toMatch(/GapBuffer +│ +[\d.]+ [nµ]s │ +±[\d.]+% │ +[\d.]+x │ +[\d.]+x/);
+  for (const name of ['TextBuffer', 'Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList']) {
+    expect(stdout).toMatch(
+      new RegExp(`${name} +│ +[\\d.]+ [nµ]s │ +±[\\d.]+% │ +[\\d.]+x │ +[\\d.]+x`),
+    );
+  }
+  expect(stdout).toMatch(/\nAdvice: .*\n$/);
   expect(stderr).toContain('measuring editing');
+  expect(stdout + stderr).not.toContain('\x1b');
 });
 
-test('a failure is one line and a non-zero exit', () => {
-  expect(bench('--trace', 'none.json')).toMatchObject({
-    status: 1,
-    stdout: '',
-    stderr: 'growable-bench: none.json: no such file\n',
+test('runs what is picked, cuts off what is too slow, and saves the results', () => {
+  const picks = ['--workload', 'fill-drain', '--structure', 'chunkedlist', '--sizes', '500k'];
+  const { status, stdout } = bench(...picks, '--time-limit', '1', '--json', 'out.json');
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/Array +│ +> 2.00 µs │ +cut off/);
+  const { environment, results } = JSON.parse(readFileSync(join(folder, 'out.json'), 'utf8'));
+  expect(environment).toMatchObject({
+    runtime: `Node ${process.versions.node}`,
+    peers: { denque: '2.1.0' },
   });
+  const timings = [
+    { contestant: 'Array', cutOff: true },
+    { contestant: 'ChunkedList', cutOff: false, bytesPerItem: expect.closeTo(8, -1) },
+  ];
+  expect(results).toMatchObject([{ workload: 'fill-drain', size: 500_000, timings }]);
 });
 
-test('the margin is the 95% confidence interval of the mean', () => {
-  const { mean, margin } = estimate([9, 10, 11]);
-  expect(mean).toBe(10);
-  expect(margin).toBeCloseTo(4.3 / Math.sqrt(3) / 10);
+test('--list names every workload that can be picked', () => {
+  const names = bench('--list').stdout.match(/^\S+/gm);
+  expect(bench('--workload', '?').stderr).toContain(`choose from ${names.join(', ')}\n`);
 });
 
-test('one stall does not move the mean', () => {
-  expect(estimate([10, 9, 10, 11, 5000]).mean).toBeCloseTo(31 / 3);
+test.each([
+  [['--trace', 'no\nne.json'], 'no ne.json: no such file'],
+  [['--workload', 'nope'], 'there is no workload "nope"; choose from queue, '],
+  [['--structure', 'nope'], 'there is no structure "nope"'],
+  [['--workload', 'queue', '--structure', 'TextBuffer'], 'none of those structures'],
+  [['--sizes', '10,big'], '"big" is not a whole number'],
+  [['--html', 'none/out.html'], 'none/out.html: its folder is missing'],
+  [['--trace', 'a.json', '--json', 'a.json'], 'would be overwritten'],
+])('%j fails at once, with one line', (args, message) => {
+  const { status, stdout, stderr } = bench(...args);
+  expect([status, stdout, stderr.split('\n').length]).toEqual([1, '', 2]);
+  expect(stderr).toContain(message);
 });

@@ -43,7 +43,7 @@ test.each([
   [gzipSync(json).subarray(0, 30), 'the gzip data is truncated'],
   [Buffer.from(json, 'latin1'), 'the text is truncated, or is neither UTF-8 nor UTF-16'],
   ['null', 'the JSON is not an object'],
-  ['{}', 'not an editing trace: "txns" is not an array'],
+  ['{}', 'neither a recorded log nor an editing trace: "txns" is not an array'],
   ['{"txns":[]}', '"endContent" is not a string'],
   ['{"txns":[null],"endContent":""}', 'txns[0].patches is not an array'],
   [withPatches(), 'the trace has no edits'],

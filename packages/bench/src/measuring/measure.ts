@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import type { Heat } from '../plan.js';
 import { UserError } from '../user-error.js';
 import type { Workload } from '../workloads/workload.js';
 import { ContestantProcess } from './contestant-process.js';
@@ -8,13 +9,14 @@ import { estimate, type Estimate } from './statistics.js';
 /** Long enough for the engine to have optimised a workload before any of it is timed. */
 const WARM_UP_SECONDS = 0.1;
 const ROUNDS = 5;
-const ROUND_SECONDS = 0.04;
 
-/** A contestant whose runs are slow stops once it has had this long, and three rounds. */
-const ENOUGH_MS = 1000;
+/** A contestant whose runs are slow stops after three rounds, if they took this many times too long. */
+const ENOUGH = 5;
 
 export interface Settings {
   readonly traceFile: string | undefined;
+  /** About how long each contestant is timed for. */
+  readonly seconds: number;
   /** A contestant that takes more seconds than this for one run is cut off. */
   readonly timeLimit: number;
 }
@@ -38,11 +40,10 @@ interface Entry {
  * slow moment on the machine falls on all of them. Every result is checked against the first.
  */
 export async function measure(
-  workload: Workload,
-  size: number,
-  { traceFile, timeLimit }: Settings,
+  { workload, size = 0, contestants }: Heat,
+  { traceFile, seconds, timeLimit }: Settings,
 ): Promise<Timing[]> {
-  const entries = Object.keys(workload.contestants).map((contestant: string): Entry => ({
+  const entries = contestants.map((contestant: string): Entry => ({
     contestant,
     worker: new ContestantProcess({ workload: workload.name, contestant, size, traceFile }),
     samples: [],
@@ -57,7 +58,7 @@ export async function measure(
       if (await warmsUpInTime(entry.worker, timeLimit)) finishers.push(entry);
       else entry.worker.stop();
     }
-    await timeRounds(workload, finishers);
+    await timeRounds(workload, finishers, seconds);
     await Promise.all(
       finishers.map(async (entry: Entry): Promise<void> => {
         entry.weight = await entry.worker.ask<Weight>({ action: 'weigh', seconds: 0 });
@@ -81,13 +82,13 @@ async function warmsUpInTime(worker: ContestantProcess, timeLimit: number): Prom
   return outcome !== 'late';
 }
 
-async function timeRounds(workload: Workload, entries: Entry[]): Promise<void> {
+async function timeRounds(workload: Workload, entries: Entry[], seconds: number): Promise<void> {
   let reference: Round | undefined;
   for (let round = 0; round < ROUNDS; round++) {
     for (const entry of round % 2 === 0 ? entries : entries.toReversed()) {
-      if (round >= 3 && entry.spentMs > ENOUGH_MS) continue;
+      if (round >= 3 && entry.spentMs > ENOUGH * seconds * 1000) continue;
       const began = performance.now();
-      const result = await entry.worker.ask<Round>({ action: 'time', seconds: ROUND_SECONDS });
+      const result = await entry.worker.ask<Round>({ action: 'time', seconds: seconds / ROUNDS });
       entry.spentMs += performance.now() - began;
       entry.samples.push(...result.samples);
       reference ??= result;

@@ -13,7 +13,8 @@ export interface EditingTrace {
 /** Checks the parsed JSON of an editing trace, down to the text that it ends with. */
 export function toEditingTrace(json: Readonly<Record<string, unknown>>): EditingTrace {
   const { startContent = '', endContent, txns } = json;
-  if (!Array.isArray(txns)) throw new UserError('not an editing trace: "txns" is not an array');
+  if (!Array.isArray(txns))
+    throw new UserError('neither a recorded log nor an editing trace: "txns" is not an array');
   if (typeof startContent !== 'string') throw new UserError('"startContent" is not a string');
   if (typeof endContent !== 'string') throw new UserError('"endContent" is not a string');
 

@@ -1,11 +1,14 @@
+import { LOG_FORMAT, type OperationLog } from '../recording/log-format.js';
 import { UserError } from '../user-error.js';
 import { toEditingTrace, type EditingTrace } from './editing-trace.js';
+import { toOperationLog } from './operation-log.js';
 import { readText } from './read-text.js';
 
-/** Reads and checks a trace. Any fault in it is a `UserError` that names the file. */
-export function readTrace(path: string): EditingTrace {
+/** Reads and checks an editing trace or a recorded log. Any fault in it is a `UserError` that names the file. */
+export function readTrace(path: string): EditingTrace | OperationLog {
   try {
-    return toEditingTrace(parseObject(readText(path)));
+    const json = parseObject(readText(path));
+    return json.format === LOG_FORMAT ? toOperationLog(json) : toEditingTrace(json);
   } catch (error: unknown) {
     throw error instanceof UserError ? new UserError(`${path}: ${error.message}`) : error;
   }
@@ -17,9 +20,7 @@ function parseObject(text: string): Record<string, unknown> {
   try {
     json = JSON.parse(text);
   } catch (error: unknown) {
-    // The parser quotes the file, which may hold line breaks and terminal escapes.
-    const detail = (error as Error).message.replace(/\p{Cc}+/gu, ' ');
-    throw new UserError(`the JSON is truncated or malformed (${detail})`);
+    throw new UserError(`the JSON is truncated or malformed (${(error as Error).message})`);
   }
   if (typeof json !== 'object' || json === null) throw new UserError('the JSON is not an object');
   return json as Record<string, unknown>;

@@ -84,7 +84,7 @@ const PARSERS: Readonly<Record<string, Parser>> = {
 
   // With room reserved, as the manual advises for streams, and without.
   'PaddedArray.typed': paddedParser(2 ** 16),
-  'PaddedArray.typed, unreserved': paddedParser(0),
+  'PaddedArray.typed (no reserve)': paddedParser(0),
 };
 
 /** Records of 16 bytes to 16 KB, with as many in each doubling of size, cut into chunks. */

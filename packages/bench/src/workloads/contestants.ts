@@ -2,6 +2,7 @@
 
 import { ChunkedList } from '@growable/chunked-list';
 import { Deque } from '@growable/deque';
+import StandIn from '@growable/denque-compat';
 import { GapBuffer } from '@growable/gap-buffer';
 import type { IList } from '@growable/list';
 import { PaddedArray } from '@growable/padded-array';
@@ -20,9 +21,14 @@ export const LISTS: Readonly<Record<string, ListClass>> = {
 
 /** Whether a contestant is one of ours. */
 export function isOurs(name: string): boolean {
-  return [...Object.keys(LISTS), 'TextBuffer', 'segment', 'repeatEach', 'indexOfSequence'].includes(
-    name.split('.')[0],
-  );
+  return [
+    ...Object.keys(LISTS),
+    'denque-compat',
+    'TextBuffer',
+    'segment',
+    'repeatEach',
+    'indexOfSequence',
+  ].includes(name.split('.')[0]);
 }
 
 export interface Queue<T> {
@@ -62,6 +68,8 @@ export const QUEUES: Readonly<Record<string, QueueFactory>> = {
     ]),
   ),
 };
+
+export const STAND_IN: QueueFactory = <T>(): Queue<T> => new StandIn<T>();
 
 /** A new queue with `items` pushed one by one, which is how most lists come to be. */
 export function filled<T, Q extends Pick<Queue<T>, 'push'>>(queue: Q, items: readonly T[]): Q {

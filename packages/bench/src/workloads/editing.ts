@@ -1,28 +1,14 @@
-import { GapBuffer } from '@growable/gap-buffer';
+import type { IList } from '@growable/list';
 import type { EditingTrace, Patch } from '../traces/editing-trace.js';
-import type { Trial, Workload } from './workload.js';
-
-/** Well under what the stack takes as arguments. */
-const LONGEST_SPREAD = 50_000;
+import type { ListClass } from './contestants.js';
+import { spliceInto } from './splicing.js';
+import { forEachOf, type Trial, type Workload } from './workload.js';
 
 /** A patch with its text split into code points beforehand, for every contestant alike. */
 interface Edit {
   readonly start: number;
   readonly end: number;
   readonly characters: string[];
-}
-
-/** `splice` as a careful user calls it: with no spread for a keystroke, and none too long. */
-export function spliceArray<T>(array: T[], start: number, end: number, items: readonly T[]): void {
-  if (items.length === 0) array.splice(start, end - start);
-  else if (items.length === 1) array.splice(start, end - start, items[0]);
-  else if (items.length <= LONGEST_SPREAD) array.splice(start, end - start, ...items);
-  else {
-    array.splice(start, end - start);
-    for (let done = 0; done < items.length; done += LONGEST_SPREAD) {
-      array.splice(start + done, 0, ...items.slice(done, done + LONGEST_SPREAD));
-    }
-  }
 }
 
 function replaying<Document extends { join(separator: string): string }>(
@@ -48,23 +34,30 @@ function replaying<Document extends { join(separator: string): string }>(
   };
 }
 
-export function editing(source: string, load: () => EditingTrace): Workload {
+function replaceRange(list: IList<string>, start: number, end: number, characters: string[]): void {
+  list.replaceRange(start, end, characters);
+}
+
+export function editing(
+  source: string,
+  load: () => EditingTrace,
+  lists: Readonly<Record<string, ListClass>>,
+): Workload {
   return {
     name: 'editing',
-    sizes: [],
     title: (): string => `Editing a list of characters: ${source}`,
     operation: 'edit',
+    sizes: [],
     contestants: {
       Array: (): Trial =>
-        replaying(load(), (characters: string[]): string[] => characters.slice(), spliceArray),
-      GapBuffer: (): Trial =>
+        replaying(load(), (characters: string[]): string[] => characters.slice(), spliceInto),
+      ...forEachOf(lists, (List: ListClass): Trial =>
         replaying(
           load(),
-          (characters: string[]): GapBuffer<string> => new GapBuffer(characters),
-          (list: GapBuffer<string>, start: number, end: number, characters: string[]): void => {
-            list.replaceRange(start, end, characters);
-          },
+          (characters: string[]): IList<string> => new List(characters),
+          replaceRange,
         ),
+      ),
     },
   };
 }

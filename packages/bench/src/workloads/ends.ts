@@ -1,4 +1,4 @@
-import { filled, QUEUES, type Queue, type QueueFactory } from './contestants.js';
+import { filled, QUEUES, STAND_IN, type Queue, type QueueFactory } from './contestants.js';
 import { forEachOf, makeItems, mix, type Item, type Trial, type Workload } from './workload.js';
 
 export const steadyQueue: Workload = {
@@ -6,15 +6,18 @@ export const steadyQueue: Workload = {
   title: (size: string): string => `Steady push + shift, ${size} objects held`,
   operation: 'push + shift',
   sizes: [1000],
-  contestants: forEachOf(QUEUES, (create: QueueFactory, size: number): Trial => {
-    const items = makeItems(size);
-    const queue = filled(create<Item>(), items);
-    return {
-      operations: size,
-      run: (): number => cycle(queue, items),
-      build: (): unknown => filled(create<Item>(), items),
-    };
-  }),
+  contestants: forEachOf(
+    { ...QUEUES, 'denque-compat': STAND_IN },
+    (create: QueueFactory, size: number): Trial => {
+      const items = makeItems(size);
+      const queue = filled(create<Item>(), items);
+      return {
+        operations: size,
+        run: (): number => cycle(queue, items),
+        build: (): unknown => filled(create<Item>(), items),
+      };
+    },
+  ),
 };
 
 function cycle(queue: Queue<Item>, items: Item[]): number {

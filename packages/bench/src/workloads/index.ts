@@ -4,42 +4,54 @@ import { generateTrace } from '../traces/generate.js';
 import { readTrace } from '../traces/read-trace.js';
 import { doubling, hostileSearch, ordinarySearch } from './algorithms.js';
 import { prepend, records } from './bytes.js';
+import { LISTS } from './contestants.js';
 import { doublesMemory, typedQueue } from './doubles.js';
 import { editing } from './editing.js';
 import { fillAndDrain, longestPush, steadyQueue, unshifts } from './ends.js';
+import { logReplay } from './log-replay.js';
 import { READING_WORKLOADS } from './reading.js';
 import { dependentReads, randomReads, scatteredEdits, sortedInserts } from './scattered.js';
+import { smallLists } from './small.js';
 import { textEditing } from './text.js';
 import { makingSegments, summingSegments } from './views.js';
 import type { Workload } from './workload.js';
 
-function replays(source: string, load: () => EditingTrace): Workload[] {
-  return [editing(source, load), textEditing(source, load)];
-}
+const GENERATED = 'a generated session';
 
-/** The workloads that replay `traceFile`, or all the built-in ones if there is none. */
-export function workloadsFor(traceFile: string | undefined): Workload[] {
-  if (traceFile !== undefined)
-    return replays(basename(traceFile), (): EditingTrace => readTrace(traceFile));
-  return [
-    steadyQueue,
-    fillAndDrain,
-    unshifts,
-    ...READING_WORKLOADS,
-    ...replays('a generated session', generateTrace),
-    typedQueue,
-    doublesMemory,
-    records,
-    prepend,
-    makingSegments,
-    summingSegments,
-    doubling,
-    ordinarySearch,
-    hostileSearch,
-    scatteredEdits,
-    randomReads,
-    dependentReads,
-    sortedInserts,
-    longestPush,
-  ];
+/** What runs when nothing is asked for: as much as fits in about a minute. */
+export const DEFAULT_WORKLOADS: readonly Workload[] = [
+  steadyQueue,
+  fillAndDrain,
+  unshifts,
+  smallLists,
+  ...READING_WORKLOADS,
+  editing(GENERATED, generateTrace, { GapBuffer: LISTS.GapBuffer, ChunkedList: LISTS.ChunkedList }),
+  textEditing(GENERATED, generateTrace),
+  scatteredEdits,
+  typedQueue,
+  records,
+  summingSegments,
+  ordinarySearch,
+];
+
+export const ALL_WORKLOADS: readonly Workload[] = [
+  ...DEFAULT_WORKLOADS,
+  doublesMemory,
+  prepend,
+  makingSegments,
+  doubling,
+  hostileSearch,
+  randomReads,
+  dependentReads,
+  sortedInserts,
+  longestPush,
+];
+
+/** The workloads that replay a trace. The last of them is the one on every list. */
+export function workloadsForTrace(path: string): Workload[] {
+  const trace = readTrace(path);
+  const name = basename(path);
+  if ('operations' in trace) return [logReplay(name, trace)];
+  const load = (): EditingTrace => trace;
+  return [textEditing(name, load), editing(name, load, LISTS)];
 }

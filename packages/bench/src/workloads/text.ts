@@ -1,7 +1,7 @@
 import { Text } from '@codemirror/state';
 import { GapBuffer, TextBuffer } from '@growable/gap-buffer';
 import type { EditingTrace, Patch } from '../traces/editing-trace.js';
-import { spliceArray } from './editing.js';
+import { spliceInto } from './splicing.js';
 import type { Prepare, Trial, Workload } from './workload.js';
 
 /** One way to hold a text. Each edit's text is put in its preferred form before the timing. */
@@ -26,7 +26,7 @@ const ARRAY: Editor<string[], string[]> = {
   open: codeUnits,
   prepare: codeUnits,
   replace(array: string[], start: number, end: number, units: string[]): string[] {
-    spliceArray(array, start, end, units);
+    spliceInto(array, start, end, units);
     return array;
   },
   close: (array: string[]): string => array.join(''),

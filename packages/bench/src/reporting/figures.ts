@@ -1,52 +1,57 @@
-import Table from 'cli-table3';
 import type { Timing } from '../measuring/measure.js';
 import { isOurs } from '../workloads/contestants.js';
-import type { Workload } from '../workloads/workload.js';
+import type { Result } from './results.js';
 
 const THREE_DIGITS = new Intl.NumberFormat('en', {
   minimumSignificantDigits: 3,
   maximumSignificantDigits: 3,
 });
 
-export function formatTime(nanoseconds: number): string {
-  if (nanoseconds >= 1e6) return `${THREE_DIGITS.format(nanoseconds / 1e6)} ms`;
-  if (nanoseconds >= 1e3) return `${THREE_DIGITS.format(nanoseconds / 1e3)} µs`;
-  return `${THREE_DIGITS.format(nanoseconds)} ns`;
+export function formatSize(size: number): string {
+  return size.toLocaleString('en');
+}
+
+export function formatRatio(ratio: number): string {
+  return `${THREE_DIGITS.format(ratio)}x`;
+}
+
+export function formatTime(nanoseconds: number, format: Intl.NumberFormat = THREE_DIGITS): string {
+  if (nanoseconds >= 1e6) return `${format.format(nanoseconds / 1e6)} ms`;
+  if (nanoseconds >= 1e3) return `${format.format(nanoseconds / 1e3)} µs`;
+  return `${format.format(nanoseconds)} ns`;
 }
 
 /** How many times as fast as `other`: above 1 is a win. */
 function formatSpeed(timing: Timing, other: Timing): string {
   if (timing.cutOff && other.cutOff) return '';
   const bound = other.cutOff ? '> ' : timing.cutOff ? '< ' : '';
-  return `${bound}${THREE_DIGITS.format(other.mean / timing.mean)}x`;
+  return bound + formatRatio(other.mean / timing.mean);
 }
 
-export function formatTable(workload: Workload, size: number, timings: readonly Timing[]): string {
+/** A result as rows of text, headings first, for the terminal and the page alike. */
+export function tabulate({ operation, timings }: Result): string[][] {
   const [baseline] = timings;
   const [fastestPeer] = timings
     .filter(({ contestant }: Timing): boolean => !isOurs(contestant))
     .sort((a: Timing, b: Timing): number => a.mean - b.mean);
-  const table = new Table({
-    head: [
+  const isWeighed = timings.some(({ bytesPerItem }: Timing): boolean => bytesPerItem !== undefined);
+  const rows = [
+    [
       '',
-      `per ${workload.operation}`,
+      `per ${operation}`,
       'margin',
       `vs ${baseline.contestant}`,
       `vs fastest peer (${fastestPeer.contestant})`,
       'bytes/item',
     ],
-    colAligns: ['left', 'right', 'right', 'right', 'right', 'right'],
-    style: { head: [], border: [], compact: true },
-  });
-  for (const timing of timings) {
-    table.push([
+    ...timings.map((timing: Timing): string[] => [
       timing.contestant,
       `${timing.cutOff ? '> ' : ''}${formatTime(timing.mean)}`,
       timing.cutOff ? 'cut off' : `±${(timing.margin * 100).toFixed(1)}%`,
       formatSpeed(timing, baseline),
       formatSpeed(timing, fastestPeer),
       timing.bytesPerItem?.toFixed(1) ?? '',
-    ]);
-  }
-  return `${workload.title(size.toLocaleString('en'))}\n${table.toString()}\n`;
+    ]),
+  ];
+  return isWeighed ? rows : rows.map((row: string[]): string[] => row.slice(0, -1));
 }

@@ -1,0 +1,1 @@
+export { record, type Recording, type RecordOptions } from './recording/record.js';

@@ -1,0 +1,69 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import type { Choices } from './plan.js';
+
+/** Each contestant builds a list this long of objects, and all must fit in memory at once. */
+const LARGEST_SIZE = 10_000_000;
+
+const SUFFIXES: Readonly<Record<string, number>> = { '': 1, k: 1000, m: 1_000_000 };
+
+export interface Options extends Choices {
+  readonly list?: boolean;
+  readonly json?: string;
+  readonly html?: string;
+  readonly seconds: number;
+  readonly timeLimit?: number;
+}
+
+function parseNames(text: string, earlier: string[] = []): string[] {
+  return earlier.concat(text.split(',').map((name: string): string => name.trim()));
+}
+
+function parseSizes(text: string): number[] {
+  const sizes = parseNames(text).map((size: string): number => {
+    const match = /^([\d.e]+)([km]?)$/.exec(size.toLowerCase());
+    const value = match === null ? NaN : Number(match[1]) * SUFFIXES[match[2]];
+    if (Number.isInteger(value) && value >= 1 && value <= LARGEST_SIZE) return value;
+    throw new InvalidArgumentError(
+      `"${size}" is not a whole number from 1 to 10M; write sizes as in 10,5k,1M.`,
+    );
+  });
+  return [...new Set(sizes)].sort((a: number, b: number): number => a - b);
+}
+
+function parseSeconds(text: string): number {
+  const seconds = Number(text);
+  if (seconds > 0 && seconds <= 3600) return seconds;
+  throw new InvalidArgumentError('It must be a number of seconds above 0 and at most 3600.');
+}
+
+export function parseOptions(args: readonly string[]): Options {
+  return (
+    new Command('growable-bench')
+      .description(
+        'Measures the growable lists against Array and their peers, and says which fits your workload.',
+      )
+      .option('--list', 'name the workloads and their contestants, and run nothing')
+      .option('--workload <names>', 'run only these workloads, separated by commas', parseNames)
+      .option('--structure <names>', 'run only these contestants, beside the baseline', parseNames)
+      .option('--sizes <sizes>', 'run at these sizes, as in 10,5k,1M', parseSizes)
+      .option('--all', 'run the slower workloads too')
+      .option('--full', 'run every workload at each power of ten from 10 to 1M')
+      .addOption(
+        new Option(
+          '--trace <file>',
+          'replay a recorded log or an editing trace, and give advice',
+        ).conflicts(['sizes', 'full']),
+      )
+      .option('--json <file>', 'save the results as JSON')
+      .option('--html <file>', 'save the results as one offline page with charts')
+      .option('--seconds <seconds>', 'time each contestant for about this long', parseSeconds, 0.15)
+      .option(
+        '--time-limit <seconds>',
+        'cut off a contestant whose one run takes longer (default: 2, or 5 for a trace)',
+        parseSeconds,
+      )
+      // pnpm and npm pass on the `--` that people put before a script's own options.
+      .parse(args[0] === '--' ? args.slice(1) : args, { from: 'user' })
+      .opts<Options>()
+  );
+}

@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { arch, availableParallelism, cpus, platform } from 'node:os';
+import { join } from 'node:path';
+import type { Timing } from '../measuring/measure.js';
+
+const PEERS = [
+  'denque',
+  'double-ended-queue',
+  'js-sdsl',
+  '@codemirror/state',
+  'bl',
+  'uint8arraylist',
+];
+
+/** One table. */
+export interface Result {
+  readonly workload: string;
+  readonly title: string;
+  readonly operation: string;
+  readonly size: number | undefined;
+  /** The baseline first. */
+  readonly timings: readonly Timing[];
+}
+
+export interface Environment {
+  readonly runtime: string;
+  readonly platform: string;
+  readonly cpu: string;
+  readonly cores: number;
+  readonly peers: Readonly<Record<string, string>>;
+}
+
+/** What `--json` saves. */
+export interface Report {
+  readonly version: 1;
+  readonly date: string;
+  readonly environment: Environment;
+  readonly results: readonly Result[];
+  readonly advice: string | undefined;
+}
+
+export function describeEnvironment(): Environment {
+  return {
+    runtime: `Node ${process.versions.node}`,
+    platform: `${platform()} ${arch()}`,
+    cpu: cpus().at(0)?.model.trim() ?? 'unknown',
+    cores: availableParallelism(),
+    peers: Object.fromEntries(
+      PEERS.map((name: string): [string, string] => [name, versionOf(name)]),
+    ),
+  };
+}
+
+/** Looks for the manifest on disk, since not every package exports it. */
+function versionOf(name: string): string {
+  for (const folder of createRequire(import.meta.url).resolve.paths(name) ?? []) {
+    try {
+      return (
+        JSON.parse(readFileSync(join(folder, name, 'package.json'), 'utf8')) as { version: string }
+      ).version;
+    } catch {
+      continue;
+    }
+  }
+  return 'unknown';
+}

@@ -1,0 +1,158 @@
+import type { IList } from '@growable/list';
+import { KINDS, type Operation, type OperationLog } from '../recording/log-format.js';
+import { LISTS, type ListClass } from './contestants.js';
+import { spliceInto } from './splicing.js';
+import { forEachOf, makeItems, mix, type Item, type Trial, type Workload } from './workload.js';
+
+/** A log holds no values, so the replay draws on this many objects in turn. */
+const POOL_SIZE = 4096;
+
+const ABSENT: Item = { id: -1 };
+
+/** The methods that a program keeps when it swaps its Array for a list. */
+type Container = Pick<
+  IList<Item>,
+  'length' | 'push' | 'pop' | 'unshift' | 'shift' | 'splice' | 'slice' | 'indexOf'
+>;
+
+/** And the brackets that it does not. */
+interface Indexing<C> {
+  get(container: C, index: number): Item;
+  set(container: C, index: number, item: Item): void;
+}
+
+const BRACKETS: Indexing<Item[]> = {
+  get: (array: Item[], index: number): Item => array[index],
+  set(array: Item[], index: number, item: Item): void {
+    array[index] = item;
+  },
+};
+
+const METHODS: Indexing<IList<Item>> = {
+  get: (list: IList<Item>, index: number): Item => list.get(index),
+  set(list: IList<Item>, index: number, item: Item): void {
+    list.set(index, item);
+  },
+};
+
+/** Four numbers an operation, so that reading the log takes little of the time. */
+function flatten(operations: readonly Operation[]): Int32Array {
+  const fields = new Int32Array(4 * operations.length);
+  operations.forEach(([kind, position, count, added = 0]: Operation, index: number): void => {
+    fields.set([KINDS.indexOf(kind), position, count, added], 4 * index);
+  });
+  return fields;
+}
+
+function replay<C extends Container>(
+  container: C,
+  indexing: Indexing<C>,
+  fields: Int32Array,
+  pool: Item[],
+  singles: Item[][],
+): number {
+  let checksum = 0;
+  for (let at = 0; at < fields.length; at += 4) {
+    const start = fields[at + 1];
+    const end = start + fields[at + 2];
+    const turn = (at >> 2) % POOL_SIZE;
+    const item = pool[turn];
+    switch (KINDS[fields[at]]) {
+      case 'get':
+        for (let index = start; index < end; index++)
+          checksum = mix(checksum, indexing.get(container, index).id, at);
+        break;
+      case 'set':
+        for (let index = start; index < end; index++) indexing.set(container, index, item);
+        break;
+      case 'push':
+        for (let index = start; index < end; index++) container.push(item);
+        break;
+      case 'pop':
+        for (let index = start; index < end; index++)
+          checksum = mix(checksum, (container.pop() as Item).id, at);
+        break;
+      case 'unshift':
+        if (end === 1) container.unshift(item);
+        else spliceInto(container, 0, 0, new Array<Item>(end).fill(item));
+        break;
+      case 'shift':
+        for (let index = start; index < end; index++)
+          checksum = mix(checksum, (container.shift() as Item).id, at);
+        break;
+      case 'splice': {
+        const added = fields[at + 3];
+        spliceInto(
+          container,
+          start,
+          end,
+          added === 1 ? singles[turn] : added === 0 ? NOTHING : new Array<Item>(added).fill(item),
+        );
+        break;
+      }
+      case 'search':
+        if (end > start) checksum = mix(checksum, searchRange(container, indexing, start, end), at);
+        break;
+      case 'copy':
+        checksum = mix(checksum, container.slice(start, end).length, at);
+    }
+  }
+  return checksum;
+}
+
+const NOTHING: Item[] = [];
+
+/** A search that reads just `[start, end)`, because a unique item is put at its last place for it. */
+function searchRange<C extends Container>(
+  container: C,
+  indexing: Indexing<C>,
+  start: number,
+  end: number,
+): number {
+  const displaced = indexing.get(container, end - 1);
+  indexing.set(container, end - 1, ABSENT);
+  const found = container.indexOf(ABSENT, start);
+  indexing.set(container, end - 1, displaced);
+  return found;
+}
+
+function replaying<C extends Container>(
+  log: OperationLog,
+  open: (items: Item[]) => C,
+  indexing: Indexing<C>,
+): Trial {
+  const pool = makeItems(POOL_SIZE);
+  const singles = pool.map((item: Item): Item[] => [item]);
+  const initial = Array.from(
+    { length: log.initialLength },
+    (_: unknown, index: number): Item => pool[index % POOL_SIZE],
+  );
+  const fields = flatten(log.operations);
+  return {
+    operations: log.operations.length,
+    run(): [C, number] {
+      const container = open(initial);
+      return [container, replay(container, indexing, fields, pool, singles)];
+    },
+    read: ([container, checksum]: [C, number]): unknown => [
+      checksum,
+      container.slice().map(({ id }: Item): number => id),
+    ],
+  };
+}
+
+export function logReplay(source: string, log: OperationLog): Workload {
+  return {
+    name: 'log',
+    title: (): string =>
+      `Replaying ${source}${log.stopped ? ', whose recording stopped at its limit' : ''}`,
+    operation: 'operation',
+    sizes: [],
+    contestants: {
+      Array: (): Trial => replaying(log, (items: Item[]): Item[] => items.slice(), BRACKETS),
+      ...forEachOf(LISTS, (List: ListClass): Trial =>
+        replaying(log, (items: Item[]): IList<Item> => new List(items), METHODS),
+      ),
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import { estimate } from '../src/measuring/statistics.js';
+import { advise, overtakes } from '../src/reporting/verdicts.js';
+
+const timing = (contestant, mean, margin = 0.01, cutOff = false) => ({
+  contestant,
+  mean,
+  margin,
+  cutOff,
+});
+
+test('advises the fastest list that is clear of the noise', () => {
+  expect(advise([timing('Array', 100), timing('Deque', 50), timing('GapBuffer', 25)])).toBe(
+    'Advice: use GapBuffer. It is 4.00x as fast as Array here.',
+  );
+  expect(advise([timing('Array', 100, 0, true), timing('Deque', 50)])).toContain('more than 2.00x');
+  for (const list of [
+    timing('Deque', 95),
+    timing('Deque', 70, 0.5),
+    timing('Deque', 10, 0, true),
+  ]) {
+    expect(advise([timing('Array', 100), list])).toMatch(/^Advice: keep Array/);
+  }
+  expect(advise([timing('Array', 100, 0, true), timing('Deque', 100, 0, true)])).toBeUndefined();
+});
+
+test('a list overtakes Array at the size from which it stays ahead', () => {
+  const sweep = (...means) =>
+    means.map((mean, index) => ({
+      size: 10 ** (index + 1),
+      timings: [timing('Array', 100), timing('Deque', mean)],
+    }));
+  expect(overtakes('Deque', sweep(50, 200, 50, 5))).toBe('from 1,000');
+  expect(overtakes('Deque', sweep(50, 50))).toBe('at every size measured');
+  expect(overtakes('Deque', sweep(50, 99))).toBe('not at these sizes');
+});
+
+test('the margin is the 95% confidence interval of the mean', () => {
+  const { mean, margin } = estimate([9, 10, 11]);
+  expect(mean).toBe(10);
+  expect(margin).toBeCloseTo(4.3 / Math.sqrt(3) / 10);
+});
+
+test('one stall does not move the mean', () => {
+  expect(estimate([10, 9, 10, 11, 5000]).mean).toBeCloseTo(31 / 3);
+});
