@@ -12,8 +12,11 @@ import { Matcher } from './matcher.js';
 /** More pairs would lengthen the stride, but let too much of ordinary text through. */
 const LONGEST_STRIDE = 15;
 
-/** Pairs are hashed to 12 bits, so that their table is quick to make and stays in the cache. */
-const PAIR_TABLE_SIZE = 4096;
+/**
+ * Which pairs, hashed to 12 bits, are in the pattern. It is made once and wiped after each search,
+ * since making it takes longer than searching a few kilobytes.
+ */
+let pairTable: Uint8Array | undefined;
 
 function hashOf(first: number, second: number): number {
   return (first << 4) ^ second;
@@ -26,11 +29,22 @@ export function searchBytes(
   offset: number,
 ): number {
   if (!pattern.every(isByte)) return -1;
-  const matcher = new Matcher(pattern);
   const stride = Math.min(pattern.length - 1, LONGEST_STRIDE);
-  const pairs = new Uint8Array(PAIR_TABLE_SIZE);
+  const pairs = (pairTable ??= new Uint8Array(2 ** 12));
   for (let at = 0; at < stride; at++) pairs[hashOf(pattern[at], pattern[at + 1])] = 1;
+  const found = scan(pieces, pattern, stride, pairs);
+  for (let at = 0; at < stride; at++) pairs[hashOf(pattern[at], pattern[at + 1])] = 0;
+  return found === -1 ? -1 : offset + found;
+}
 
+function scan(
+  pieces: readonly Uint8Array[],
+  pattern: readonly number[],
+  stride: number,
+  pairs: Uint8Array,
+): number {
+  const matcher = new Matcher(pattern);
+  let offset = 0;
   let matched = 0;
   for (const bytes of pieces) {
     for (let at = 0; at < bytes.length;) {

@@ -37,9 +37,8 @@ export function indexOfSequence<T>(
 /** The source from `from` on as byte arrays, if it is one or is a list on them. */
 function bytesOf(source: Sequence<unknown>, from: number): Uint8Array[] | undefined {
   if (typedArrayKind(source) === 'Uint8Array') {
-    // One class of view for Buffers too, so that the search loop meets only that.
-    const { buffer, byteOffset, length } = source as Uint8Array;
-    return [new Uint8Array(buffer, byteOffset + from, length - from)];
+    const bytes = source as Uint8Array;
+    return [from === 0 ? bytes : bytes.subarray(from)];
   }
   const pieces = 'toTypedArray' in source ? (source as ITypedList<Uint8Array>).segments(from) : [];
   return typedArrayKind(pieces.at(0)) === 'Uint8Array' ? pieces : undefined;

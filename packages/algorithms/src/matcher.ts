@@ -1,3 +1,5 @@
+import { allocateArray } from '@growable/list/internal';
+
 /**
  * The automaton of Knuth, Morris and Pratt. Its state is how much of the pattern the latest items
  * match. It reads each item once, which is what keeps a search linear.
@@ -5,11 +7,12 @@
 export class Matcher<T> {
   private readonly pattern: readonly T[];
   /** For each number of items matched, how many still are once the match starts a little later. */
-  private readonly fallback: Uint32Array;
+  private readonly fallback: number[];
 
   constructor(pattern: readonly T[]) {
     this.pattern = pattern;
-    this.fallback = new Uint32Array(pattern.length);
+    this.fallback = allocateArray(pattern.length + 1);
+    this.fallback[1] = 0;
     for (let matched = 2; matched < pattern.length; matched++) {
       this.fallback[matched] = this.advance(this.fallback[matched - 1], pattern[matched - 1]);
     }

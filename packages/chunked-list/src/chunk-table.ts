@@ -21,8 +21,13 @@ const HINTS_PER_CHUNK = 16;
 /** Fills the places before the first chunk. Having no slots, it holds no position. */
 const NO_CHUNK: never[] = [];
 
+/** With one chunk the only hint is 0, so new tables can share it. */
+const FIRST_HINTS = new Int32Array(1);
+
 function zeros(count: number): number[] {
-  return new Array<number>(count).fill(0);
+  const array = new Array<number>(count);
+  for (let index = 0; index < count; index++) array[index] = 0;
+  return array;
 }
 
 export class ChunkTable<T> {
@@ -32,7 +37,7 @@ export class ChunkTable<T> {
   private starts: number[] = zeros(1);
   private groupShifts: number[] = zeros(1);
   /** A typed array, which frameworks do not observe, since reading a list writes to it. */
-  private hints: Int32Array = new Int32Array(1);
+  private hints: Int32Array = FIRST_HINTS;
   private hintMask: number = 0;
 
   constructor(chunk: T[]) {

@@ -3,7 +3,9 @@ import {
   ADD_AT_END,
   BufferedList,
   CHECK_LENGTH,
+  initialize,
   mapped,
+  outOfLine,
   rangeError,
   rotation,
   snapshot,
@@ -29,6 +31,28 @@ import {
 /** What `Deque.typed` gives. */
 export type TypedDeque<A extends TypedArray> = Deque<ItemOf<A>> & ITypedList<A>;
 
+/** Adds to a deque that has no free slot: by growing it, or by evicting and saying so. */
+const addWhenFull = /* @__PURE__ */ outOfLine(
+  <T>(deque: Deque<T>, layout: Ring<T>, end: End, item: T): number => {
+    const {
+      buffer,
+      storage,
+      length,
+      window: { maxLength, onEvict },
+    } = layout;
+    if (length !== maxLength || length === 0) {
+      return layout.addWithoutRoom(end, item)
+        ? length + 1
+        : deque[ADD_AT_END](end === 'back' ? 'push' : 'unshift', end, [item]);
+    }
+    const slot = layout.cycle(end);
+    const evicted = storage.load(buffer, slot);
+    storage.store(buffer, slot, item);
+    onEvict?.(evicted);
+    return layout.length;
+  },
+);
+
 let createTyped: TypedFactory | undefined;
 
 /**
@@ -50,7 +74,7 @@ export class Deque<T> extends BufferedList<T> {
       storage,
       options === undefined ? UNBOUNDED : windowFor(this, options),
     );
-    this.initialize(items, options);
+    initialize(this, items, options);
   }
 
   /**
@@ -103,34 +127,36 @@ export class Deque<T> extends BufferedList<T> {
   }
 
   // The four ends repeat BufferedList's, because here the engine meets one layout instead of three.
-  // That makes the queue benchmark 1.6 times as fast.
+  // With `push` written out, that makes the queue benchmark 1.5 times as fast.
 
   override push(...items: T[]): number {
     const { layout, elements } = this;
     if (items.length !== 1) return this[ADD_AT_END]('push', 'back', items);
     const item = elements.convert(items[0]) as T;
-    if (!layout.hasRoomAtBack() && !layout.evictQuietly('back')) {
-      return layout.addWithoutRoom('back', item)
-        ? layout.length
-        : this.addWhenFull('push', 'back', item);
+    const { tail, slotCount, length } = layout;
+    if (length < slotCount) {
+      elements.store(layout.buffer, tail < slotCount ? tail : (tail - slotCount) | 0, item);
+      layout.tail = (tail + 1) | 0;
+      return length + 1;
     }
-    elements.store(layout.buffer, layout.slotAfterLast(), item);
-    layout.extendBack();
-    return layout.length;
+    if (length !== layout.window.silentAt) return addWhenFull(this, layout, 'back', item);
+    elements.store(layout.buffer, layout.cycle('back'), item);
+    return length;
   }
 
   override unshift(...items: T[]): number {
     const { layout, elements } = this;
     if (items.length !== 1) return this[ADD_AT_END]('unshift', 'front', items);
     const item = elements.convert(items[0]) as T;
-    if (!layout.hasRoomAtFront() && !layout.evictQuietly('front')) {
-      return layout.addWithoutRoom('front', item)
-        ? layout.length
-        : this.addWhenFull('unshift', 'front', item);
+    const { length } = layout;
+    if (length < layout.slotCount) {
+      elements.store(layout.buffer, layout.slotBeforeFirst(), item);
+      layout.extendFront();
+      return length + 1;
     }
-    elements.store(layout.buffer, layout.slotBeforeFirst(), item);
-    layout.extendFront();
-    return layout.length;
+    if (length !== layout.window.silentAt) return addWhenFull(this, layout, 'front', item);
+    elements.store(layout.buffer, layout.cycle('front'), item);
+    return length;
   }
 
   override pop(): T | undefined {
@@ -155,21 +181,6 @@ export class Deque<T> extends BufferedList<T> {
 
   protected override currentOptions(): ListOptions {
     return { ...super.currentOptions(), ...this.layout.window };
-  }
-
-  protected override addWhenFull(method: string, end: End, item: T): number {
-    const { layout } = this;
-    const {
-      buffer,
-      storage,
-      window: { maxLength, onEvict },
-    } = layout;
-    if (layout.length !== maxLength || maxLength === 0) return super.addWhenFull(method, end, item);
-
-    const evicted = storage.load(buffer, layout.evict(end));
-    layout.add(end, item);
-    onEvict?.(evicted);
-    return layout.length;
   }
 
   /** @internal */

@@ -44,17 +44,11 @@ export class Ring<T> extends RingLayout<T> {
     else this.moveToBuffer(this.nextCapacity(length), 0, start, end, added);
   }
 
-  /** Makes room by evicting, if this is a full window and nobody is listening. */
-  evictQuietly(end: End): boolean {
-    const { length, window } = this;
-    if (length !== window.maxLength || length === 0 || window.onEvict !== undefined) return false;
-    this.evict(end);
-    return true;
-  }
-
-  /** Drops the item opposite `end` of a full ring. The next item added at `end` takes its slot. */
-  evict(end: End): number {
-    return end === 'back' ? this.vacateFront() : this.vacateBack();
+  /** Evicts from a full ring to add at `end`. Its ends touch, so the new item takes the slot returned. */
+  cycle(end: End): number {
+    const slot = end === 'back' ? this.head : this.slotBeforeFirst();
+    this.moveHead(end === 'back' ? 1 : -1);
+    return slot;
   }
 
   /** Drops `dropped` items opposite `end`, and puts `added` slots at `end` for the caller to fill. */

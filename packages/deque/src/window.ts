@@ -1,5 +1,5 @@
 import type { ListOptions } from '@growable/list';
-import { checkFunction, checkInteger } from '@growable/list/internal';
+import { checkFunction, checkInteger, outOfLine } from '@growable/list/internal';
 
 /** What a `Deque`'s constructor accepts. */
 export interface DequeOptions<T> extends ListOptions {
@@ -16,17 +16,22 @@ export type EvictionListener<T> = { listen(item: T): void }['listen'];
 export interface Window<T> {
   readonly maxLength: number;
   readonly onEvict: EvictionListener<T> | undefined;
+  /** The length at which adding simply overwrites the oldest item, or -1 if it never does. */
+  readonly silentAt: number;
 }
 
-export const UNBOUNDED: Window<unknown> = { maxLength: Infinity, onEvict: undefined };
+export const UNBOUNDED: Window<unknown> = { maxLength: Infinity, onEvict: undefined, silentAt: -1 };
 
-export function windowFor<T>(deque: object, options: DequeOptions<T>): Window<T> {
-  const { maxLength = Infinity, onEvict } = options;
-  if (maxLength !== Infinity)
-    checkInteger(deque, 'constructor', 'maxLength', maxLength, 0, Infinity);
-  if (onEvict !== undefined) checkFunction(deque, 'constructor', onEvict);
-  return { maxLength, onEvict };
-}
+export const windowFor = /* @__PURE__ */ outOfLine(
+  <T>(deque: object, options: DequeOptions<T>): Window<T> => {
+    const { maxLength = Infinity, onEvict } = options;
+    if (maxLength !== Infinity)
+      checkInteger(deque, 'constructor', 'maxLength', maxLength, 0, Infinity);
+    if (onEvict !== undefined) checkFunction(deque, 'constructor', onEvict);
+    const isSilent = onEvict === undefined && maxLength > 0 && maxLength <= 2 ** 30;
+    return { maxLength, onEvict, silentAt: isSilent ? maxLength : -1 };
+  },
+);
 
 /** Reports every item even if `onEvict` throws, so that none goes unseen; then throws the first error. */
 export function reportEvicted<T>(onEvict: (item: T) => void, batches: ArrayLike<T>[]): void {

@@ -2,6 +2,7 @@ import type { ITypedList, ListOptions } from '@growable/list';
 import {
   BufferedList,
   checkInteger,
+  initialize,
   mapped,
   REPLACE,
   storageFor,
@@ -34,7 +35,7 @@ export class GapBuffer<T> extends BufferedList<T> {
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
     this.layout = new GappedRing(storageFor<T>(this, options));
-    this.initialize(items, options);
+    initialize(this, items, options);
   }
 
   /**

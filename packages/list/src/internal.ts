@@ -14,7 +14,7 @@ export { toEnd, toInteger, toPosition } from './arguments/coercion.js';
 export { describe, rangeError, typeError } from './arguments/errors.js';
 export { mapped, type Mapper } from './arguments/staging.js';
 export { ADD_AT_END, CHECK_LENGTH, REPLACE, rotation, STAGE } from './base/abstract-list.js';
-export { BufferedList, storageFor, type BufferOptions } from './base/buffered-list.js';
+export { BufferedList, initialize, storageFor, type BufferOptions } from './base/buffered-list.js';
 export type { BuiltIn, ItemOf, TypedArray } from './interfaces/typed-list.js';
 export { INITIAL_CAPACITY } from './layout/capacity.js';
 export { LayoutStamp } from './layout/layout-stamp.js';

@@ -3,6 +3,7 @@ import {
   BufferedList,
   CHECK_LENGTH,
   checkSize,
+  initialize,
   mapped,
   storageFor,
   typedFactory,
@@ -33,7 +34,7 @@ export class PaddedArray<T> extends BufferedList<T> {
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
     this.layout = new Padding(storageFor<T>(this, options));
-    this.initialize(items, options);
+    initialize(this, items, options);
   }
 
   /**

@@ -16,6 +16,9 @@ import { Layout, type End, type Run } from '@growable/list/internal';
  */
 const ITEMS_PER_FREE_SLOT = 4;
 
+/** Extra room for a list that drifts. Without it, a queue of ten recentres every few steps. */
+const QUEUE_SLOTS = 48;
+
 /** Where a `PaddedArray`'s items lie. */
 export class Padding<T> extends Layout<T> {
   // The slack that the user reserved on each side, which the other side may not take.
@@ -128,9 +131,11 @@ export class Padding<T> extends Layout<T> {
     const promised = Math.min(this.promisedAt(other), this.maxSlots - length - wanted);
     const needed = length + wanted + promised;
 
-    let capacity = this.nextCapacity(length, wanted + promised);
+    const churn =
+      this.slackAt(other) > promised && count > 0 && length >= this.shrinkBelow ? QUEUE_SLOTS : 0;
+    let capacity = this.nextCapacity(length, wanted + promised + churn);
     if (length >= this.shrinkBelow) {
-      const isRoomy = (slotCount - needed) * ITEMS_PER_FREE_SLOT >= length;
+      const isRoomy = (slotCount - needed - churn) * ITEMS_PER_FREE_SLOT >= length;
       if (isRoomy || capacity < slotCount) capacity = slotCount;
     }
 

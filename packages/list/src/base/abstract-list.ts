@@ -101,6 +101,15 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
     const length = this.itemCount;
     const first = toPosition(args[0], length);
     const stop = toSpliceEnd(args, first, length);
+    const count = this.itemCount;
+    // One item in or out is the usual call, and needs no staging.
+    if (args.length === 2 && stop === first + 1 && stop <= count) return [this.removeAt(first)];
+    if (args.length === 3 && stop === first && stop <= count) {
+      this[CHECK_LENGTH]('splice', count + 1);
+      this.insert(first, args[2]);
+      return [];
+    }
+
     const items = this[STORAGE]().from(args.slice(2) as T[]);
     // Coercing an argument may have shortened the list.
     const start = Math.min(first, this.itemCount);

@@ -8,6 +8,7 @@ import {
 import { isOrdinaryArray } from '../arguments/staging.js';
 import type { ListOptions } from '../interfaces/list.js';
 import type { End, Layout } from '../layout/layout.js';
+import { outOfLine } from '../out-of-line.js';
 import { RUN_AT, STORAGE, type Run } from '../reading/runs.js';
 import { giveElements, PLAIN_ELEMENTS, type Elements } from '../storage/elements.js';
 import { plainStorage } from '../storage/plain-storage.js';
@@ -20,10 +21,38 @@ export interface BufferOptions<T> extends ListOptions {
 
 /** The storage that a constructor's options ask for. */
 export function storageFor<T>(list: object, options: BufferOptions<T> | undefined): Storage<T> {
-  if (options === undefined) return plainStorage();
-  checkOptions(list, options);
-  return options[STORAGE] ?? plainStorage();
+  return options === undefined ? plainStorage() : storageIn(list, options);
 }
+
+const storageIn = /* @__PURE__ */ outOfLine(
+  <T>(list: object, options: BufferOptions<T>): Storage<T> => {
+    checkOptions(list, options);
+    return options[STORAGE] ?? plainStorage();
+  },
+);
+
+/** The last step of a structure's constructor, once it has its layout. */
+export function initialize<T>(
+  list: BufferedList<T>,
+  items: Iterable<T> | undefined,
+  options: ListOptions | undefined,
+): void {
+  if (items !== undefined || options !== undefined) populate(list, items, options?.capacity);
+}
+
+const populate = /* @__PURE__ */ outOfLine(
+  <T>(
+    list: BufferedList<T>,
+    items: Iterable<T> | undefined,
+    capacity: number | undefined,
+  ): void => {
+    if (capacity !== undefined) {
+      checkSize(list, 'constructor', 'capacity', capacity, list[STORAGE]().limit);
+      list.reserve(capacity);
+    }
+    if (items !== undefined) list[ADD_AT_END]('constructor', 'back', items);
+  },
+);
 
 /**
  * A list that lives in one buffer. It checks arguments and touches items; its `Layout` says where.
@@ -34,15 +63,6 @@ export abstract class BufferedList<T> extends AbstractList<T> {
 
   static {
     giveElements(this.prototype, PLAIN_ELEMENTS);
-  }
-
-  /** The last step of a structure's constructor, once it has its layout. */
-  protected initialize(items: Iterable<T> | undefined, options: ListOptions | undefined): void {
-    if (options?.capacity !== undefined) {
-      checkSize(this, 'constructor', 'capacity', options.capacity, this.layout.storage.limit);
-      this.layout.reserve(options.capacity);
-    }
-    if (items !== undefined) this[ADD_AT_END]('constructor', 'back', items);
   }
 
   override get capacity(): number {
@@ -69,7 +89,7 @@ export abstract class BufferedList<T> extends AbstractList<T> {
     if (!layout.hasRoomAtBack()) {
       return layout.addWithoutRoom('back', item)
         ? layout.length
-        : this.addWhenFull('push', 'back', item);
+        : this[ADD_AT_END]('push', 'back', [item]);
     }
     elements.store(layout.buffer, layout.slotAfterLast(), item);
     layout.extendBack();
@@ -83,7 +103,7 @@ export abstract class BufferedList<T> extends AbstractList<T> {
     if (!layout.hasRoomAtFront()) {
       return layout.addWithoutRoom('front', item)
         ? layout.length
-        : this.addWhenFull('unshift', 'front', item);
+        : this[ADD_AT_END]('unshift', 'front', [item]);
     }
     elements.store(layout.buffer, layout.slotBeforeFirst(), item);
     layout.extendFront();
@@ -187,11 +207,6 @@ export abstract class BufferedList<T> extends AbstractList<T> {
   /** The options that would make an empty list like this one. */
   protected currentOptions(): ListOptions {
     return { capacity: this.layout.reserved };
-  }
-
-  /** Adds to a list that is as long as it may be, which is an error unless it evicts. */
-  protected addWhenFull(method: string, end: End, item: T): number {
-    return this[ADD_AT_END](method, end, [item]);
   }
 
   /** @internal */

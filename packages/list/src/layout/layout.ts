@@ -11,7 +11,10 @@ const addOutOfLine = /* @__PURE__ */ outOfLine(
   <T>(layout: Layout<T>, end: End, item: T): boolean => {
     if (layout.length === layout.maxSlots) return false;
     layout.rearrangeToAdd(end);
-    layout.add(end, item);
+    const slot = end === 'front' ? layout.slotBeforeFirst() : layout.slotAfterLast();
+    layout.storage.store(layout.buffer, slot, item);
+    if (end === 'front') layout.extendFront();
+    else layout.extendBack();
     return true;
   },
 );
@@ -48,7 +51,7 @@ export abstract class Layout<T> extends LayoutStamp {
   constructor(storage: Storage<T>, capacity: number = INITIAL_CAPACITY) {
     super();
     this.storage = storage;
-    this.buffer = storage.allocate(capacity);
+    this.buffer = storage.allocateInitial(capacity);
     this.slotCount = capacity;
   }
 
@@ -80,17 +83,6 @@ export abstract class Layout<T> extends LayoutStamp {
   abstract slotAfterLast(): number;
   abstract extendFront(): void;
   abstract extendBack(): void;
-
-  /** Takes the steps above at a leisurely pace. There must be room. */
-  add(end: End, item: T): void {
-    this.storage.store(
-      this.buffer,
-      end === 'front' ? this.slotBeforeFirst() : this.slotAfterLast(),
-      item,
-    );
-    if (end === 'front') this.extendFront();
-    else this.extendBack();
-  }
 
   /** Makes room where there is none and adds, unless the list is as long as it may be. */
   addWithoutRoom(end: End, item: T): boolean {

@@ -25,6 +25,11 @@ class PlainStorage<T> implements Storage<T> {
     return buffer;
   }
 
+  allocateInitial(capacity: number): T[] {
+    // eslint-disable-next-line no-sparse-arrays -- the holes give it the form of all our buffers
+    return capacity === 4 ? ([undefined, , , ,] as T[]) : allocateArray(capacity);
+  }
+
   from(items: ArrayLike<T>): T[] {
     const count = items.length;
     const buffer = allocateArray<T>(count);

@@ -31,6 +31,8 @@ export interface Storage<T> extends Access<T, Slots<T>> {
   /** The most items that a list on this storage can hold. */
   readonly limit: number;
   allocate(capacity: number): Slots<T>;
+  /** The same for a new list's few slots, in few enough steps to be inlined into a constructor. */
+  allocateInitial(capacity: number): Slots<T>;
   /** A new buffer of the converted items. Throws if one is rejected. */
   from(items: ArrayLike<T>): Slots<T>;
   /** The value as it would be stored. Throws if it is rejected. */

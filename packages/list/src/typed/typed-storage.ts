@@ -29,6 +29,10 @@ export class TypedStorage<T> implements Storage<T> {
     return new this.Kind(capacity);
   }
 
+  allocateInitial(capacity: number): TypedSlots<T> {
+    return this.allocate(capacity);
+  }
+
   from(items: ArrayLike<T>): TypedSlots<T> {
     const count = items.length;
     const buffer = this.allocate(count);
