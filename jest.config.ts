@@ -2,13 +2,14 @@ import type { Config } from 'jest';
 
 const config: Config = {
   testMatch: ['<rootDir>/packages/*/test/**/*.test.ts', '<rootDir>/test/**/*.test.ts'],
-  modulePathIgnorePatterns: ['/build/', '/dist/'],
+  modulePathIgnorePatterns: ['/build/', '/dist/', '<rootDir>/integration/', '<rootDir>/tools/'],
   transform: {
-    '\\.ts$': [
+    '\\.ts$|model\\.js$': [
       'ts-jest',
       {
         tsconfig: {
           target: 'ES2022',
+          allowJs: true,
           module: 'CommonJS',
           isolatedModules: true,
           useDefineForClassFields: false,

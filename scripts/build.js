@@ -4,30 +4,25 @@
 // nothing but the root's own dev dependencies, so it works under npm with no workspace.
 
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, isAbsolute, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { isAbsolute, join } from 'node:path';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
+import { FOLDERS, readManifest, ROOT } from './workspace.js';
 
-const ROOT = dirname(dirname(fileURLToPath(import.meta.url)));
 const BUILD = join(ROOT, 'build');
 
 /** The modules that Node runs directly. They are built as ES modules only. */
 const PROGRAMS = {
   '@growable/bench': ['cli', 'worker'],
-  '@growable/examples': ['download', 'records'],
+  '@growable/examples': ['breadth-first-search', 'download', 'editor', 'moving-average', 'records'],
 };
 
 function compile(config) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   const args = [tsc, '--project', join(ROOT, config)];
   if (spawnSync(process.execPath, args, { stdio: 'inherit' }).status !== 0) process.exit(1);
-}
-
-function readManifest(folder) {
-  return JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
 }
 
 /** The source modules behind a manifest's `exports`: `.` is index, and `./internal` is internal. */
@@ -52,6 +47,12 @@ function siblings(extension) {
 const inputSourceMaps = {
   name: 'input-source-maps',
   load: (id) => ({ code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }),
+};
+
+/** Under `require`, a lone default export is the module itself. This makes its types say so. */
+const defaultAsModule = {
+  name: 'default-as-module',
+  renderChunk: (code) => code.replace(/^export \{ (\w+) as default \};$/m, 'export = $1;'),
 };
 
 function outputTo(directory, extension) {
@@ -91,14 +92,14 @@ async function pack(folder) {
   await code.write({ ...outputTo(cjs, '.cjs'), format: 'cjs', sourcemap: true });
   const types = await bundle(exported, '.d.ts', dts({ respectExternal: true }));
   await types.write(outputTo(esm, '.d.ts'));
-  await types.write(outputTo(cjs, '.d.cts'));
+  await types.write({ ...outputTo(cjs, '.d.cts'), plugins: [defaultAsModule] });
 }
 
 const rootOnly = process.argv.includes('--root-only');
-const packages = readdirSync(join(ROOT, 'packages'))
-  .map((name) => join('packages', name))
-  .filter((folder) => existsSync(join(ROOT, folder, 'src')));
+const folders = rootOnly
+  ? ['.']
+  : FOLDERS.filter((folder) => existsSync(join(ROOT, folder, 'src')));
 
 rmSync(BUILD, { recursive: true, force: true });
 compile(rootOnly ? 'tsconfig.lists.json' : 'tsconfig.json');
-for (const folder of rootOnly ? ['.'] : ['.', ...packages]) await pack(folder);
+for (const folder of folders) await pack(folder);

@@ -4,15 +4,7 @@ export function range(count, first = 0) {
   return Array.from({ length: count }, (_, index) => first + index);
 }
 
-/** Numbers in [0, 1) from a 32-bit counter, scrambled by multiplying and folding. */
-export function seededRandom(seed) {
-  return () => {
-    seed = (seed + 0x9e3779b9) | 0;
-    let bits = Math.imul(seed ^ (seed >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
-  };
-}
+export { seededRandom } from '../model.js';
 
 /** `expect(actual).toStrictEqual(expected)`, fast enough to call a million times. */
 export function same(actual, expected, context?) {

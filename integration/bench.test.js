@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { before, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { emptyProject, launchChromium, npmInstall, PACKAGES, run, tarball } from './support.js';
+
+/** A name that would add an element to the page if it were not kept as text. */
+const LOG = '<b id="injected">&amp;.json';
+
+const project = emptyProject();
+const bench = (...args) =>
+  run(project, join(project, 'node_modules/.bin/growable-bench'), '--seconds', '0.02', ...args);
+
+before(() => npmInstall(project, ...PACKAGES.filter((name) => name !== 'growable').map(tarball)));
+
+async function open(t, file, options) {
+  const page = await (await launchChromium(t)).newPage(options);
+  const requests = [];
+  page.on('request', (request) => requests.push(request.url()));
+  await page.goto(pathToFileURL(join(project, file)).href);
+  assert.deepEqual(requests, [page.url()]);
+  return page;
+}
+
+test('the installed tool records, replays and advises, and file names stay text', async (t) => {
+  const script = `const { array, save } = require('@growable/bench').record([]);
+    for (let step = 0; step < 60000; step++) array.unshift(step);
+    save(process.argv[1]);`;
+  await run(project, 'node', '--eval', script, LOG);
+  const advice = (await bench('--trace', LOG, '--html', 'trace.html')).split('\n').at(-1);
+  assert.match(advice, /^Advice: /);
+
+  const page = await open(t, 'trace.html');
+  assert.equal(await page.textContent('.advice'), advice);
+  assert.equal(await page.textContent('h3'), `Replaying ${LOG}`);
+  assert.equal(await page.locator('#injected').count(), 0);
+});
+
+test('the report has charts and tables, and fits a phone in light and in dark', async (t) => {
+  await bench(
+    '--workload',
+    'unshift',
+    '--structure',
+    'denque,Deque',
+    '--sizes',
+    '10,10k',
+    '--html',
+    'sweep.html',
+    '--json',
+    'sweep.json',
+  );
+  const { environment, results } = JSON.parse(readFileSync(join(project, 'sweep.json'), 'utf8'));
+  assert.equal(environment.peers.denque, '2.1.0');
+  assert.deepEqual(
+    results.map(({ size }) => size),
+    [10, 10_000],
+  );
+
+  for (const [colorScheme, text] of [
+    ['light', 'rgb(0, 0, 0)'],
+    ['dark', 'rgb(255, 255, 255)'],
+  ]) {
+    const page = await open(t, 'sweep.html', {
+      colorScheme,
+      viewport: { width: 360, height: 740 },
+    });
+    assert.equal(await page.locator('svg circle').count(), 6);
+    assert.equal(await page.locator('table').count(), 2);
+    assert.match(await page.textContent('.overtakes'), /^Deque: /);
+    assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 360);
+    assert.equal(
+      await page.evaluate("getComputedStyle(document.querySelector('svg text')).fill"),
+      text,
+    );
+  }
+});

@@ -1,0 +1,55 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { before, test } from 'node:test';
+import { ROOT } from '../scripts/workspace.js';
+import { emptyProject, launchChromium, MODULES, npmInstall, run, tarball } from './support.js';
+
+const NAMES = ['list', 'deque', 'padded-array', 'gap-buffer', 'chunked-list'].map(
+  (name) => `@growable/${name}`,
+);
+const PASSED = { subjects: 66, faults: [] };
+const PASSED_WITH_HELPERS = { ...PASSED, helped: ['1', '2'] };
+
+const imports = Object.fromEntries([
+  ...NAMES.map((name) => [name, `/node_modules/${name}/dist/esm/index.js`]),
+  ['@growable/list/internal', '/node_modules/@growable/list/dist/esm/internal.js'],
+]);
+const project = emptyProject(
+  { type: 'module' },
+  {
+    'model.js': readFileSync(join(ROOT, 'packages/testing/model.js')),
+    'run-model.js': readFileSync(join(ROOT, 'integration/fixtures/run-model.js')),
+    'index.html': `<link rel="icon" href="data:,"><script type="importmap">${JSON.stringify({ imports })}</script><script type="module" src="/run-model.js"></script>`,
+  },
+);
+
+before(() => npmInstall(project, '--offline', ...NAMES.map(tarball)));
+
+for (const [name, binary, version, expected] of [
+  ['Node 20', 'node-20/bin/node', /^v20\./, PASSED],
+  ['Node 24', 'node-24/bin/node', /^v24\./, PASSED_WITH_HELPERS],
+  ['Bun', '@oven/bun-linux-x64/bin/bun', /^1\./, PASSED_WITH_HELPERS],
+]) {
+  test(`the model test passes under ${name}`, async () => {
+    const runtime = join(MODULES, binary);
+    assert.match(await run(project, runtime, '--version'), version);
+    assert.deepEqual(JSON.parse(await run(project, runtime, 'run-model.js')), expected);
+  });
+}
+
+test('the model test passes in Chromium', async (t) => {
+  const server = createServer(({ url }, response) => {
+    response.setHeader('content-type', url.endsWith('.js') ? 'text/javascript' : 'text/html');
+    response.end(readFileSync(join(project, url)));
+  });
+  t.after(() => server.close().closeAllConnections());
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+
+  const page = await (await launchChromium(t)).newPage();
+  const printed = page.waitForEvent('console', { timeout: 60_000 });
+  await page.goto(`http://127.0.0.1:${server.address().port}/index.html`);
+  assert.deepEqual(JSON.parse((await printed).text()), PASSED_WITH_HELPERS);
+});

@@ -1,0 +1,17 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = dirname(dirname(fileURLToPath(import.meta.url)));
+
+export function readManifest(folder) {
+  return JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
+}
+
+/** Every package's folder, relative to the root, which is the last. */
+export const FOLDERS = [
+  ...readdirSync(join(ROOT, 'packages')).map((name) => join('packages', name)),
+  '.',
+];
+
+export const PUBLISHED = FOLDERS.filter((folder) => !readManifest(folder).private);

@@ -1,0 +1,46 @@
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import * as algorithms from '@growable/algorithms';
+import * as views from '@growable/views';
+
+/** What a program that imports only `name` from a built package bundles to. */
+function bundle(name, folder, minify = false) {
+  const entry = join(__dirname, '..', folder, 'dist/esm/index.js');
+  const contents = `export { ${name} } from ${JSON.stringify(entry)};`;
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: __dirname },
+    bundle: true,
+    format: 'esm',
+    write: false,
+    minify,
+    tsconfigRaw: {},
+  });
+  return outputFiles[0].text;
+}
+
+describe.each([
+  ['packages/views', Object.keys(views)],
+  ['packages/algorithms', Object.keys(algorithms)],
+])('a function of %s', (folder, names) => {
+  test.each(names)('%s bundles without the others', (name) => {
+    for (const from of [folder, '.']) {
+      const code = bundle(name, from);
+      expect(names.filter((other) => code.includes(`function ${other}(`))).toEqual([name]);
+      expect(code).not.toMatch(/Deque = class|RingLayout/);
+    }
+  });
+});
+
+test('an algorithm brings no list class with it', () => {
+  expect(bundle('binarySearch', 'packages/algorithms')).not.toContain('AbstractReadonlyList');
+});
+
+test.each(['packages/deque', '.'])(
+  'Deque from %s is at most 10 KB, minified and gzipped',
+  (folder) => {
+    expect(gzipSync(bundle('Deque', folder, true), { level: 9 }).length).toBeLessThanOrEqual(
+      10 * 1024,
+    );
+  },
+);
