@@ -54,3 +54,11 @@ test('download reports chunks that add up to the body', () => {
   }
   expect([received, lines.length > 1]).toEqual([1_000_000, true]);
 });
+
+test.each([
+  ['breadth-first-search', ['12 steps']],
+  ['moving-average', ['2 3 4 7 6']],
+  ['editor', ['"Hello, there"', '"Hello there"', '"Hello world"', '""']],
+])('%s prints its answer', (example, lines) => {
+  expect(run(example)).toEqual({ status: 0, lines, stderr: '' });
+});
