@@ -4,7 +4,7 @@
 // A step is four random integers, read against the list's length at the time. So any part of a
 // sequence is a valid sequence, which is what lets a failure be shrunk.
 
-const TYPED_KINDS = [
+export const TYPED_KINDS = [
   Int8Array,
   Uint8Array,
   Uint8ClampedArray,

@@ -6,6 +6,7 @@ const timing = (contestant, mean, margin = 0.01, cutOff = false) => ({
   mean,
   margin,
   cutOff,
+  best: mean * 0.8,
 });
 
 test('advises the fastest list that is clear of the noise', () => {
@@ -21,6 +22,10 @@ test('advises the fastest list that is clear of the noise', () => {
     expect(advise([timing('Array', 100), list])).toMatch(/^Advice: keep Array/);
   }
   expect(advise([timing('Array', 100, 0, true), timing('Deque', 100, 0, true)])).toBeUndefined();
+});
+
+test('a wide margin on Array does not hide a list that beats its best time', () => {
+  expect(advise([timing('Array', 100, 1.1), timing('Deque', 25)])).toContain('use Deque');
 });
 
 test('a list overtakes Array at the size from which it stays ahead', () => {

@@ -14,7 +14,8 @@ export { isCollected } from './garbage.js';
 export { attempt, range, same, seededRandom } from './oracle.js';
 export { runInChild } from './child.js';
 export { bufferLayouts } from './subject.js';
-export { TYPED_KINDS, typedSubject } from './typed.js';
+export { TYPED_KINDS } from '../model.js';
+export { typedSubject } from './typed.js';
 export { countWork } from './work.js';
 
 /** The conformance suite: everything that the subject's tier promises, with Array as the oracle. */

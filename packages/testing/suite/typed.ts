@@ -1,20 +1,6 @@
 import { range, same } from './oracle.js';
 import { countWork } from './work.js';
 
-export const TYPED_KINDS = [
-  Int8Array,
-  Uint8Array,
-  Uint8ClampedArray,
-  Int16Array,
-  Uint16Array,
-  Int32Array,
-  Uint32Array,
-  Float32Array,
-  Float64Array,
-  BigInt64Array,
-  BigUint64Array,
-];
-
 /** The conformance subject for a structure on one kind of typed array. */
 export function typedSubject(List, Kind, layoutsOf) {
   const toItem = Kind.name.startsWith('Big') ? BigInt : Number;

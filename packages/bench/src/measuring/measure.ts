@@ -67,7 +67,7 @@ export async function measure(
     return entries.map(({ contestant, samples, weight }: Entry): Timing =>
       samples.length > 0
         ? { contestant, cutOff: false, ...estimate(samples), ...weight }
-        : { contestant, cutOff: true, mean: (timeLimit * 1e9) / operations, margin: 0 },
+        : { contestant, cutOff: true, mean: (timeLimit * 1e9) / operations, margin: 0, best: 0 },
     );
   } finally {
     for (const { worker } of entries) worker.stop();

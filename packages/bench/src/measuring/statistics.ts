@@ -2,6 +2,8 @@ export interface Estimate {
   readonly mean: number;
   /** Half the width of the 95% confidence interval, as a fraction of the mean. */
   readonly margin: number;
+  /** The least of the samples. */
+  readonly best: number;
 }
 
 /** Student's t for 95%, by degrees of freedom from 1. Past these, 1.96 + 2.6 / df is within 1%. */
@@ -26,7 +28,11 @@ export function estimate(samples: readonly number[]): Estimate {
   const squares = sum(clamped.map((value: number): number => (value - centre) ** 2));
   const freedom = kept.length - 1;
   const t = STUDENT_T.at(freedom - 1) ?? 1.96 + 2.6 / freedom;
-  return { mean, margin: (t * Math.sqrt(squares / (kept.length * freedom))) / mean };
+  return {
+    mean,
+    margin: (t * Math.sqrt(squares / (kept.length * freedom))) / mean,
+    best: Math.min(...samples),
+  };
 }
 
 export function sum(values: readonly number[]): number {

@@ -7,7 +7,9 @@ const LEAST_GAIN = 1.15;
 
 /** Whether `timing` is faster than `baseline` by more than the noise. */
 export function beats(timing: Timing, baseline: Timing): boolean {
-  const isClear = timing.mean * (1 + timing.margin) < baseline.mean * (1 - baseline.margin);
+  // A stall among few samples can widen a margin past any use, but never speeds up the best one.
+  const baselineAtBest = Math.max(baseline.mean * (1 - baseline.margin), baseline.best);
+  const isClear = timing.mean * (1 + timing.margin) < baselineAtBest;
   return !timing.cutOff && isClear && baseline.mean >= LEAST_GAIN * timing.mean;
 }
 

@@ -1,5 +1,5 @@
 import type { IList } from '@growable/list';
-import { KINDS, type Operation, type OperationLog } from '../recording/log-format.js';
+import { KINDS, type Kind, type Operation, type OperationLog } from '../recording/log-format.js';
 import { LISTS, type ListClass } from './contestants.js';
 import { spliceInto } from './splicing.js';
 import { forEachOf, makeItems, mix, type Item, type Trial, type Workload } from './workload.js';
@@ -35,6 +35,15 @@ const METHODS: Indexing<IList<Item>> = {
   },
 };
 
+/** A kind's place in `KINDS`. Literal cases compile to a jump, which keeps the replay's own cost low. */
+type Code<K extends Kind> = {
+  [Place in keyof typeof KINDS & `${number}`]: (typeof KINDS)[Place] extends K
+    ? Place extends `${infer N extends number}`
+      ? N
+      : never
+    : never;
+}[keyof typeof KINDS & `${number}`];
+
 /** Four numbers an operation, so that reading the log takes little of the time. */
 function flatten(operations: readonly Operation[]): Int32Array {
   const fields = new Int32Array(4 * operations.length);
@@ -55,32 +64,32 @@ function replay<C extends Container>(
   for (let at = 0; at < fields.length; at += 4) {
     const start = fields[at + 1];
     const end = start + fields[at + 2];
-    const turn = (at >> 2) % POOL_SIZE;
+    const turn = (at >> 2) & (POOL_SIZE - 1);
     const item = pool[turn];
-    switch (KINDS[fields[at]]) {
-      case 'get':
+    switch (fields[at]) {
+      case 0 satisfies Code<'get'>:
         for (let index = start; index < end; index++)
           checksum = mix(checksum, indexing.get(container, index).id, at);
         break;
-      case 'set':
+      case 1 satisfies Code<'set'>:
         for (let index = start; index < end; index++) indexing.set(container, index, item);
         break;
-      case 'push':
+      case 2 satisfies Code<'push'>:
         for (let index = start; index < end; index++) container.push(item);
         break;
-      case 'pop':
+      case 3 satisfies Code<'pop'>:
         for (let index = start; index < end; index++)
           checksum = mix(checksum, (container.pop() as Item).id, at);
         break;
-      case 'unshift':
+      case 4 satisfies Code<'unshift'>:
         if (end === 1) container.unshift(item);
         else spliceInto(container, 0, 0, new Array<Item>(end).fill(item));
         break;
-      case 'shift':
+      case 5 satisfies Code<'shift'>:
         for (let index = start; index < end; index++)
           checksum = mix(checksum, (container.shift() as Item).id, at);
         break;
-      case 'splice': {
+      case 6 satisfies Code<'splice'>: {
         const added = fields[at + 3];
         spliceInto(
           container,
@@ -90,10 +99,10 @@ function replay<C extends Container>(
         );
         break;
       }
-      case 'search':
+      case 7 satisfies Code<'search'>:
         if (end > start) checksum = mix(checksum, searchRange(container, indexing, start, end), at);
         break;
-      case 'copy':
+      case 8 satisfies Code<'copy'>:
         checksum = mix(checksum, container.slice(start, end).length, at);
     }
   }
