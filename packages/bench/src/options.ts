@@ -56,7 +56,12 @@ export function parseOptions(args: readonly string[]): Options {
       )
       .option('--json <file>', 'save the results as JSON')
       .option('--html <file>', 'save the results as one offline page with charts')
-      .option('--seconds <seconds>', 'time each contestant for about this long', parseSeconds, 0.15)
+      .option(
+        '--seconds <seconds>',
+        'warm up, and then time, each contestant for about this long',
+        parseSeconds,
+        0.12,
+      )
       .option(
         '--time-limit <seconds>',
         'cut off a contestant whose one run takes longer (default: 2, or 5 for a trace)',

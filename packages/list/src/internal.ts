@@ -15,11 +15,16 @@ export { describe, rangeError, typeError } from './arguments/errors.js';
 export { mapped, type Mapper } from './arguments/staging.js';
 export { ADD_AT_END, CHECK_LENGTH, REPLACE, rotation, STAGE } from './base/abstract-list.js';
 export { BufferedList, initialize, storageFor, type BufferOptions } from './base/buffered-list.js';
+export { inheritConstructor } from './inherit-constructor.js';
+export type { Reducer, Visitor } from './interfaces/readonly-list.js';
 export type { BuiltIn, ItemOf, TypedArray } from './interfaces/typed-list.js';
 export { INITIAL_CAPACITY } from './layout/capacity.js';
 export { LayoutStamp } from './layout/layout-stamp.js';
 export { Layout, type End } from './layout/layout.js';
 export { RingLayout } from './layout/ring-layout.js';
+export { slide } from './layout/sliding.js';
+export { LIST_BEHIND, listBehind } from './list-behind.js';
+export { outOfLine } from './out-of-line.js';
 export {
   INSPECT,
   shownItems,
@@ -33,8 +38,8 @@ export {
   RUN_AT,
   snapshot,
   STORAGE,
-  type RunSource,
   type Run,
+  type RunSource,
 } from './reading/runs.js';
 export type { Elements } from './storage/elements.js';
 export { allocateArray, PLAIN_LIMIT, plainStorage } from './storage/plain-storage.js';
@@ -42,8 +47,3 @@ export type { Slots, Storage } from './storage/storage.js';
 export { typedArrayKind, typedArrayNamed, type TypedSlots } from './typed/typed-arrays.js';
 export { typedFactory, type ListClass, type TypedFactory } from './typed/typed-list.js';
 export { typedStorage } from './typed/typed-storage.js';
-export { LIST_BEHIND, listBehind } from './list-behind.js';
-export type { Reducer, Visitor } from './interfaces/readonly-list.js';
-export { inheritConstructor } from './inherit-constructor.js';
-export { outOfLine } from './out-of-line.js';
-export { slide } from './layout/sliding.js';

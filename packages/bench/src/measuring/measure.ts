@@ -6,8 +6,6 @@ import { ContestantProcess } from './contestant-process.js';
 import type { Ready, Round, Weight } from './protocol.js';
 import { estimate, type Estimate } from './statistics.js';
 
-/** Long enough for the engine to have optimised a workload before any of it is timed. */
-const WARM_UP_SECONDS = 0.1;
 const ROUNDS = 5;
 
 /** A contestant whose runs are slow stops after three rounds, if they took this many times too long. */
@@ -15,7 +13,7 @@ const ENOUGH = 5;
 
 export interface Settings {
   readonly traceFile: string | undefined;
-  /** About how long each contestant is timed for. */
+  /** About how long each contestant warms up for, and is then timed for. */
   readonly seconds: number;
   /** A contestant that takes more seconds than this for one run is cut off. */
   readonly timeLimit: number;
@@ -55,7 +53,7 @@ export async function measure(
     );
     const finishers: Entry[] = [];
     for (const entry of entries) {
-      if (await warmsUpInTime(entry.worker, timeLimit)) finishers.push(entry);
+      if (await warmsUpInTime(entry.worker, seconds, timeLimit)) finishers.push(entry);
       else entry.worker.stop();
     }
     await timeRounds(workload, finishers, seconds);
@@ -74,10 +72,14 @@ export async function measure(
   }
 }
 
-async function warmsUpInTime(worker: ContestantProcess, timeLimit: number): Promise<boolean> {
+async function warmsUpInTime(
+  worker: ContestantProcess,
+  seconds: number,
+  timeLimit: number,
+): Promise<boolean> {
   const outcome = await Promise.race([
-    worker.ask({ action: 'warm up', seconds: WARM_UP_SECONDS }),
-    setTimeout((WARM_UP_SECONDS + timeLimit) * 1000, 'late', { ref: false }),
+    worker.ask({ action: 'warm up', seconds }),
+    setTimeout((seconds + timeLimit) * 1000, 'late', { ref: false }),
   ]);
   return outcome !== 'late';
 }
