@@ -1,6 +1,7 @@
 import type { ITypedList, ListOptions } from '@growable/list';
 import {
   ADD_AT_END,
+  addOrRefuse,
   BufferedList,
   CHECK_LENGTH,
   initialize,
@@ -20,6 +21,7 @@ import {
   type TypedFactory,
 } from '@growable/list/internal';
 import { Ring } from './ring.js';
+import { withTypedEnds } from './typed-ends.js';
 import {
   reportEvicted,
   UNBOUNDED,
@@ -40,11 +42,7 @@ const addWhenFull = /* @__PURE__ */ outOfLine(
       length,
       window: { maxLength, onEvict },
     } = layout;
-    if (length !== maxLength || length === 0) {
-      return layout.addWithoutRoom(end, item)
-        ? length + 1
-        : deque[ADD_AT_END](end === 'back' ? 'push' : 'unshift', end, [item]);
-    }
+    if (length !== maxLength || length === 0) return addOrRefuse(deque, layout, end, item);
     const slot = layout.cycle(end);
     const evicted = storage.load(buffer, slot);
     storage.store(buffer, slot, item);
@@ -102,7 +100,7 @@ export class Deque<T> extends BufferedList<T> {
     items?: Iterable<ItemOf<A>>,
     options?: DequeOptions<ItemOf<A>>,
   ): TypedDeque<BuiltIn<A>> {
-    createTyped ??= typedFactory(Deque);
+    createTyped ??= typedFactory<Deque<unknown>>(Deque, withTypedEnds);
     return createTyped(Kind, items, options) as TypedDeque<BuiltIn<A>>;
   }
 
@@ -126,49 +124,23 @@ export class Deque<T> extends BufferedList<T> {
     return this.itemCount === 0 ? undefined : this.itemAt(this.itemCount - 1);
   }
 
-  // The four ends repeat BufferedList's, because here the engine meets one layout instead of three.
+  // These two repeat BufferedList's, because here the engine meets one layout instead of three.
   // With `push` written out, that makes the queue benchmark 1.5 times as fast.
 
   override push(...items: T[]): number {
-    const { layout, elements } = this;
+    const { layout } = this;
     if (items.length !== 1) return this[ADD_AT_END]('push', 'back', items);
-    const item = elements.convert(items[0]) as T;
     const { tail, slotCount, length } = layout;
-    if (length < slotCount) {
-      elements.store(layout.buffer, tail < slotCount ? tail : (tail - slotCount) | 0, item);
-      layout.tail = (tail + 1) | 0;
-      return length + 1;
-    }
-    if (length !== layout.window.silentAt) return addWhenFull(this, layout, 'back', item);
-    elements.store(layout.buffer, layout.cycle('back'), item);
-    return length;
-  }
-
-  override unshift(...items: T[]): number {
-    const { layout, elements } = this;
-    if (items.length !== 1) return this[ADD_AT_END]('unshift', 'front', items);
-    const item = elements.convert(items[0]) as T;
-    const { length } = layout;
-    if (length < layout.slotCount) {
-      elements.store(layout.buffer, layout.slotBeforeFirst(), item);
-      layout.extendFront();
-      return length + 1;
-    }
-    if (length !== layout.window.silentAt) return addWhenFull(this, layout, 'front', item);
-    elements.store(layout.buffer, layout.cycle('front'), item);
-    return length;
-  }
-
-  override pop(): T | undefined {
-    const { layout, elements } = this;
-    if (!layout.canVacate() && !layout.prepareToVacate()) return undefined;
-    return elements.take(layout.buffer, layout.vacateBack()) as T;
+    if (length >= slotCount) return addWhenFull(this, layout, 'back', items[0]);
+    layout.buffer[tail < slotCount ? tail : (tail - slotCount) | 0] = items[0];
+    layout.tail = (tail + 1) | 0;
+    return length + 1;
   }
 
   override shift(): T | undefined {
-    const { layout, elements } = this;
+    const { layout } = this;
     if (!layout.canVacate() && !layout.prepareToVacate()) return undefined;
-    return elements.take(layout.buffer, layout.vacateFront()) as T;
+    return layout.takePlain(layout.vacateFront());
   }
 
   /**
@@ -177,6 +149,10 @@ export class Deque<T> extends BufferedList<T> {
    */
   override rotate(steps: number): void {
     this.layout.turn(rotation(this, steps));
+  }
+
+  protected override addWithoutRoom(end: End, item: T): number {
+    return addWhenFull(this, this.layout, end, item);
   }
 
   protected override currentOptions(): ListOptions {

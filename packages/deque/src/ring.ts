@@ -44,6 +44,13 @@ export class Ring<T> extends RingLayout<T> {
     else this.moveToBuffer(this.nextCapacity(length), 0, start, end, added);
   }
 
+  override slotToOverwrite(end: End): number {
+    const { length, window } = this;
+    return length === window.maxLength && length > 0 && window.onEvict === undefined
+      ? this.cycle(end)
+      : -1;
+  }
+
   /** Evicts from a full ring to add at `end`. Its ends touch, so the new item takes the slot returned. */
   cycle(end: End): number {
     const slot = end === 'back' ? this.head : this.slotBeforeFirst();

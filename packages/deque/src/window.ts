@@ -16,11 +16,9 @@ export type EvictionListener<T> = { listen(item: T): void }['listen'];
 export interface Window<T> {
   readonly maxLength: number;
   readonly onEvict: EvictionListener<T> | undefined;
-  /** The length at which adding simply overwrites the oldest item, or -1 if it never does. */
-  readonly silentAt: number;
 }
 
-export const UNBOUNDED: Window<unknown> = { maxLength: Infinity, onEvict: undefined, silentAt: -1 };
+export const UNBOUNDED: Window<unknown> = { maxLength: Infinity, onEvict: undefined };
 
 export const windowFor = /* @__PURE__ */ outOfLine(
   <T>(deque: object, options: DequeOptions<T>): Window<T> => {
@@ -28,8 +26,7 @@ export const windowFor = /* @__PURE__ */ outOfLine(
     if (maxLength !== Infinity)
       checkInteger(deque, 'constructor', 'maxLength', maxLength, 0, Infinity);
     if (onEvict !== undefined) checkFunction(deque, 'constructor', onEvict);
-    const isSilent = onEvict === undefined && maxLength > 0 && maxLength <= 2 ** 30;
-    return { maxLength, onEvict, silentAt: isSilent ? maxLength : -1 };
+    return { maxLength, onEvict };
   },
 );
 

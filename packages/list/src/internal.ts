@@ -14,7 +14,13 @@ export { toEnd, toInteger, toPosition } from './arguments/coercion.js';
 export { describe, rangeError, typeError } from './arguments/errors.js';
 export { mapped, type Mapper } from './arguments/staging.js';
 export { ADD_AT_END, CHECK_LENGTH, REPLACE, rotation, STAGE } from './base/abstract-list.js';
-export { BufferedList, initialize, storageFor, type BufferOptions } from './base/buffered-list.js';
+export {
+  addOrRefuse,
+  BufferedList,
+  initialize,
+  storageFor,
+  type BufferOptions,
+} from './base/buffered-list.js';
 export { inheritConstructor } from './inherit-constructor.js';
 export type { Reducer, Visitor } from './interfaces/readonly-list.js';
 export type { BuiltIn, ItemOf, TypedArray } from './interfaces/typed-list.js';
@@ -41,9 +47,13 @@ export {
   type Run,
   type RunSource,
 } from './reading/runs.js';
-export type { Elements } from './storage/elements.js';
 export { allocateArray, PLAIN_LIMIT, plainStorage } from './storage/plain-storage.js';
 export type { Slots, Storage } from './storage/storage.js';
 export { typedArrayKind, typedArrayNamed, type TypedSlots } from './typed/typed-arrays.js';
-export { typedFactory, type ListClass, type TypedFactory } from './typed/typed-list.js';
+export {
+  typedFactory,
+  type ListClass,
+  type Refinement,
+  type TypedFactory,
+} from './typed/typed-list.js';
 export { typedStorage } from './typed/typed-storage.js';

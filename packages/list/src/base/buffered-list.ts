@@ -10,7 +10,6 @@ import type { ListOptions } from '../interfaces/list.js';
 import type { End, Layout } from '../layout/layout.js';
 import { outOfLine } from '../out-of-line.js';
 import { RUN_AT, STORAGE, type Run } from '../reading/runs.js';
-import { giveElements, PLAIN_ELEMENTS, type Elements } from '../storage/elements.js';
 import { plainStorage } from '../storage/plain-storage.js';
 import type { Slots, Storage } from '../storage/storage.js';
 import { AbstractList, ADD_AT_END, CHECK_LENGTH, STAGE } from './abstract-list.js';
@@ -54,72 +53,75 @@ const populate = /* @__PURE__ */ outOfLine(
   },
 );
 
+export const addOrRefuse = /* @__PURE__ */ outOfLine(
+  <T>(list: BufferedList<T>, layout: Layout<T>, end: End, item: T): number => {
+    // At its longest, the bulk path has the right error.
+    if (layout.length === layout.maxSlots)
+      return list[ADD_AT_END](end === 'back' ? 'push' : 'unshift', end, [item]);
+    layout.rearrangeToAdd(end);
+    layout.storage.store(
+      layout.buffer,
+      end === 'back' ? layout.slotAfterLast() : layout.slotBeforeFirst(),
+      item,
+    );
+    if (end === 'back') layout.extendBack();
+    else layout.extendFront();
+    return layout.length;
+  },
+);
+
 /**
  * A list that lives in one buffer. It checks arguments and touches items; its `Layout` says where.
  */
 export abstract class BufferedList<T> extends AbstractList<T> {
   protected abstract readonly layout: Layout<T>;
-  declare protected readonly elements: Elements<unknown>;
-
-  static {
-    giveElements(this.prototype, PLAIN_ELEMENTS);
-  }
 
   override get capacity(): number {
     return this.layout.slotCount;
   }
 
+  // These six index the buffer directly, so they are for plain storage. Typed lists have their own.
+
   override get(index: number): T {
-    const { layout, elements } = this;
+    const { layout } = this;
     checkIndex(this, 'get', index, layout.length);
-    return elements.load(layout.buffer, layout.slotOf(index)) as T;
+    return layout.buffer[layout.slotOf(index)];
   }
 
   override set(index: number, value: T): void {
-    const { layout, elements } = this;
-    const item = elements.convert(value);
+    const { layout } = this;
     checkIndex(this, 'set', index, layout.length);
-    elements.store(layout.buffer, layout.slotOf(index), item);
+    layout.buffer[layout.slotOf(index)] = value;
   }
 
   override push(...items: T[]): number {
-    const { layout, elements } = this;
+    const { layout } = this;
     if (items.length !== 1) return this[ADD_AT_END]('push', 'back', items);
-    const item = elements.convert(items[0]) as T;
-    if (!layout.hasRoomAtBack()) {
-      return layout.addWithoutRoom('back', item)
-        ? layout.length
-        : this[ADD_AT_END]('push', 'back', [item]);
-    }
-    elements.store(layout.buffer, layout.slotAfterLast(), item);
+    if (!layout.hasRoomAtBack()) return this.addWithoutRoom('back', items[0]);
+    layout.buffer[layout.slotAfterLast()] = items[0];
     layout.extendBack();
     return layout.length;
   }
 
   override unshift(...items: T[]): number {
-    const { layout, elements } = this;
+    const { layout } = this;
     if (items.length !== 1) return this[ADD_AT_END]('unshift', 'front', items);
-    const item = elements.convert(items[0]) as T;
-    if (!layout.hasRoomAtFront()) {
-      return layout.addWithoutRoom('front', item)
-        ? layout.length
-        : this[ADD_AT_END]('unshift', 'front', [item]);
-    }
-    elements.store(layout.buffer, layout.slotBeforeFirst(), item);
+    if (!layout.hasRoomAtFront()) return this.addWithoutRoom('front', items[0]);
+    layout.buffer[layout.slotBeforeFirst()] = items[0];
     layout.extendFront();
     return layout.length;
   }
 
   override pop(): T | undefined {
-    const { layout, elements } = this;
+    const { layout } = this;
     if (!layout.canVacate() && !layout.prepareToVacate()) return undefined;
-    return elements.take(layout.buffer, layout.vacateBack()) as T;
+    return layout.takePlain(layout.vacateBack());
   }
 
   override shift(): T | undefined {
-    const { layout, elements } = this;
+    const { layout } = this;
     if (!layout.canVacate() && !layout.prepareToVacate()) return undefined;
-    return elements.take(layout.buffer, layout.vacateFront()) as T;
+    return layout.takePlain(layout.vacateFront());
   }
 
   override insert(index: number, value: T): void {
@@ -207,6 +209,11 @@ export abstract class BufferedList<T> extends AbstractList<T> {
   /** The options that would make an empty list like this one. */
   protected currentOptions(): ListOptions {
     return { capacity: this.layout.reserved };
+  }
+
+  /** Adds one converted item where there is no free slot, and returns the new length. */
+  protected addWithoutRoom(end: End, item: T): number {
+    return addOrRefuse(this, this.layout, end, item);
   }
 
   /** @internal */

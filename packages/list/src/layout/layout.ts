@@ -7,25 +7,13 @@ import { releaseSlots, slide, wrap } from './sliding.js';
 
 export type End = 'front' | 'back';
 
-const addOutOfLine = /* @__PURE__ */ outOfLine(
-  <T>(layout: Layout<T>, end: End, item: T): boolean => {
-    if (layout.length === layout.maxSlots) return false;
-    layout.rearrangeToAdd(end);
-    const slot = end === 'front' ? layout.slotBeforeFirst() : layout.slotAfterLast();
-    layout.storage.store(layout.buffer, slot, item);
-    if (end === 'front') layout.extendFront();
-    else layout.extendBack();
-    return true;
-  },
-);
-
 const prepareOutOfLine = /* @__PURE__ */ outOfLine((layout: Layout<unknown>): void => {
   layout.rearrangeToRemove();
 });
 
 /**
  * Where a list's items lie in its one buffer, and how it makes room. A layout deals in slots, and
- * leaves items to its `Storage`, so one class serves plain and typed lists alike. It is
+ * leaves items to its list and its `Storage`, so one class serves plain and typed lists alike. It is
  * an object apart from the list so that this code meets three shapes, however many kinds of list
  * a program uses. The engine is several times slower on code that meets more than four.
  *
@@ -84,11 +72,6 @@ export abstract class Layout<T> extends LayoutStamp {
   abstract extendFront(): void;
   abstract extendBack(): void;
 
-  /** Makes room where there is none and adds, unless the list is as long as it may be. */
-  addWithoutRoom(end: End, item: T): boolean {
-    return addOutOfLine(this, end, item);
-  }
-
   /** Makes room for one item, in a list that may be longer. */
   abstract rearrangeToAdd(end: End): void;
 
@@ -112,6 +95,19 @@ export abstract class Layout<T> extends LayoutStamp {
 
   abstract vacateFront(): number;
   abstract vacateBack(): number;
+
+  /** Reads a vacated slot of plain storage, and releases it. */
+  takePlain(slot: number): T {
+    const { buffer } = this;
+    const item = buffer[slot];
+    buffer[slot] = undefined as T;
+    return item;
+  }
+
+  /** The slot that an item added at `end` simply takes over, as in a full window, or -1. */
+  slotToOverwrite(_end: End): number {
+    return -1;
+  }
 
   /** `resizeRange` for adding at one end. */
   openAt(end: End, added: number): void {

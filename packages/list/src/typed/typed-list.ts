@@ -2,15 +2,14 @@
 // subclass, made on first use, so the plain methods never meet a typed array and the engine knows
 // the kind from the class.
 
-import { checkLimit, checkOptions, checkRange } from '../arguments/checks.js';
+import { checkIndex, checkLimit, checkOptions, checkRange } from '../arguments/checks.js';
 import { describe, typeError } from '../arguments/errors.js';
-import { STAGE } from '../base/abstract-list.js';
+import { ADD_AT_END, STAGE } from '../base/abstract-list.js';
 import { BufferedList, type BufferOptions } from '../base/buffered-list.js';
 import { inheritConstructor } from '../inherit-constructor.js';
 import type { ListOptions } from '../interfaces/list.js';
-import type { Layout } from '../layout/layout.js';
+import type { End, Layout } from '../layout/layout.js';
 import { forEachRun, snapshot, STORAGE, type Run } from '../reading/runs.js';
-import { giveElements } from '../storage/elements.js';
 import type { Slots } from '../storage/storage.js';
 import { builtInClassOf, typedArrayKind, type TypedSlots } from './typed-arrays.js';
 import { typedStorage, type TypedStorage } from './typed-storage.js';
@@ -33,8 +32,17 @@ export type TypedFactory = (
   options?: ListOptions,
 ) => unknown;
 
+/** Lets a structure override methods of a typed subclass, given that kind's element accesses. */
+export type Refinement<List> = (
+  TypedList: ListClass<List>,
+  elements: Pick<TypedStorage<unknown>, 'convert' | 'load' | 'store'>,
+) => ListClass<List>;
+
 /** The `typed` function of a structure. */
-export function typedFactory(Base: ListClass<BufferedList<unknown>>): TypedFactory {
+export function typedFactory<List extends BufferedList<unknown>>(
+  Base: ListClass<List>,
+  refine?: Refinement<List>,
+): TypedFactory {
   const { name } = (Base.prototype as object).constructor;
   const subclasses = new WeakMap<object, ListClass<unknown>>();
   return (Kind: unknown, items?: Iterable<unknown>, options?: ListOptions): unknown => {
@@ -45,7 +53,12 @@ export function typedFactory(Base: ListClass<BufferedList<unknown>>): TypedFacto
     }
     if (options !== undefined) checkOptions(name, options);
     const List =
-      subclasses.get(BuiltIn) ?? typedSubclass(Base as ListClass<Structure>, typedStorage(BuiltIn));
+      subclasses.get(BuiltIn) ??
+      typedSubclass(
+        Base as ListClass<unknown> as ListClass<Structure>,
+        typedStorage(BuiltIn),
+        refine as Refinement<unknown> | undefined,
+      );
     subclasses.set(BuiltIn, List);
     return new List(items, options);
   };
@@ -54,6 +67,7 @@ export function typedFactory(Base: ListClass<BufferedList<unknown>>): TypedFacto
 function typedSubclass(
   Base: ListClass<Structure>,
   storage: TypedStorage<unknown>,
+  refine: Refinement<unknown> | undefined,
 ): ListClass<unknown> {
   const { Kind, load, store } = storage;
   const holdsNumbers = storage.itemType === 'number';
@@ -79,8 +93,65 @@ function typedSubclass(
       return segments;
     }
 
+    // The six hottest methods, apart from the plain ones: code that has met many classes of list is
+    // up to six times slower until the engine's top compiler reaches its caller.
+
+    override get(index: number): unknown {
+      const { layout } = this;
+      checkIndex(this, 'get', index, layout.length);
+      return load(layout.buffer, layout.slotOf(index));
+    }
+
+    override set(index: number, value: unknown): void {
+      const { layout } = this;
+      const item = convert(value);
+      checkIndex(this, 'set', index, layout.length);
+      store(layout.buffer, layout.slotOf(index), item);
+    }
+
+    override push(...items: unknown[]): number {
+      const { layout } = this;
+      if (items.length !== 1) return this[ADD_AT_END]('push', 'back', items);
+      const item = convert(items[0]);
+      if (!layout.hasRoomAtBack()) return this.addToFull('back', item);
+      store(layout.buffer, layout.slotAfterLast(), item);
+      layout.extendBack();
+      return layout.length;
+    }
+
+    override unshift(...items: unknown[]): number {
+      const { layout } = this;
+      if (items.length !== 1) return this[ADD_AT_END]('unshift', 'front', items);
+      const item = convert(items[0]);
+      if (!layout.hasRoomAtFront()) return this.addToFull('front', item);
+      store(layout.buffer, layout.slotBeforeFirst(), item);
+      layout.extendFront();
+      return layout.length;
+    }
+
+    override pop(): unknown {
+      const { layout } = this;
+      if (!layout.canVacate() && !layout.prepareToVacate()) return undefined;
+      return load(layout.buffer, layout.vacateBack());
+    }
+
+    override shift(): unknown {
+      const { layout } = this;
+      if (!layout.canVacate() && !layout.prepareToVacate()) return undefined;
+      return load(layout.buffer, layout.vacateFront());
+    }
+
+    /** A window is served here, because a call out of line would have to box the number. */
+    private addToFull(end: End, item: unknown): number {
+      const { layout } = this;
+      const slot = layout.slotToOverwrite(end);
+      if (slot === -1) return this.addWithoutRoom(end, item);
+      store(layout.buffer, slot, item);
+      return layout.length;
+    }
+
     protected override createEmpty(): this {
-      return new TypedList(undefined, this.currentOptions()) as this;
+      return new Final(undefined, this.currentOptions()) as this;
     }
 
     /** A typed array of the list's own kind is used as it is, unless the edit could overwrite it. */
@@ -95,7 +166,7 @@ function typedSubclass(
       return kind === storage.kind && !mayOverlap ? array : new Kind(array);
     }
   }
-  giveElements(TypedList.prototype, { convert, load, store, take: load });
   inheritConstructor(TypedList);
-  return TypedList;
+  const Final = refine?.(TypedList, { convert, load, store }) ?? TypedList;
+  return Final;
 }

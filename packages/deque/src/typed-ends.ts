@@ -1,0 +1,44 @@
+import {
+  ADD_AT_END,
+  inheritConstructor,
+  type ListClass,
+  type Refinement,
+} from '@growable/list/internal';
+import type { Deque } from './deque.js';
+
+/**
+ * `push` and `shift` for a typed deque. They repeat those of all typed lists, because here the
+ * engine meets one layout instead of three, which makes the typed-queue benchmark 1.4 times as fast.
+ */
+export function withTypedEnds(
+  Base: ListClass<Deque<unknown>>,
+  elements: Parameters<Refinement<unknown>>[1],
+): ListClass<Deque<unknown>> {
+  // As constants, unlike parameters, the engine folds these into the methods.
+  const { convert, load, store } = elements;
+  class TypedDeque extends Base {
+    override push(...items: unknown[]): number {
+      const { layout } = this;
+      if (items.length !== 1) return this[ADD_AT_END]('push', 'back', items);
+      const item = convert(items[0]);
+      const { tail, slotCount, length } = layout;
+      if (length < slotCount) {
+        store(layout.buffer, tail < slotCount ? tail : (tail - slotCount) | 0, item);
+        layout.tail = (tail + 1) | 0;
+        return length + 1;
+      }
+      const slot = layout.slotToOverwrite('back');
+      if (slot === -1) return this.addWithoutRoom('back', item);
+      store(layout.buffer, slot, item);
+      return length;
+    }
+
+    override shift(): unknown {
+      const { layout } = this;
+      if (!layout.canVacate() && !layout.prepareToVacate()) return undefined;
+      return load(layout.buffer, layout.vacateFront());
+    }
+  }
+  inheritConstructor(TypedDeque);
+  return TypedDeque;
+}
