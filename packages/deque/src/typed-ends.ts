@@ -1,5 +1,6 @@
 import {
   ADD_AT_END,
+  addOrRefuse,
   inheritConstructor,
   type ListClass,
   type Refinement,
@@ -22,15 +23,17 @@ export function withTypedEnds(
       if (items.length !== 1) return this[ADD_AT_END]('push', 'back', items);
       const item = convert(items[0]);
       const { tail, slotCount, length } = layout;
-      if (length < slotCount) {
-        store(layout.buffer, tail < slotCount ? tail : (tail - slotCount) | 0, item);
-        layout.tail = (tail + 1) | 0;
-        return length + 1;
+      if (length >= slotCount) {
+        if (length !== layout.window.maxLength) return addOrRefuse(this, layout, 'back', item);
+        // Not out of line, which would box the number on every push to a window.
+        const slot = layout.slotToOverwrite('back');
+        if (slot === -1) return this.addWithoutRoom('back', item);
+        store(layout.buffer, slot, item);
+        return length;
       }
-      const slot = layout.slotToOverwrite('back');
-      if (slot === -1) return this.addWithoutRoom('back', item);
-      store(layout.buffer, slot, item);
-      return length;
+      store(layout.buffer, tail < slotCount ? tail : (tail - slotCount) | 0, item);
+      layout.tail = (tail + 1) | 0;
+      return length + 1;
     }
 
     override shift(): unknown {
