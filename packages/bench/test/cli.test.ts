@@ -33,7 +33,7 @@ test('replays a trace, prints a time, a margin and the ratios, and ends with adv
   expect(status).toBe(0);
   for (const name of ['TextBuffer', 'Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList']) {
     expect(stdout).toMatch(
-      new RegExp(`${name} +│ +[\\d.]+ [nµ]s │ +±[\\d.]+% │ +[\\d.]+x │ +[\\d.]+x`),
+      new RegExp(`${name} +│ +[\\d.,]+ [nµm]s │ +±[\\d.]+% │ +[\\d.,]+x │ +[\\d.,]+x`),
     );
   }
   expect(stdout).toMatch(/\nAdvice: .*\n$/);
