@@ -24,6 +24,9 @@ const config: Config = {
     '^@growable/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
+  collectCoverageFrom: ['packages/*/src/**/*.ts', '!packages/{bench,examples}/**'],
+  coverageReporters: ['text-summary', 'html'],
+  coverageThreshold: { global: { branches: 95 } },
   testTimeout: 120_000,
   // Every core: most of the time goes to exhaustive loops, not to Jest's own process.
   maxWorkers: '100%',

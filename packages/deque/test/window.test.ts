@@ -165,3 +165,14 @@ test('a typed window evicts nothing for a rejected value, and leaves its input a
     [3, 4, 5, 6],
   ]);
 });
+
+test.each([false, true])(
+  'a full typed window evicts at either end (listening: %s)',
+  (listening) => {
+    const evicted = [];
+    const onEvict = listening ? (item) => evicted.push(item) : undefined;
+    const deque = Deque.typed(Int16Array, [1, 2, 3], { maxLength: 3, onEvict });
+    expect([deque.push(4), deque.push(5), deque.unshift(6)]).toEqual([3, 3, 3]);
+    expect([deque.toArray(), evicted]).toEqual([[6, 3, 4], listening ? [1, 2, 5] : []]);
+  },
+);
