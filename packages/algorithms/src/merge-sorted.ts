@@ -1,6 +1,12 @@
-import { allocateArray, checkFunction, checkLimit, PLAIN_LIMIT } from '@growable/list/internal';
+import {
+  allocateArray,
+  checkFunction,
+  checkLimit,
+  PLAIN_LIMIT,
+  checkSequence,
+} from '@growable/list/internal';
 import { naturalOrder, type Comparator } from './order.js';
-import { checkSequence, itemAt, type Sequence } from './sequence.js';
+import { itemAt, type Sequence } from './sequence.js';
 
 /**
  * A new sorted array of the items of two sorted sources. Of equal items, those of `a` come first.

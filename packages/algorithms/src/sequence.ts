@@ -2,9 +2,8 @@ import { isList, type IFixedList, type IList, type IReadonlyList } from '@growab
 import {
   allocateArray,
   checkLimit,
-  describe,
+  checkSequence,
   PLAIN_LIMIT,
-  typedArrayKind,
   typeError,
 } from '@growable/list/internal';
 
@@ -16,12 +15,6 @@ export type WritableSequence<T> = IFixedList<T> | (ArrayLike<T> & { fill(value: 
 
 /** One that can change its length. */
 export type GrowableSequence<T> = IList<T> | T[];
-
-export function checkSequence(caller: string, value: unknown): void {
-  if (!Array.isArray(value) && !isList(value) && typedArrayKind(value) === undefined) {
-    throw typeError('', caller, `${describe(value)} is not a list, an array or a typed array`);
-  }
-}
 
 export function checkWritable(caller: string, value: unknown): void {
   checkSequence(caller, value);

@@ -8,6 +8,7 @@ export {
   checkOptions,
   checkRange,
   checkReduce,
+  checkSequence,
   checkSize,
 } from './arguments/checks.js';
 export { toEnd, toInteger, toPosition } from './arguments/coercion.js';

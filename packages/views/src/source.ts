@@ -3,13 +3,11 @@
 
 import { isList, type IFixedList, type IReadonlyList } from '@growable/list';
 import {
-  describe,
+  checkSequence,
   isOwnList,
   listBehind,
   plainStorage,
   RUN_AT,
-  typedArrayKind,
-  typeError,
   type Run,
 } from '@growable/list/internal';
 
@@ -94,11 +92,11 @@ class ListSource<T> implements Source<T> {
 
 /** The source behind an argument of the function named `caller`. */
 export function sourceOf<T>(caller: string, value: Readable<T>): Source<T> {
+  checkSequence(caller, value);
   if (Array.isArray(value)) return new ArraySource(value as T[]);
   if (isList(value))
     return (value as { [SOURCE]?: Source<T> })[SOURCE] ?? new ListSource(value as IFixedList<T>);
-  if (typedArrayKind(value) !== undefined) return new TypedArraySource(value as T[]);
-  throw typeError('', caller, `${describe(value)} is not a list, an array or a typed array`);
+  return new TypedArraySource(value as T[]);
 }
 
 export function isWritable(value: Readable<unknown>): boolean {
