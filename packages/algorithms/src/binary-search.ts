@@ -1,6 +1,6 @@
-import { checkFunction, checkSequence } from '@growable/list/internal';
+import { checkFunction, checkSequence, type Sequence } from '@growable/list/internal';
 import { boundary, naturalOrder, type Comparator } from './order.js';
-import { itemAt, type Sequence } from './sequence.js';
+import { itemAt } from './sequence.js';
 
 /**
  * The index of the first item equal to `value` in a sorted source, or `~insertionPoint`, which is

@@ -1,5 +1,5 @@
-import { checkFunction, checkRange, checkSequence } from '@growable/list/internal';
-import { copyOf, type Sequence } from './sequence.js';
+import { checkFunction, checkRange, checkSequence, type Sequence } from '@growable/list/internal';
+import { copyOf } from './sequence.js';
 
 /** A global in browsers, Node, Deno and Bun, but not part of the language's own library. */
 declare const structuredClone: <T>(value: T) => T;

@@ -1,8 +1,13 @@
 import type { ITypedList } from '@growable/list';
-import { checkInteger, typedArrayKind, checkSequence } from '@growable/list/internal';
+import {
+  checkInteger,
+  checkSequence,
+  typedArrayKind,
+  type Sequence,
+} from '@growable/list/internal';
 import { searchBytes } from './byte-search.js';
 import { Matcher } from './matcher.js';
-import { copyOf, itemAt, type Sequence } from './sequence.js';
+import { copyOf, itemAt } from './sequence.js';
 
 /**
  * The first index at or after `from` where the items of `pattern` stand in a row, by `===`, or -1.

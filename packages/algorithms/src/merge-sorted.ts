@@ -2,11 +2,12 @@ import {
   allocateArray,
   checkFunction,
   checkLimit,
-  PLAIN_LIMIT,
   checkSequence,
+  PLAIN_LIMIT,
+  type Sequence,
 } from '@growable/list/internal';
 import { naturalOrder, type Comparator } from './order.js';
-import { itemAt, type Sequence } from './sequence.js';
+import { itemAt } from './sequence.js';
 
 /**
  * A new sorted array of the items of two sorted sources. Of equal items, those of `a` come first.

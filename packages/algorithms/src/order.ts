@@ -1,4 +1,5 @@
-import { itemAt, type Sequence } from './sequence.js';
+import type { Sequence } from '@growable/list/internal';
+import { itemAt } from './sequence.js';
 
 /** Negative if `a` comes first, positive if `b` does, and otherwise zero. */
 export type Comparator<T> = (a: T, b: T) => number;

@@ -3,30 +3,24 @@ import {
   allocateArray,
   checkLimit,
   checkSequence,
+  isWritable,
   PLAIN_LIMIT,
   typeError,
+  type Sequence,
+  type WritableSequence,
 } from '@growable/list/internal';
 
-/** A list, a view, an `Array` or a typed array. */
-export type Sequence<T> = IReadonlyList<T> | ArrayLike<T>;
-
-/** One that can be written to. `readonly T[]` has no `fill`, so it is not one. */
-export type WritableSequence<T> = IFixedList<T> | (ArrayLike<T> & { fill(value: T): unknown });
-
-/** One that can change its length. */
+/** A sequence that can change its length. */
 export type GrowableSequence<T> = IList<T> | T[];
 
-export function checkWritable(caller: string, value: unknown): void {
+export function checkWritable(caller: string, value: Sequence<unknown>): void {
   checkSequence(caller, value);
-  const isReadonly = isList(value)
-    ? !('set' in value)
-    : Array.isArray(value) && Object.isFrozen(value);
-  if (isReadonly) throw typeError('', caller, 'the list is read-only');
+  if (!isWritable(value)) throw typeError('', caller, 'the list is read-only');
 }
 
-export function checkGrowable(caller: string, value: unknown): void {
+export function checkGrowable(caller: string, value: Sequence<unknown>): void {
   checkWritable(caller, value);
-  const canGrow = Array.isArray(value) ? Object.isExtensible(value) : 'insert' in (value as object);
+  const canGrow = Array.isArray(value) ? Object.isExtensible(value) : 'insert' in value;
   if (!canGrow) throw typeError('', caller, 'the list has a fixed length');
 }
 

@@ -1,5 +1,10 @@
-import { checkFunction, describe, rangeError } from '@growable/list/internal';
-import { checkWritable, itemAt, setItemAt, type WritableSequence } from './sequence.js';
+import {
+  checkFunction,
+  describe,
+  rangeError,
+  type WritableSequence,
+} from '@growable/list/internal';
+import { checkWritable, itemAt, setItemAt } from './sequence.js';
 
 /**
  * Shuffles in place, with every order equally likely, and returns `list`. O(n).

@@ -227,6 +227,7 @@ test.each([
     'mergeSorted: 67108865 items would pass the limit',
   ],
   [() => shuffle(readonlyView([1])), 'shuffle: the list is read-only'],
+  [() => shuffle(asArray(readonlyView([1]))), 'shuffle: the list is read-only'],
   [() => shuffle(Object.freeze([1])), 'shuffle: the list is read-only'],
   [() => repeatEach(segment([1]), 2), 'repeatEach: the list has a fixed length'],
   [() => repeatEach([1], 0), 'repeatEach: times 0 is outside 1..'],

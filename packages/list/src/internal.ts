@@ -8,11 +8,18 @@ export {
   checkOptions,
   checkRange,
   checkReduce,
-  checkSequence,
   checkSize,
 } from './arguments/checks.js';
-export { toEnd, toInteger, toPosition } from './arguments/coercion.js';
+export { toArrayIndex, toEnd, toInteger, toPosition } from './arguments/coercion.js';
 export { describe, rangeError, typeError } from './arguments/errors.js';
+export {
+  checkSequence,
+  isWritable,
+  LIST_BEHIND,
+  listBehind,
+  type Sequence,
+  type WritableSequence,
+} from './arguments/sequences.js';
 export { mapped, type Mapper } from './arguments/staging.js';
 export { ADD_AT_END, CHECK_LENGTH, REPLACE, rotation, STAGE } from './base/abstract-list.js';
 export {
@@ -30,7 +37,6 @@ export { LayoutStamp } from './layout/layout-stamp.js';
 export { Layout, type End } from './layout/layout.js';
 export { RingLayout } from './layout/ring-layout.js';
 export { slide } from './layout/sliding.js';
-export { LIST_BEHIND, listBehind } from './list-behind.js';
 export { outOfLine } from './out-of-line.js';
 export {
   INSPECT,

@@ -19,11 +19,8 @@ export class ArraySegment<T> extends View<T> {
 
   override forEach(callback: Visitor<T, this, void>, thisArg?: unknown): void {
     checkFunction(this, 'forEach', callback);
-    const {
-      source: { array },
-      start,
-      length,
-    } = this[SOURCE];
+    const { source, start, length } = this[SOURCE];
+    const { array } = source;
     let slot = start;
     for (const end = start + length; slot < end && slot < array.length; slot++) {
       callback.call(thisArg, array[slot], slot - start, this);
@@ -33,11 +30,8 @@ export class ArraySegment<T> extends View<T> {
 
   override reduce<U>(callback: Reducer<T, this, U>, ...initial: U[]): U {
     checkReduce(this, 'reduce', callback, initial.length);
-    const {
-      source: { array },
-      start,
-      length,
-    } = this[SOURCE];
+    const { source, start, length } = this[SOURCE];
+    const { array } = source;
     let slot = initial.length > 0 ? start : start + 1;
     let result = initial.length > 0 ? initial[0] : (this.get(0) as unknown as U);
     // Unrolled, so that the engine checks the array once for every four items.

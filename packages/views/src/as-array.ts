@@ -5,6 +5,7 @@ import {
   LIST_BEHIND,
   rangeError,
   shownItems,
+  toArrayIndex,
   typeError,
   unlessCyclic,
   type Inspect,
@@ -13,13 +14,6 @@ import {
 import { ARRAY_METHODS, callList, refusal } from './array-methods.js';
 
 type Key = string | symbol;
-
-/** The array index that a property key spells, or -1. */
-function indexIn(key: Key): number {
-  if (typeof key !== 'string') return -1;
-  const index = Number(key) >>> 0;
-  return String(index) === key ? index : -1;
-}
 
 /** The proxy's target is an empty `Array`. It makes `Array.isArray` true, and holds other properties. */
 class ArrayTraps<T> implements ProxyHandler<T[]> {
@@ -32,7 +26,7 @@ class ArrayTraps<T> implements ProxyHandler<T[]> {
   get(target: T[], key: Key, receiver: unknown): unknown {
     const { list } = this;
     if (key === 'length') return list.length;
-    const index = indexIn(key);
+    const index = toArrayIndex(key);
     if (index !== -1) return list.at(index);
     if (key === LIST_BEHIND) return list;
     const method = Object.hasOwn(target, key) ? undefined : ARRAY_METHODS.get(key);
@@ -41,7 +35,7 @@ class ArrayTraps<T> implements ProxyHandler<T[]> {
 
   set(target: T[], key: Key, value: unknown): boolean {
     const { list } = this;
-    const index = indexIn(key);
+    const index = toArrayIndex(key);
     if (key === 'length') {
       if ('push' in list) (list as IList<T>).length = value as number;
       else if (value !== list.length) throw refusal(list, 'length');
@@ -62,12 +56,12 @@ class ArrayTraps<T> implements ProxyHandler<T[]> {
   }
 
   has(target: T[], key: Key): boolean {
-    const index = indexIn(key);
+    const index = toArrayIndex(key);
     return index === -1 ? key in target : index < this.list.length;
   }
 
   deleteProperty(target: T[], key: Key): boolean {
-    const index = indexIn(key);
+    const index = toArrayIndex(key);
     if (index === -1 || index >= this.list.length) return Reflect.deleteProperty(target, key);
     throw typeError('asArray', 'delete', `deleting index ${index} would leave a hole; use splice`);
   }
@@ -80,14 +74,14 @@ class ArrayTraps<T> implements ProxyHandler<T[]> {
   getOwnPropertyDescriptor(target: T[], key: Key): PropertyDescriptor | undefined {
     const { list } = this;
     if (key === 'length') return { value: list.length, writable: true };
-    const index = indexIn(key);
+    const index = toArrayIndex(key);
     if (index === -1) return Reflect.getOwnPropertyDescriptor(target, key);
     if (index >= list.length) return undefined;
     return { value: list.get(index), writable: true, enumerable: true, configurable: true };
   }
 
   defineProperty(target: T[], key: Key, descriptor: PropertyDescriptor): boolean {
-    if (key !== 'length' && indexIn(key) === -1)
+    if (key !== 'length' && toArrayIndex(key) === -1)
       return Reflect.defineProperty(target, key, descriptor);
     const isRestricted = [
       descriptor.writable,

@@ -1,6 +1,6 @@
 import type { IReadonlyList } from '@growable/list';
-import { checkLimit } from '@growable/list/internal';
-import { sourceOf, VIEW_LIMIT, type Readable, type ReadonlySource } from './source.js';
+import { checkLimit, type Sequence } from '@growable/list/internal';
+import { sourceOf, VIEW_LIMIT, type ReadonlySource } from './source.js';
 import { ReadonlyView } from './view.js';
 
 /** Any source may change its length at any time, so no offsets are kept. */
@@ -30,9 +30,9 @@ class Concatenation<T> implements ReadonlySource<T> {
  * Making it, its `length` and each read cost O(number of sources).
  * @throws TypeError if a source is no list, array or typed array, and RangeError past 2^32 - 1 items.
  */
-export function concatenated<T>(...sources: Readable<T>[]): IReadonlyList<T> {
+export function concatenated<T>(...sources: Sequence<T>[]): IReadonlyList<T> {
   const concatenation = new Concatenation(
-    sources.map((source: Readable<T>): ReadonlySource<T> => sourceOf('concatenated', source)),
+    sources.map((source: Sequence<T>): ReadonlySource<T> => sourceOf('concatenated', source)),
   );
   checkLimit('', 'concatenated', concatenation.length, VIEW_LIMIT);
   return new ReadonlyView(concatenation);

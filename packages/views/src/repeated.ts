@@ -1,6 +1,6 @@
 import type { IReadonlyList } from '@growable/list';
-import { checkInteger, checkLimit } from '@growable/list/internal';
-import { sourceOf, VIEW_LIMIT, type Readable, type ReadonlySource } from './source.js';
+import { checkInteger, checkLimit, type Sequence } from '@growable/list/internal';
+import { sourceOf, VIEW_LIMIT, type ReadonlySource } from './source.js';
 import { ReadonlyView } from './view.js';
 
 class Repetition<T> implements ReadonlySource<T> {
@@ -26,7 +26,7 @@ class Repetition<T> implements ReadonlySource<T> {
  * @throws RangeError unless `times` is a positive integer, or past 2^32 - 1 items.
  * @throws TypeError if `source` is no list, array or typed array.
  */
-export function repeated<T>(source: Readable<T>, times: number): IReadonlyList<T> {
+export function repeated<T>(source: Sequence<T>, times: number): IReadonlyList<T> {
   const repetition = new Repetition(sourceOf('repeated', source), times);
   checkInteger('', 'repeated', 'times', times, 1, Infinity);
   checkLimit('', 'repeated', repetition.length, VIEW_LIMIT);

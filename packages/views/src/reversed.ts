@@ -1,5 +1,6 @@
 import type { IFixedList, IReadonlyList } from '@growable/list';
-import { sourceOf, type Readable, type Source, type Writable } from './source.js';
+import type { Sequence, WritableSequence } from '@growable/list/internal';
+import { sourceOf, type Source } from './source.js';
 import { viewOver } from './view.js';
 
 class Reversal<T> implements Source<T> {
@@ -26,8 +27,8 @@ class Reversal<T> implements Source<T> {
  * A live view of `source` from back to front, which follows its length. O(1).
  * @throws TypeError if `source` is no list, array or typed array.
  */
-export function reversed<T>(source: Writable<T>): IFixedList<T>;
-export function reversed<T>(source: Readable<T>): IReadonlyList<T>;
-export function reversed<T>(source: Readable<T>): IReadonlyList<T> {
+export function reversed<T>(source: WritableSequence<T>): IFixedList<T>;
+export function reversed<T>(source: Sequence<T>): IReadonlyList<T>;
+export function reversed<T>(source: Sequence<T>): IReadonlyList<T> {
   return viewOver(new Reversal(sourceOf('reversed', source)), source);
 }

@@ -1,8 +1,13 @@
 import type { IFixedList, IReadonlyList } from '@growable/list';
-import { checkRange } from '@growable/list/internal';
+import {
+  checkRange,
+  isWritable,
+  type Sequence,
+  type WritableSequence,
+} from '@growable/list/internal';
 import { ArraySegment } from './array-segment.js';
 import { Selection } from './selection.js';
-import { ArraySource, isWritable, sourceOf, type Readable, type Writable } from './source.js';
+import { ArraySource, sourceOf } from './source.js';
 import { viewOver } from './view.js';
 
 /**
@@ -11,9 +16,13 @@ import { viewOver } from './view.js';
  * @throws RangeError unless the bounds are integers with `0 <= start <= end <= source.length`.
  * @throws TypeError if `source` is no list, array or typed array.
  */
-export function segment<T>(source: Writable<T>, start?: number, end?: number): IFixedList<T>;
-export function segment<T>(source: Readable<T>, start?: number, end?: number): IReadonlyList<T>;
-export function segment<T>(source: Readable<T>, start: number = 0, end?: number): IReadonlyList<T> {
+export function segment<T>(
+  source: WritableSequence<T>,
+  start?: number,
+  end?: number,
+): IFixedList<T>;
+export function segment<T>(source: Sequence<T>, start?: number, end?: number): IReadonlyList<T>;
+export function segment<T>(source: Sequence<T>, start: number = 0, end?: number): IReadonlyList<T> {
   const whole = sourceOf('segment', source);
   const stop = end === undefined ? whole.length : end;
   checkRange('', 'segment', start, stop, whole.length);

@@ -1,21 +1,15 @@
 // A view is a thin list over a `Source`, and each kind of view is a source made from others.
 // Views of views thus stack sources, and skip the argument checks of the lists in between.
 
-import { isList, type IFixedList, type IReadonlyList } from '@growable/list';
+import { isList, type IFixedList } from '@growable/list';
 import {
   checkSequence,
   isOwnList,
-  listBehind,
   plainStorage,
   RUN_AT,
   type Run,
+  type Sequence,
 } from '@growable/list/internal';
-
-/** What a view can be made of: a list, a view, an `Array` or a typed array. */
-export type Readable<T> = IReadonlyList<T> | ArrayLike<T>;
-
-/** Those of them that can be written to. `readonly T[]` has no `fill`, so it is not one. */
-export type Writable<T> = IFixedList<T> | (ArrayLike<T> & { fill(value: T): unknown });
 
 /** Items by index. Callers pass only integers in `[0, length)`. */
 export interface Source<T> {
@@ -91,15 +85,10 @@ class ListSource<T> implements Source<T> {
 }
 
 /** The source behind an argument of the function named `caller`. */
-export function sourceOf<T>(caller: string, value: Readable<T>): Source<T> {
+export function sourceOf<T>(caller: string, value: Sequence<T>): Source<T> {
   checkSequence(caller, value);
   if (Array.isArray(value)) return new ArraySource(value as T[]);
   if (isList(value))
     return (value as { [SOURCE]?: Source<T> })[SOURCE] ?? new ListSource(value as IFixedList<T>);
   return new TypedArraySource(value as T[]);
-}
-
-export function isWritable(value: Readable<unknown>): boolean {
-  const list = listBehind(value) ?? value;
-  return isList(list) ? 'set' in list : !(Array.isArray(list) && Object.isFrozen(list));
 }

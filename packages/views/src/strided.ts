@@ -1,7 +1,7 @@
 import type { IFixedList, IReadonlyList } from '@growable/list';
-import { checkInteger } from '@growable/list/internal';
+import { checkInteger, type Sequence, type WritableSequence } from '@growable/list/internal';
 import { Selection } from './selection.js';
-import { sourceOf, type Readable, type Writable } from './source.js';
+import { sourceOf } from './source.js';
 import { viewOver } from './view.js';
 
 /**
@@ -12,19 +12,19 @@ import { viewOver } from './view.js';
  * @throws TypeError if `source` is no list, array or typed array.
  */
 export function strided<T>(
-  source: Writable<T>,
+  source: WritableSequence<T>,
   start: number,
   step: number,
   count?: number,
 ): IFixedList<T>;
 export function strided<T>(
-  source: Readable<T>,
+  source: Sequence<T>,
   start: number,
   step: number,
   count?: number,
 ): IReadonlyList<T>;
 export function strided<T>(
-  source: Readable<T>,
+  source: Sequence<T>,
   start: number,
   step: number,
   count?: number,

@@ -1,6 +1,6 @@
 import { AbstractFixedList, AbstractReadonlyList, type IReadonlyList } from '@growable/list';
-import { RUN_AT, type Run } from '@growable/list/internal';
-import { isWritable, SOURCE, type Readable, type ReadonlySource, type Source } from './source.js';
+import { isWritable, RUN_AT, type Run, type Sequence } from '@growable/list/internal';
+import { SOURCE, type ReadonlySource, type Source } from './source.js';
 
 /** A list over a source, with no method that writes. */
 export class ReadonlyView<T> extends AbstractReadonlyList<T> {
@@ -51,6 +51,6 @@ export class View<T> extends AbstractFixedList<T> {
 }
 
 /** A view over `source`, which is read-only if the `original` that it was made from is. */
-export function viewOver<T>(source: Source<T>, original: Readable<T>): IReadonlyList<T> {
+export function viewOver<T>(source: Source<T>, original: Sequence<T>): IReadonlyList<T> {
   return isWritable(original) ? new View(source) : new ReadonlyView(source);
 }

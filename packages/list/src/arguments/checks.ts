@@ -1,8 +1,6 @@
 // How our own methods read their arguments: strictly.
 // Each check is small enough to inline, and builds its error out of line.
 
-import { isList } from '../is-list.js';
-import { typedArrayKind } from '../typed/typed-arrays.js';
 import { describe, limitError, rangeError, typeError, type Owner } from './errors.js';
 
 /** Throws unless `value` is an integer in `min..max`, both included. */
@@ -60,13 +58,6 @@ export function checkLimit(owner: Owner, method: string, length: number, limit: 
 export function checkFunction(owner: Owner, method: string, value: unknown): void {
   if (typeof value !== 'function') {
     throw typeError(owner, method, `${describe(value)} is not a function`);
-  }
-}
-
-/** Throws unless the argument of a free function is something that it can index. */
-export function checkSequence(caller: string, value: unknown): void {
-  if (!Array.isArray(value) && !isList(value) && typedArrayKind(value) === undefined) {
-    throw typeError('', caller, `${describe(value)} is not a list, an array or a typed array`);
   }
 }
 

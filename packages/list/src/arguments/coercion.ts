@@ -16,6 +16,13 @@ export function toEnd(value: unknown, length: number): number {
   return value === undefined ? length : toPosition(value, length);
 }
 
+/** The array index that a property key spells, or -1. */
+export function toArrayIndex(key: string | symbol): number {
+  if (typeof key !== 'string') return -1;
+  const index = Number(key) >>> 0;
+  return String(index) === key ? index : -1;
+}
+
 /** The arguments of `splice` and `toSpliced`, whose number matters. */
 export type SpliceArguments<T> = [start?: number, deleteCount?: number | undefined, ...items: T[]];
 

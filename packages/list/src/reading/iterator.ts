@@ -2,7 +2,7 @@ import { Reader } from './reader.js';
 import type { RunSource } from './runs.js';
 
 /** What an iterator gives for each index. */
-export type Yielding = 'keys' | 'values' | 'entries';
+type Yielding = 'keys' | 'values' | 'entries';
 
 /** A live index into a list, like `Array`'s iterator. A generator is four times slower. */
 export class ListIterator<T, Result> implements IterableIterator<Result> {

@@ -4,7 +4,7 @@ import { Reader } from './reader.js';
 import { snapshot, STORAGE, type RunSource } from './runs.js';
 
 /** The one edit that `removeWhere` comes to: `[start, end)` is replaced by `survivors`. */
-export interface Sifted<T> {
+interface Sifted<T> {
   readonly start: number;
   readonly end: number;
   readonly survivors: Slots<T>;
