@@ -11,7 +11,7 @@ const ROUNDS = 5;
 /** A contestant whose runs are slow stops after three rounds, if they took this many times too long. */
 const ENOUGH = 5;
 
-export interface Settings {
+interface Settings {
   readonly traceFile: string | undefined;
   /** About how long each contestant warms up for, and is then timed for. */
   readonly seconds: number;

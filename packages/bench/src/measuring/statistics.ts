@@ -35,6 +35,6 @@ export function estimate(samples: readonly number[]): Estimate {
   };
 }
 
-export function sum(values: readonly number[]): number {
+function sum(values: readonly number[]): number {
   return values.reduce((total: number, value: number): number => total + value, 0);
 }

@@ -4,18 +4,20 @@
 export const LOG_FORMAT = 'growable-log';
 export const LOG_VERSION = 1;
 
-export const KINDS = [
-  'get',
-  'set',
-  'push',
-  'pop',
-  'unshift',
-  'shift',
-  'splice',
-  'search',
-  'copy',
-] as const;
-export type Kind = (typeof KINDS)[number];
+/** The number that stands for each kind in memory. A saved log has the names. */
+export const CODES = {
+  get: 0,
+  set: 1,
+  push: 2,
+  pop: 3,
+  unshift: 4,
+  shift: 5,
+  splice: 6,
+  search: 7,
+  copy: 8,
+} as const;
+export type Kind = keyof typeof CODES;
+export const KINDS = Object.keys(CODES) as readonly Kind[];
 
 /** `count` items from `position` on. A splice removes that many, and puts `added` in their place. */
 export type Operation = readonly [kind: Kind, position: number, count: number, added?: number];

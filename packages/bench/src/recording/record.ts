@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { checkInteger, describe, toInteger, toPosition, typeError } from '@growable/list/internal';
+import { checkInteger, describe, typeError } from '@growable/list/internal';
 import { Recorder } from './recorder.js';
+import { standIn } from './stand-in.js';
 
 const DEFAULT_LIMIT = 2_000_000;
 
@@ -27,58 +28,6 @@ export interface Recording<T> {
   readonly save: (path: string) => void;
 }
 
-type Method = (this: unknown, ...args: unknown[]) => unknown;
-
-/** Logs a call that has been made, given the array's length before and after it. */
-type Logger = (
-  recorder: Recorder,
-  args: unknown[],
-  result: unknown,
-  before: number,
-  after: number,
-) => void;
-
-function logSearch(recorder: Recorder, from: unknown, found: number, length: number): void {
-  const start = toPosition(from, length);
-  recorder.add('search', start, (found === -1 ? length : found + 1) - start);
-}
-
-/** The methods that are one operation. All others show as the reads and writes that they make. */
-const LOGGERS: Readonly<Record<string, Logger>> = {
-  push(recorder: Recorder, args: unknown[], _result: unknown, before: number): void {
-    recorder.add('push', before, args.length);
-  },
-  unshift(recorder: Recorder, args: unknown[]): void {
-    recorder.add('unshift', 0, args.length);
-  },
-  pop(recorder: Recorder, _args: unknown[], _result: unknown, before: number, after: number): void {
-    recorder.add('pop', after, before - after);
-  },
-  shift(
-    recorder: Recorder,
-    _args: unknown[],
-    _result: unknown,
-    before: number,
-    after: number,
-  ): void {
-    recorder.add('shift', 0, before - after);
-  },
-  splice(recorder: Recorder, args: unknown[], removed: unknown, before: number): void {
-    recorder.add(
-      'splice',
-      toPosition(args[0], before),
-      (removed as unknown[]).length,
-      Math.max(args.length - 2, 0),
-    );
-  },
-  slice(recorder: Recorder, args: unknown[], copy: unknown, before: number): void {
-    recorder.add('copy', toPosition(args[0], before), (copy as unknown[]).length);
-  },
-  indexOf(recorder: Recorder, args: unknown[], found: unknown, before: number): void {
-    logSearch(recorder, args[1], found as number, before);
-  },
-};
-
 /**
  * A stand-in for `array` that logs the kind, position and count of each operation, and never a
  * value. Save the log, and `growable-bench --trace` says which list suits it. O(1) an operation.
@@ -95,58 +44,8 @@ export function record<T>(array: T[], { limit = DEFAULT_LIMIT }: RecordOptions =
     },
     save(path: string): void {
       recorder.catchUp(array.length);
-      writeFileSync(
-        path,
-        path.endsWith('.gz') ? gzipSync(recorder.serialize()) : recorder.serialize(),
-      );
+      const log = recorder.serialize();
+      writeFileSync(path, path.endsWith('.gz') ? gzipSync(log) : log);
     },
   };
-}
-
-function standIn<T>(array: T[], recorder: Recorder): T[] {
-  const methods = new Map<string | symbol, Method>();
-  for (const [name, log] of Object.entries(LOGGERS)) {
-    methods.set(name, function (this: unknown, ...args: unknown[]): unknown {
-      const method = Reflect.get(array, name) as Method;
-      if (this !== proxy) return Reflect.apply(method, this, args);
-      const before = array.length;
-      recorder.catchUp(before);
-      const result = Reflect.apply(method, array, args);
-      log(recorder, args, result, before, array.length);
-      return result;
-    });
-  }
-  methods.set('includes', function (this: unknown, value: unknown, from: unknown): boolean {
-    const items = this as unknown[];
-    const isFoundByIndexOf = items.indexOf(value, toInteger(from)) !== -1;
-    return (
-      isFoundByIndexOf ||
-      Array.prototype.includes.call(this === proxy ? array : items, value, toInteger(from))
-    );
-  });
-
-  const proxy = new Proxy(array, {
-    get(target: T[], key: string | symbol, receiver: unknown): unknown {
-      const index = indexIn(key);
-      if (index < target.length) {
-        recorder.catchUp(target.length);
-        recorder.add('get', index, 1);
-      }
-      return methods.get(key) ?? Reflect.get(target, key, receiver);
-    },
-    set(target: T[], key: string | symbol, value: unknown): boolean {
-      const [index, before] = [indexIn(key), target.length];
-      recorder.catchUp(before);
-      if (!Reflect.set(target, key, value)) return false;
-      if (index < before) recorder.add('set', index, 1);
-      else if (index === before) recorder.add('push', index, 1);
-      return true;
-    },
-  });
-  return proxy;
-}
-
-/** The array index that a property key spells, or `Infinity`. */
-function indexIn(key: string | symbol): number {
-  return typeof key === 'string' && String(Number(key) >>> 0) === key ? Number(key) : Infinity;
 }

@@ -1,5 +1,5 @@
 import { PaddedArray } from '@growable/padded-array';
-import { growthOf, KINDS, LOG_FORMAT, LOG_VERSION, type Kind } from './log-format.js';
+import { CODES, growthOf, KINDS, LOG_FORMAT, LOG_VERSION, type Kind } from './log-format.js';
 
 /** An operation is its kind's number, its position, its count and what it added. */
 const FIELDS = 4;
@@ -25,7 +25,7 @@ export class Recorder {
       process.emitWarning(`growable: recording stopped at its limit of ${this.limit} operations`);
       return;
     }
-    for (const field of [KINDS.indexOf(kind), position, count, added]) this.fields.push(field);
+    for (const field of [CODES[kind], position, count, added]) this.fields.push(field);
     this.length += growthOf(kind, count, added);
   }
 
@@ -61,7 +61,7 @@ export class Recorder {
   private extendLast(kind: Kind, position: number, count: number): boolean {
     const { fields } = this;
     const at = fields.length - FIELDS;
-    if ((kind !== 'get' && kind !== 'set') || at < 0 || KINDS[fields.get(at)] !== kind)
+    if ((kind !== 'get' && kind !== 'set') || at < 0 || fields.get(at) !== CODES[kind])
       return false;
     if (fields.get(at + 1) + fields.get(at + 2) !== position) return false;
     fields.set(at + 2, fields.get(at + 2) + count);

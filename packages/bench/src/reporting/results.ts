@@ -23,7 +23,7 @@ export interface Result {
   readonly timings: readonly Timing[];
 }
 
-export interface Environment {
+interface Environment {
   readonly runtime: string;
   readonly platform: string;
   readonly cpu: string;

@@ -1,5 +1,5 @@
 import type { IList } from '@growable/list';
-import { KINDS, type Kind, type Operation, type OperationLog } from '../recording/log-format.js';
+import { CODES, type Kind, type Operation, type OperationLog } from '../recording/log-format.js';
 import { LISTS, type ListClass } from './contestants.js';
 import { spliceInto } from './splicing.js';
 import { forEachOf, makeItems, mix, type Item, type Trial, type Workload } from './workload.js';
@@ -8,6 +8,7 @@ import { forEachOf, makeItems, mix, type Item, type Trial, type Workload } from 
 const POOL_SIZE = 4096;
 
 const ABSENT: Item = { id: -1 };
+const NOTHING: Item[] = [];
 
 /** The methods that a program keeps when it swaps its Array for a list. */
 type Container = Pick<
@@ -35,20 +36,14 @@ const METHODS: Indexing<IList<Item>> = {
   },
 };
 
-/** A kind's place in `KINDS`. Literal cases compile to a jump, which keeps the replay's own cost low. */
-type Code<K extends Kind> = {
-  [Place in keyof typeof KINDS & `${number}`]: (typeof KINDS)[Place] extends K
-    ? Place extends `${infer N extends number}`
-      ? N
-      : never
-    : never;
-}[keyof typeof KINDS & `${number}`];
+/** Checks a literal case. Literals compile to a jump, which keeps the replay's own cost low. */
+type Code<K extends Kind> = (typeof CODES)[K];
 
 /** Four numbers an operation, so that reading the log takes little of the time. */
 function flatten(operations: readonly Operation[]): Int32Array {
   const fields = new Int32Array(4 * operations.length);
   operations.forEach(([kind, position, count, added = 0]: Operation, index: number): void => {
-    fields.set([KINDS.indexOf(kind), position, count, added], 4 * index);
+    fields.set([CODES[kind], position, count, added], 4 * index);
   });
   return fields;
 }
@@ -108,8 +103,6 @@ function replay<C extends Container>(
   }
   return checksum;
 }
-
-const NOTHING: Item[] = [];
 
 /** A search that reads just `[start, end)`, because a unique item is put at its last place for it. */
 function searchRange<C extends Container>(
