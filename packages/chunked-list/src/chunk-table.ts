@@ -8,7 +8,8 @@
 // A position finds its chunk through `hints`, which remembers the chunk last found near it. A hint
 // is checked before it is trusted and corrected when wrong, so edits need not maintain them.
 
-import { outOfLine } from '@growable/list/internal';
+import { outOfLine, plainStorage } from '@growable/list/internal';
+import { newChunk } from './chunk.js';
 
 const GROUP_BITS = 5;
 const GROUP_MASK = 2 ** GROUP_BITS - 1;
@@ -17,6 +18,13 @@ const GROUP_MASK = 2 ** GROUP_BITS - 1;
 const HINT_BITS = 6;
 /** Enough for the longest chunk. */
 const HINTS_PER_CHUNK = 16;
+
+/** Covers a split or a merge, which is done in place so that a large table is not made again. */
+const MOST_SPLICED = 4;
+
+/** The table is compacted once it has this many places for each chunk, and `IDLE_PLACES` more. */
+const SPARSEST = 8;
+const IDLE_PLACES = 16;
 
 /** Fills the places before the first chunk. Having no slots, it holds no position. */
 const NO_CHUNK: never[] = [];
@@ -75,6 +83,27 @@ export class ChunkTable<T> {
     return itemAfterMiss(this, position);
   }
 
+  setItemAt(position: number, item: T): void {
+    const chunk = this.chunkAt(position);
+    this.chunks[chunk][position - this.startOf(chunk)] = item;
+  }
+
+  /** The items of the chunks `from` to `to` whose positions are in `[start, end)`. */
+  itemsIn(from: number, to: number, start: number, end: number): T[] {
+    const { chunks } = this;
+    const first = Math.max(start, this.startOf(from));
+    const stop = Math.min(end, this.startOf(to) + chunks[to].length);
+    const items = newChunk<T>(Math.max(stop - first, 0));
+    for (let position = first; position < stop;) {
+      const chunk = this.chunkAt(position);
+      const slot = position - this.startOf(chunk);
+      const count = Math.min(chunks[chunk].length - slot, stop - position);
+      plainStorage<T>().copy(chunks[chunk], slot, slot + count, items, position - first);
+      position += count;
+    }
+    return items;
+  }
+
   /** Records that `chunk` has gained `growth` slots, or lost them if it is negative. */
   resized(chunk: number, growth: number): void {
     const { starts, groupShifts, last } = this;
@@ -114,11 +143,12 @@ export class ChunkTable<T> {
   /** Puts `pieces` in place of the chunks `from` to `to`, both included. O(chunks). */
   replace(from: number, to: number, pieces: T[][]): void {
     const { chunks } = this;
-    // A split or a merge is done in place, to spare a large table from being allocated again.
-    if (pieces.length <= 4) chunks.splice(from, to + 1 - from, ...pieces);
+    const replaced = chunks.slice(from, to + 1);
+    if (pieces.length <= MOST_SPLICED) chunks.splice(from, to + 1 - from, ...pieces);
     else this.chunks = chunks.slice(0, from).concat(pieces, chunks.slice(to + 1));
     this.renumber();
     this.compactIfSparse();
+    for (const chunk of replaced) plainStorage<T>().discard(chunk);
   }
 
   private holds(chunk: number, position: number): boolean {
@@ -144,7 +174,8 @@ export class ChunkTable<T> {
   }
 
   private compactIfSparse(): void {
-    if (this.starts.length > 8 * (this.chunks.length - this.first) + 16) this.padFront(0);
+    const count = this.chunks.length - this.first;
+    if (this.starts.length > SPARSEST * count + IDLE_PLACES) this.padFront(0);
   }
 
   private padFront(places: number): void {
@@ -165,12 +196,9 @@ export class ChunkTable<T> {
     } else {
       this.groupShifts.fill(0);
     }
-    for (
-      let chunk = this.first, start = 0;
-      chunk < chunks.length;
-      start += chunks[chunk++].length
-    ) {
+    for (let chunk = this.first, start = 0; chunk < chunks.length; chunk++) {
       this.starts[chunk] = start;
+      start += chunks[chunk].length;
     }
   }
 }

@@ -5,7 +5,7 @@ import {
   checkIndex,
   checkInteger,
   checkOptions,
-  checkSize,
+  initialize,
   mapped,
   overwrite,
   PLAIN_LIMIT,
@@ -17,6 +17,10 @@ import { Chunks } from './chunks.js';
 
 /** An option for tests, which reach every split and merge with tiny chunks. */
 export const CHUNK_SIZE: unique symbol = Symbol('chunkSize');
+
+interface ChunkOptions extends ListOptions {
+  readonly [CHUNK_SIZE]?: number;
+}
 
 /** Smaller chunks are quicker to edit and larger ones to find; see chunks.ts. */
 const DEFAULT_CHUNK_SIZE = 512;
@@ -37,15 +41,13 @@ export class ChunkedList<T> extends AbstractList<T> {
    * @throws RangeError if `capacity` is no valid size, or past the limit.
    * @throws TypeError if `items` is not iterable.
    */
-  constructor(items?: Iterable<T>, options: ListOptions = {}) {
+  constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
-    checkOptions(this, options);
-    const { capacity = 0, [CHUNK_SIZE]: chunkSize = DEFAULT_CHUNK_SIZE } =
-      options as ListOptions & { [CHUNK_SIZE]?: number };
-    checkSize(this, 'constructor', 'capacity', capacity, PLAIN_LIMIT);
-    this.chunks = new Chunks(chunkSize);
-    this.chunks.reserve(capacity);
-    if (items !== undefined) this[ADD_AT_END]('constructor', 'back', items);
+    if (options !== undefined) checkOptions(this, options);
+    this.chunks = new Chunks(
+      (options as ChunkOptions | undefined)?.[CHUNK_SIZE] ?? DEFAULT_CHUNK_SIZE,
+    );
+    initialize(this, items, options);
   }
 
   /**
@@ -154,7 +156,7 @@ export class ChunkedList<T> extends AbstractList<T> {
   }
 
   protected override createEmpty(): this {
-    const List = this.constructor as new (items: undefined, options: object) => this;
+    const List = this.constructor as new (items: undefined, options: ChunkOptions) => this;
     return new List(undefined, {
       capacity: this.chunks.reserved,
       [CHUNK_SIZE]: this.chunks.chunkSize,

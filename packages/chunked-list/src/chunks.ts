@@ -33,6 +33,7 @@ import {
   type End,
   type Run,
 } from '@growable/list/internal';
+import { cutEvenly, newChunk, take } from './chunk.js';
 import { ChunkTable } from './chunk-table.js';
 
 /** Emptied chunks kept for reuse: one for each end, so that dithering there allocates nothing. */
@@ -43,10 +44,6 @@ const SMALLEST_STEP = 16;
 
 /** Up to this many items are spliced in as arguments. */
 const MOST_SPLICED = 64;
-
-function newChunk<T>(length: number): T[] {
-  return plainStorage<T>().allocate(length) as T[];
-}
 
 /** Where a `ChunkedList`'s items lie. */
 export class Chunks<T> extends LayoutStamp {
@@ -72,9 +69,7 @@ export class Chunks<T> extends LayoutStamp {
   }
 
   get capacity(): number {
-    return (
-      this.lastStart + this.last.length - this.firstStart + this.spares.length * this.chunkSize
-    );
+    return this.frontSlack + this.length + this.backSlack + this.spares.length * this.chunkSize;
   }
 
   get(index: number): T {
@@ -82,10 +77,7 @@ export class Chunks<T> extends LayoutStamp {
   }
 
   set(index: number, item: T): void {
-    const { table } = this;
-    const position = this.head + index;
-    const chunk = table.chunkAt(position);
-    table.chunks[chunk][position - table.startOf(chunk)] = item;
+    this.table.setItemAt(this.head + index, item);
   }
 
   runAt(index: number): Run<T> {
@@ -180,7 +172,7 @@ export class Chunks<T> extends LayoutStamp {
 
   shrinkToFit(): void {
     this.reserved = this.spares.length = 0;
-    this.recut(this.table.first, this.table.last, 0, 0, []);
+    this.recut(this.table.first, this.table.last);
   }
 
   /** Makes room at an end that has none: with a new chunk, or by regrowing one that is still small. */
@@ -240,7 +232,7 @@ export class Chunks<T> extends LayoutStamp {
       slide(plainStorage<T>(), old, old.length, from, count, at - from);
     } else {
       plainStorage<T>().copy(old, from, from + count, slots, at);
-      this.swapChunks(chunk, chunk, [slots]);
+      table.replace(chunk, chunk, [slots]);
     }
     this.settle(newFrontSlack, length);
   }
@@ -254,51 +246,30 @@ export class Chunks<T> extends LayoutStamp {
     this.change();
     const { length } = table.chunks[chunk];
     const isStunted = 4 * length < chunkSize && chunk > table.first && chunk < table.last;
-    if (isStunted || length > 2 * chunkSize) this.recut(chunk, chunk, 0, 0, []);
+    if (isStunted || length > 2 * chunkSize) this.recut(chunk, chunk);
     else if (this.reserved > 0) this.topUp();
   }
 
   /** Cuts the chunks `from` to `to` anew into even pieces, with `items` for the range `[start, end)`. */
-  private recut(from: number, to: number, start: number, end: number, items: T[]): void {
+  private recut(
+    from: number,
+    to: number,
+    start: number = 0,
+    end: number = 0,
+    items: T[] = [],
+  ): void {
     const { table, chunkSize, head } = this;
     const length = this.length - (end - start) + items.length;
-    const before = this.itemsIn(from, to, head, head + start);
-    let joined = before.concat(items, this.itemsIn(from, to, head + end, this.tail));
+    const before = table.itemsIn(from, to, head, head + start);
+    let joined = before.concat(items, table.itemsIn(from, to, head + end, this.tail));
     if (4 * joined.length < chunkSize && from > table.first && to < table.last) {
       to++;
-      joined = joined.concat(this.itemsIn(to, to, head, this.tail));
+      joined = joined.concat(table.itemsIn(to, to, head, this.tail));
     }
 
-    const count = Math.max(Math.round(joined.length / chunkSize), 1);
-    const boundary = (piece: number): number => Math.floor((piece * joined.length) / count);
-    const pieces = Array.from({ length: count }, (_: unknown, piece: number): T[] =>
-      joined.slice(boundary(piece), boundary(piece + 1)),
-    );
     const frontSlack = from === table.first ? 0 : this.frontSlack;
-    this.swapChunks(from, to, pieces);
+    table.replace(from, to, cutEvenly(joined, chunkSize));
     this.settle(frontSlack, length);
-  }
-
-  /** The items of the chunks `from` to `to` whose positions are in `[start, end)`. */
-  private itemsIn(from: number, to: number, start: number, end: number): T[] {
-    const { table } = this;
-    const first = Math.max(start, table.startOf(from));
-    const stop = Math.min(end, table.startOf(to) + table.chunks[to].length);
-    const items = newChunk<T>(Math.max(stop - first, 0));
-    for (let position = first; position < stop;) {
-      const chunk = table.chunkAt(position);
-      const slot = position - table.startOf(chunk);
-      const count = Math.min(table.chunks[chunk].length - slot, stop - position);
-      plainStorage<T>().copy(table.chunks[chunk], slot, slot + count, items, position - first);
-      position += count;
-    }
-    return items;
-  }
-
-  private swapChunks(from: number, to: number, pieces: T[][]): void {
-    const old = this.table.chunks.slice(from, to + 1);
-    this.table.replace(from, to, pieces);
-    for (const chunk of old) plainStorage<T>().discard(chunk);
   }
 
   /** Reads the ends again after a change to the table, which may have renumbered the positions. */
@@ -324,9 +295,3 @@ const retractAndTake = /* @__PURE__ */ outOfLine(<T>(chunks: Chunks<T>, end: End
   chunks.retract(end);
   return end === 'front' ? chunks.shift() : chunks.pop();
 });
-
-const take = <T>(chunk: T[], slot: number): T => {
-  const item = chunk[slot];
-  chunk[slot] = undefined as T;
-  return item;
-};

@@ -1,57 +1,28 @@
 import type { ITypedList, ListOptions } from '@growable/list';
 import {
   ADD_AT_END,
-  addOrRefuse,
   BufferedList,
   CHECK_LENGTH,
+  createTyped,
   initialize,
   mapped,
-  outOfLine,
   rangeError,
   rotation,
-  snapshot,
   STAGE,
   storageFor,
-  typedFactory,
-  type End,
   type BuiltIn,
+  type End,
   type ItemOf,
   type Mapper,
   type TypedArray,
-  type TypedFactory,
 } from '@growable/list/internal';
+import { addAllEvicting, addWhenFull } from './evicting.js';
 import { Ring } from './ring.js';
 import { withTypedEnds } from './typed-ends.js';
-import {
-  reportEvicted,
-  UNBOUNDED,
-  windowFor,
-  type DequeOptions,
-  type EvictionListener,
-} from './window.js';
+import { UNBOUNDED, windowFor, type DequeOptions, type EvictionListener } from './window.js';
 
 /** What `Deque.typed` gives. */
 export type TypedDeque<A extends TypedArray> = Deque<ItemOf<A>> & ITypedList<A>;
-
-/** Adds to a deque that has no free slot: by growing it, or by evicting and saying so. */
-const addWhenFull = /* @__PURE__ */ outOfLine(
-  <T>(deque: Deque<T>, layout: Ring<T>, end: End, item: T): number => {
-    const {
-      buffer,
-      storage,
-      length,
-      window: { maxLength, onEvict },
-    } = layout;
-    if (length !== maxLength || length === 0) return addOrRefuse(deque, layout, end, item);
-    const slot = layout.cycle(end);
-    const evicted = storage.load(buffer, slot);
-    storage.store(buffer, slot, item);
-    onEvict?.(evicted);
-    return layout.length;
-  },
-);
-
-let createTyped: TypedFactory | undefined;
 
 /**
  * A double-ended queue on a circular buffer, optionally a sliding window.
@@ -68,10 +39,8 @@ export class Deque<T> extends BufferedList<T> {
   constructor(items?: Iterable<T>, options?: DequeOptions<T>) {
     super();
     const storage = storageFor<T>(this, options);
-    this.layout = new Ring<T>(
-      storage,
-      options === undefined ? UNBOUNDED : windowFor(this, options),
-    );
+    const window = options === undefined ? UNBOUNDED : windowFor(this, options);
+    this.layout = new Ring<T>(storage, window);
     initialize(this, items, options);
   }
 
@@ -100,8 +69,9 @@ export class Deque<T> extends BufferedList<T> {
     items?: Iterable<ItemOf<A>>,
     options?: DequeOptions<ItemOf<A>>,
   ): TypedDeque<BuiltIn<A>> {
-    createTyped ??= typedFactory<Deque<unknown>>(Deque, withTypedEnds);
-    return createTyped(Kind, items, options) as TypedDeque<BuiltIn<A>>;
+    return createTyped<Deque<unknown>>(Deque, Kind, items, options, withTypedEnds) as TypedDeque<
+      BuiltIn<A>
+    >;
   }
 
   /** The most items that the deque holds before it evicts; `Infinity` if it never does. O(1). */
@@ -170,32 +140,8 @@ export class Deque<T> extends BufferedList<T> {
 
   /** @internal */
   override [ADD_AT_END](method: string, end: End, items: Iterable<T>): number {
-    const { layout } = this;
-    const {
-      storage,
-      window: { maxLength, onEvict },
-    } = layout;
-    if (maxLength > storage.limit) return super[ADD_AT_END](method, end, items);
-
-    // Old items make way first. If the new ones alone overflow, those added first go too.
-    const staged = this[STAGE](method, items, 0);
-    const count = layout.length;
-    const added = Math.min(staged.length, maxLength);
-    const skipped = staged.length - added;
-    const dropped = Math.max(count + added - maxLength, 0);
-    const evicted =
-      onEvict &&
-      (end === 'back'
-        ? [snapshot(this, 0, dropped), storage.slice(staged, 0, skipped)]
-        : [
-            snapshot(this, count - dropped, count).reverse(),
-            storage.slice(staged, added, staged.length).reverse(),
-          ]);
-
-    layout.advance(end, dropped, added);
-    if (end === 'back') layout.write(count - dropped, staged, skipped, added);
-    else layout.write(0, staged, 0, added);
-    if (evicted) reportEvicted(onEvict, evicted);
-    return layout.length;
+    if (this.maxLength > this.layout.storage.limit) return super[ADD_AT_END](method, end, items);
+    addAllEvicting(this, this.layout, end, this[STAGE](method, items, 0));
+    return this.layout.length;
   }
 }

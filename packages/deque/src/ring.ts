@@ -44,11 +44,9 @@ export class Ring<T> extends RingLayout<T> {
     else this.moveToBuffer(this.nextCapacity(length), 0, start, end, added);
   }
 
-  override slotToOverwrite(end: End): number {
-    const { length, window } = this;
-    return length === window.maxLength && length > 0 && window.onEvict === undefined
-      ? this.cycle(end)
-      : -1;
+  /** Whether adding an item would evict one that the ring holds. */
+  isFullWindow(): boolean {
+    return this.length === this.window.maxLength && this.length > 0;
   }
 
   /** Evicts from a full ring to add at `end`. Its ends touch, so the new item takes the slot returned. */

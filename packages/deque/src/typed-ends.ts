@@ -1,9 +1,9 @@
 import {
   ADD_AT_END,
-  addOrRefuse,
   inheritConstructor,
+  type Elements,
+  type End,
   type ListClass,
-  type Refinement,
 } from '@growable/list/internal';
 import type { Deque } from './deque.js';
 
@@ -13,7 +13,7 @@ import type { Deque } from './deque.js';
  */
 export function withTypedEnds(
   Base: ListClass<Deque<unknown>>,
-  elements: Parameters<Refinement<unknown>>[1],
+  elements: Elements,
 ): ListClass<Deque<unknown>> {
   // As constants, unlike parameters, the engine folds these into the methods.
   const { convert, load, store } = elements;
@@ -23,14 +23,7 @@ export function withTypedEnds(
       if (items.length !== 1) return this[ADD_AT_END]('push', 'back', items);
       const item = convert(items[0]);
       const { tail, slotCount, length } = layout;
-      if (length >= slotCount) {
-        if (length !== layout.window.maxLength) return addOrRefuse(this, layout, 'back', item);
-        // Not out of line, which would box the number on every push to a window.
-        const slot = layout.slotToOverwrite('back');
-        if (slot === -1) return this.addWithoutRoom('back', item);
-        store(layout.buffer, slot, item);
-        return length;
-      }
+      if (length >= slotCount) return this.addWithoutRoom('back', item);
       store(layout.buffer, tail < slotCount ? tail : (tail - slotCount) | 0, item);
       layout.tail = (tail + 1) | 0;
       return length + 1;
@@ -40,6 +33,16 @@ export function withTypedEnds(
       const { layout } = this;
       if (!layout.canVacate() && !layout.prepareToVacate()) return undefined;
       return load(layout.buffer, layout.vacateFront());
+    }
+
+    /** A window with no listener is served here, since a call out of line would box the number. */
+    protected override addWithoutRoom(end: End, item: unknown): number {
+      const { layout } = this;
+      if (!layout.isFullWindow() || layout.window.onEvict !== undefined) {
+        return super.addWithoutRoom(end, item);
+      }
+      store(layout.buffer, layout.cycle(end), item);
+      return layout.length;
     }
   }
   inheritConstructor(TypedDeque);

@@ -29,18 +29,3 @@ export const windowFor = /* @__PURE__ */ outOfLine(
     return { maxLength, onEvict };
   },
 );
-
-/** Reports every item even if `onEvict` throws, so that none goes unseen; then throws the first error. */
-export function reportEvicted<T>(onEvict: (item: T) => void, batches: ArrayLike<T>[]): void {
-  let failure: { error: unknown } | undefined;
-  for (const batch of batches) {
-    for (let index = 0; index < batch.length; index++) {
-      try {
-        onEvict(batch[index]);
-      } catch (error: unknown) {
-        failure ??= { error };
-      }
-    }
-  }
-  if (failure !== undefined) throw failure.error;
-}

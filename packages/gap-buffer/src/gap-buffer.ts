@@ -2,23 +2,20 @@ import type { ITypedList, ListOptions } from '@growable/list';
 import {
   BufferedList,
   checkInteger,
+  createTyped,
   initialize,
   mapped,
   REPLACE,
   storageFor,
-  typedFactory,
   type BuiltIn,
   type ItemOf,
   type Mapper,
   type TypedArray,
-  type TypedFactory,
 } from '@growable/list/internal';
 import { GappedRing } from './gapped-ring.js';
 
 /** What `GapBuffer.typed` gives. */
 export type TypedGapBuffer<A extends TypedArray> = GapBuffer<ItemOf<A>> & ITypedList<A>;
-
-let createTyped: TypedFactory | undefined;
 
 /**
  * A list for edits that follow one another closely, as in typing.
@@ -63,8 +60,7 @@ export class GapBuffer<T> extends BufferedList<T> {
     items?: Iterable<ItemOf<A>>,
     options?: ListOptions,
   ): TypedGapBuffer<BuiltIn<A>> {
-    createTyped ??= typedFactory(GapBuffer);
-    return createTyped(Kind, items, options) as TypedGapBuffer<BuiltIn<A>>;
+    return createTyped(GapBuffer, Kind, items, options) as TypedGapBuffer<BuiltIn<A>>;
   }
 
   /** Where `moveTo` put the cursor, or where the last edit that changed the length ended. O(1). */

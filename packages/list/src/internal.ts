@@ -22,13 +22,8 @@ export {
 } from './arguments/sequences.js';
 export { mapped, type Mapper } from './arguments/staging.js';
 export { ADD_AT_END, CHECK_LENGTH, REPLACE, rotation, STAGE } from './base/abstract-list.js';
-export {
-  addOrRefuse,
-  BufferedList,
-  initialize,
-  storageFor,
-  type BufferOptions,
-} from './base/buffered-list.js';
+export { addOrRefuse, BufferedList } from './base/buffered-list.js';
+export { initialize, storageFor } from './base/construction.js';
 export { inheritConstructor } from './inherit-constructor.js';
 export type { Reducer, Visitor } from './interfaces/readonly-list.js';
 export type { BuiltIn, ItemOf, TypedArray } from './interfaces/typed-list.js';
@@ -45,22 +40,10 @@ export {
   type Inspect,
   type InspectOptions,
 } from './reading/printing.js';
-export {
-  isOwnList,
-  overwrite,
-  RUN_AT,
-  snapshot,
-  STORAGE,
-  type Run,
-  type RunSource,
-} from './reading/runs.js';
+export { isOwnList, RUN_AT, type Run } from './reading/runs.js';
+export { overwrite, snapshot } from './reading/snapshots.js';
 export { allocateArray, PLAIN_LIMIT, plainStorage } from './storage/plain-storage.js';
 export type { Slots, Storage } from './storage/storage.js';
 export { typedArrayKind, typedArrayNamed, type TypedSlots } from './typed/typed-arrays.js';
-export {
-  typedFactory,
-  type ListClass,
-  type Refinement,
-  type TypedFactory,
-} from './typed/typed-list.js';
+export { createTyped, type Elements, type ListClass } from './typed/typed-list.js';
 export { typedStorage } from './typed/typed-storage.js';

@@ -47,7 +47,7 @@ interface Adopting {
   [ADOPT](array: TypedSlots<unknown>, start: number, end: number): void;
 }
 
-/** `PaddedArray` with the methods above. It is passed in because its module imports this one. */
+/** Adds the methods above to a typed `PaddedArray`. */
 export function contiguous(Base: ListClass<PaddedArray<unknown>>): ListClass<PaddedArray<unknown>> {
   class Contiguous extends Base implements Adopting {
     subarray(start: number = 0, end?: number): TypedSlots<unknown> {

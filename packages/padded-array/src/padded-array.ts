@@ -3,21 +3,18 @@ import {
   BufferedList,
   CHECK_LENGTH,
   checkSize,
+  createTyped,
   initialize,
   mapped,
   storageFor,
-  typedFactory,
-  type End,
   type BuiltIn,
+  type End,
   type ItemOf,
   type Mapper,
   type TypedArray,
-  type TypedFactory,
 } from '@growable/list/internal';
 import { contiguous, wrapArray, type TypedPaddedArray } from './contiguous.js';
 import { Padding } from './padding.js';
-
-let createTyped: TypedFactory | undefined;
 
 /**
  * A contiguous list with slack at both ends, and so the fastest to index.
@@ -62,8 +59,13 @@ export class PaddedArray<T> extends BufferedList<T> {
     items?: Iterable<ItemOf<A>>,
     options?: ListOptions,
   ): TypedPaddedArray<BuiltIn<A>> {
-    createTyped ??= typedFactory(contiguous(PaddedArray));
-    return createTyped(Kind, items, options) as TypedPaddedArray<BuiltIn<A>>;
+    return createTyped<PaddedArray<unknown>>(
+      PaddedArray,
+      Kind,
+      items,
+      options,
+      contiguous,
+    ) as TypedPaddedArray<BuiltIn<A>>;
   }
 
   /**

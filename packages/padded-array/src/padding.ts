@@ -56,7 +56,7 @@ export class Padding<T> extends Layout<T> {
   }
 
   rearrangeToAdd(end: End): void {
-    this.recentre(end, 1, 0, 0, 0);
+    this.recentre(end, 1);
   }
 
   slotBeforeFirst(): number {
@@ -91,7 +91,7 @@ export class Padding<T> extends Layout<T> {
 
   /** Makes the slack at `side` at least `count`, and keeps it from the other side. */
   reserveSlack(side: End, count: number): void {
-    if (count > this.slackAt(side)) this.recentre(side, count, 0, 0, 0);
+    if (count > this.slackAt(side)) this.recentre(side, count);
     if (side === 'front') this.reservedFront = Math.max(this.reservedFront, count);
     else this.reservedBack = Math.max(this.reservedBack, count);
     this.keepCapacity(this.reserved);
@@ -99,6 +99,7 @@ export class Padding<T> extends Layout<T> {
 
   override shrinkToFit(): void {
     super.shrinkToFit();
+    // Only now, since a failed allocation must leave the reservations standing.
     this.reservedFront = this.reservedBack = 0;
     this.keepCapacity(0);
   }
@@ -124,7 +125,13 @@ export class Padding<T> extends Layout<T> {
   }
 
   /** Moves all the items so that at least `wanted` slots are free at `side` once a range is resized. */
-  private recentre(side: End, wanted: number, start: number, end: number, added: number): void {
+  private recentre(
+    side: End,
+    wanted: number,
+    start: number = 0,
+    end: number = 0,
+    added: number = 0,
+  ): void {
     const other = side === 'front' ? 'back' : 'front';
     const { length: count, slotCount } = this;
     const length = count - (end - start) + added;

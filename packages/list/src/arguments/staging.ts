@@ -3,7 +3,8 @@
 // inserted into itself is read before it changes.
 
 import { isList } from '../is-list.js';
-import { snapshot, isOwnList } from '../reading/runs.js';
+import { isOwnList } from '../reading/runs.js';
+import { snapshot } from '../reading/snapshots.js';
 import { PLAIN_LIMIT } from '../storage/plain-storage.js';
 import type { Slots, Storage } from '../storage/storage.js';
 import { checkFunction, checkLimit } from './checks.js';

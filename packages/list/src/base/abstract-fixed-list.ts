@@ -2,14 +2,8 @@ import { checkIndex } from '../arguments/checks.js';
 import { toEnd, toPosition } from '../arguments/coercion.js';
 import { rangeError } from '../arguments/errors.js';
 import type { IFixedList } from '../interfaces/fixed-list.js';
-import {
-  forEachRun,
-  overwrite,
-  snapshot,
-  sortedSnapshot,
-  STORAGE,
-  type Run,
-} from '../reading/runs.js';
+import { forEachRun, STORAGE, type Run } from '../reading/runs.js';
+import { overwrite, snapshot, sortedSnapshot } from '../reading/snapshots.js';
 import { AbstractReadonlyList } from './abstract-readonly-list.js';
 
 /** Derives all of {@link IFixedList} from `itemCount`, `itemAt` and `setItemAt`. */

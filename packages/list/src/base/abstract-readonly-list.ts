@@ -32,7 +32,8 @@ import {
 } from '../reading/printing.js';
 import { foldAll, visitAll } from '../reading/loops.js';
 import { Reader } from '../reading/reader.js';
-import { RUN_AT, sortedSnapshot, STORAGE, toPlainArray, type Run } from '../reading/runs.js';
+import { RUN_AT, STORAGE, type Run } from '../reading/runs.js';
+import { sortedSnapshot, toPlainArray } from '../reading/snapshots.js';
 import {
   anyAnswers,
   BACKWARD,

@@ -1,71 +1,26 @@
-import {
-  checkIndex,
-  checkInteger,
-  checkOptions,
-  checkRange,
-  checkSize,
-} from '../arguments/checks.js';
+import { checkIndex, checkInteger, checkRange, checkSize } from '../arguments/checks.js';
 import { isOrdinaryArray } from '../arguments/staging.js';
 import type { ListOptions } from '../interfaces/list.js';
 import type { End, Layout } from '../layout/layout.js';
 import { outOfLine } from '../out-of-line.js';
 import { RUN_AT, STORAGE, type Run } from '../reading/runs.js';
-import { plainStorage } from '../storage/plain-storage.js';
 import type { Slots, Storage } from '../storage/storage.js';
 import { AbstractList, ADD_AT_END, CHECK_LENGTH, STAGE } from './abstract-list.js';
 
-export interface BufferOptions<T> extends ListOptions {
-  readonly [STORAGE]?: Storage<T>;
-}
-
-/** The storage that a constructor's options ask for. */
-export function storageFor<T>(list: object, options: BufferOptions<T> | undefined): Storage<T> {
-  return options === undefined ? plainStorage() : storageIn(list, options);
-}
-
-const storageIn = /* @__PURE__ */ outOfLine(
-  <T>(list: object, options: BufferOptions<T>): Storage<T> => {
-    checkOptions(list, options);
-    return options[STORAGE] ?? plainStorage();
-  },
-);
-
-/** The last step of a structure's constructor, once it has its layout. */
-export function initialize<T>(
-  list: BufferedList<T>,
-  items: Iterable<T> | undefined,
-  options: ListOptions | undefined,
-): void {
-  if (items !== undefined || options !== undefined) populate(list, items, options?.capacity);
-}
-
-const populate = /* @__PURE__ */ outOfLine(
-  <T>(
-    list: BufferedList<T>,
-    items: Iterable<T> | undefined,
-    capacity: number | undefined,
-  ): void => {
-    if (capacity !== undefined) {
-      checkSize(list, 'constructor', 'capacity', capacity, list[STORAGE]().limit);
-      list.reserve(capacity);
-    }
-    if (items !== undefined) list[ADD_AT_END]('constructor', 'back', items);
-  },
-);
-
+/** Makes room for one item and adds it, unless the list is at its longest. Returns the new length. */
 export const addOrRefuse = /* @__PURE__ */ outOfLine(
   <T>(list: BufferedList<T>, layout: Layout<T>, end: End, item: T): number => {
-    // At its longest, the bulk path has the right error.
+    // The bulk path has the right error.
     if (layout.length === layout.maxSlots)
       return list[ADD_AT_END](end === 'back' ? 'push' : 'unshift', end, [item]);
     layout.rearrangeToAdd(end);
-    layout.storage.store(
-      layout.buffer,
-      end === 'back' ? layout.slotAfterLast() : layout.slotBeforeFirst(),
-      item,
-    );
-    if (end === 'back') layout.extendBack();
-    else layout.extendFront();
+    if (end === 'back') {
+      layout.storage.store(layout.buffer, layout.slotAfterLast(), item);
+      layout.extendBack();
+    } else {
+      layout.storage.store(layout.buffer, layout.slotBeforeFirst(), item);
+      layout.extendFront();
+    }
     return layout.length;
   },
 );
@@ -166,9 +121,10 @@ export abstract class BufferedList<T> extends AbstractList<T> {
     checkSize(this, 'resize', 'length', length, layout.storage.limit);
     const item = length > layout.length ? layout.storage.convert(fill) : fill;
     const count = layout.length;
-    if (length !== count)
-      this.resizeChecked('resize', Math.min(length, count), count, Math.max(length - count, 0));
-    if (length > count) this.fill(item, count);
+    if (length < count) layout.resizeRange(length, count, 0);
+    if (length <= count) return;
+    this.resizeChecked('resize', count, count, length - count);
+    this.fill(item, count);
   }
 
   override reserve(minCapacity: number): void {

@@ -104,11 +104,6 @@ export abstract class Layout<T> extends LayoutStamp {
     return item;
   }
 
-  /** The slot that an item added at `end` simply takes over, as in a full window, or -1. */
-  slotToOverwrite(_end: End): number {
-    return -1;
-  }
-
   /** `resizeRange` for adding at one end. */
   openAt(end: End, added: number): void {
     const index = end === 'front' ? 0 : this.length;

@@ -2,7 +2,8 @@ import { checkInteger, checkRange } from '../arguments/checks.js';
 import { describe, rangeError, typeError } from '../arguments/errors.js';
 import type { CopyTarget } from '../interfaces/readonly-list.js';
 import { typedArrayKind, typedArrayNamed, type TypedSlots } from '../typed/typed-arrays.js';
-import { snapshot, toPlainArray, type RunSource } from './runs.js';
+import type { RunSource } from './runs.js';
+import { snapshot, toPlainArray } from './snapshots.js';
 
 /** `IReadonlyList.copyTo`. It reads all before it writes, since the target may be the list's source. */
 export function copyToTarget<T>(

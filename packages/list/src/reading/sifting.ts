@@ -1,7 +1,8 @@
 import type { Visitor } from '../interfaces/readonly-list.js';
 import type { Slots } from '../storage/storage.js';
 import { Reader } from './reader.js';
-import { snapshot, STORAGE, type RunSource } from './runs.js';
+import { STORAGE, type RunSource } from './runs.js';
+import { snapshot } from './snapshots.js';
 
 /** The one edit that `removeWhere` comes to: `[start, end)` is replaced by `survivors`. */
 interface Sifted<T> {

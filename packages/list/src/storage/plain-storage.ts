@@ -25,6 +25,7 @@ class PlainStorage<T> implements Storage<T> {
     return buffer;
   }
 
+  // A literal of the usual size is made with no call. It must match INITIAL_CAPACITY to be used.
   allocateInitial(capacity: number): T[] {
     // eslint-disable-next-line no-sparse-arrays -- the holes give it the form of all our buffers
     return capacity === 4 ? ([undefined, , , ,] as T[]) : allocateArray(capacity);

@@ -5,11 +5,13 @@
 import { checkIndex, checkLimit, checkOptions, checkRange } from '../arguments/checks.js';
 import { describe, typeError } from '../arguments/errors.js';
 import { ADD_AT_END, STAGE } from '../base/abstract-list.js';
-import { BufferedList, type BufferOptions } from '../base/buffered-list.js';
+import { BufferedList } from '../base/buffered-list.js';
+import type { BufferOptions } from '../base/construction.js';
 import { inheritConstructor } from '../inherit-constructor.js';
 import type { ListOptions } from '../interfaces/list.js';
-import type { End, Layout } from '../layout/layout.js';
-import { forEachRun, snapshot, STORAGE, type Run } from '../reading/runs.js';
+import type { Layout } from '../layout/layout.js';
+import { forEachRun, STORAGE, type Run } from '../reading/runs.js';
+import { snapshot } from '../reading/snapshots.js';
 import type { Slots } from '../storage/storage.js';
 import { builtInClassOf, typedArrayKind, type TypedSlots } from './typed-arrays.js';
 import { typedStorage, type TypedStorage } from './typed-storage.js';
@@ -25,43 +27,40 @@ declare class Structure extends BufferedList<unknown> {
   protected readonly layout: Layout<unknown>;
 }
 
-/** Makes a typed list from a typed array class and the constructor's arguments. */
-export type TypedFactory = (
-  Kind: unknown,
-  items?: Iterable<unknown>,
-  options?: ListOptions,
-) => unknown;
+/** How one kind of typed array is read and written. */
+export type Elements = Pick<TypedStorage<unknown>, 'convert' | 'load' | 'store'>;
 
-/** Lets a structure override methods of a typed subclass, given that kind's element accesses. */
-export type Refinement<List> = (
-  TypedList: ListClass<List>,
-  elements: Pick<TypedStorage<unknown>, 'convert' | 'load' | 'store'>,
-) => ListClass<List>;
+/** Lets a structure add to a typed subclass, or override its methods. */
+type Refinement<List> = (TypedList: ListClass<List>, elements: Elements) => ListClass<List>;
 
-/** The `typed` function of a structure. */
-export function typedFactory<List extends BufferedList<unknown>>(
+/** By structure, and then by typed array class. */
+const subclasses = new Map<object, WeakMap<object, ListClass<unknown>>>();
+
+/** The `typed` function of the structure `Base`. */
+export function createTyped<List extends BufferedList<unknown>>(
   Base: ListClass<List>,
+  Kind: unknown,
+  items: Iterable<unknown> | undefined,
+  options: ListOptions | undefined,
   refine?: Refinement<List>,
-): TypedFactory {
-  const { name } = (Base.prototype as object).constructor;
-  const subclasses = new WeakMap<object, ListClass<unknown>>();
-  return (Kind: unknown, items?: Iterable<unknown>, options?: ListOptions): unknown => {
-    const BuiltIn = builtInClassOf(Kind);
-    if (BuiltIn === undefined) {
-      const shown = typeof Kind === 'function' ? Kind.name : describe(Kind);
-      throw typeError(name, 'typed', `${shown} is not a typed array constructor`);
-    }
-    if (options !== undefined) checkOptions(name, options);
-    const List =
-      subclasses.get(BuiltIn) ??
-      typedSubclass(
-        Base as ListClass<unknown> as ListClass<Structure>,
-        typedStorage(BuiltIn),
-        refine as Refinement<unknown> | undefined,
-      );
-    subclasses.set(BuiltIn, List);
-    return new List(items, options);
-  };
+): unknown {
+  const BuiltIn = builtInClassOf(Kind);
+  if (BuiltIn === undefined) {
+    const shown = typeof Kind === 'function' ? Kind.name : describe(Kind);
+    throw typeError(Base.name, 'typed', `${shown} is not a typed array constructor`);
+  }
+  if (options !== undefined) checkOptions(Base.name, options);
+  const byKind = subclasses.get(Base) ?? new WeakMap<object, ListClass<unknown>>();
+  let List = byKind.get(BuiltIn);
+  if (List === undefined) {
+    List = typedSubclass(
+      Base as ListClass<unknown> as ListClass<Structure>,
+      typedStorage(BuiltIn),
+      refine as Refinement<unknown> | undefined,
+    );
+    subclasses.set(Base, byKind.set(BuiltIn, List));
+  }
+  return new List(items, options);
 }
 
 function typedSubclass(
@@ -113,7 +112,7 @@ function typedSubclass(
       const { layout } = this;
       if (items.length !== 1) return this[ADD_AT_END]('push', 'back', items);
       const item = convert(items[0]);
-      if (!layout.hasRoomAtBack()) return this.addToFull('back', item);
+      if (!layout.hasRoomAtBack()) return this.addWithoutRoom('back', item);
       store(layout.buffer, layout.slotAfterLast(), item);
       layout.extendBack();
       return layout.length;
@@ -123,7 +122,7 @@ function typedSubclass(
       const { layout } = this;
       if (items.length !== 1) return this[ADD_AT_END]('unshift', 'front', items);
       const item = convert(items[0]);
-      if (!layout.hasRoomAtFront()) return this.addToFull('front', item);
+      if (!layout.hasRoomAtFront()) return this.addWithoutRoom('front', item);
       store(layout.buffer, layout.slotBeforeFirst(), item);
       layout.extendFront();
       return layout.length;
@@ -139,15 +138,6 @@ function typedSubclass(
       const { layout } = this;
       if (!layout.canVacate() && !layout.prepareToVacate()) return undefined;
       return load(layout.buffer, layout.vacateFront());
-    }
-
-    /** A window is served here, because a call out of line would have to box the number. */
-    private addToFull(end: End, item: unknown): number {
-      const { layout } = this;
-      const slot = layout.slotToOverwrite(end);
-      if (slot === -1) return this.addWithoutRoom(end, item);
-      store(layout.buffer, slot, item);
-      return layout.length;
     }
 
     protected override createEmpty(): this {
