@@ -11,7 +11,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    rules: { '@typescript-eslint/no-unused-vars': unusedVariables },
+    rules: { curly: ['error', 'multi-line'], '@typescript-eslint/no-unused-vars': unusedVariables },
   },
   {
     files: ['src/**/*.ts', 'packages/*/src/**/*.ts'],

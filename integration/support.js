@@ -57,8 +57,9 @@ export function npmInstall(project, ...specs) {
 export async function launchChromium(t) {
   const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
   const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (executablePath === undefined)
+  if (executablePath === undefined) {
     throw new Error('Install chromium, or set CHROMIUM to its path');
+  }
   const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
   t.after(() => browser.close());
   return browser;

@@ -114,7 +114,7 @@ const RARE = [
 ];
 const CALLS = [...ADDING, ...REMOVING, ...OTHER, ...RARE];
 
-/** Steps in phases that grow, shrink or hold the list, and that edit near a few places or anywhere. */
+/** Steps in phases that grow, shrink or hold the list, and edit near a few places or anywhere. */
 export function generateSteps(seed, count) {
   const random = seededRandom(seed);
   const below = (bound) => Math.floor(random() * bound);
@@ -168,11 +168,13 @@ export function findFault(subject, steps, onCall) {
     const expected = onArray ? onArray(array, ...args) : array[method](...args);
     try {
       const actual = list[method](...args);
-      if (expected === array ? actual !== list : !areSame(actual, expected))
+      if (expected === array ? actual !== list : !areSame(actual, expected)) {
         return `${method} gave the wrong result`;
+      }
       if (list.length !== array.length) return `${method} left the wrong length`;
-      if (list.capacity < list.length || list.capacity > 8 * list.length + 4096)
+      if (list.capacity < list.length || list.capacity > 8 * list.length + 4096) {
         return `${method} left a capacity of ${list.capacity}`;
+      }
       const isDue = index % STEPS_PER_COMPARISON === 0 || index === steps.length - 1;
       if (isDue && !areSame(list.toArray(), array)) return 'the items differ';
     } catch (error) {

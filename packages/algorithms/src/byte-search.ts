@@ -48,8 +48,9 @@ function scan(
   let matched = 0;
   for (const bytes of pieces) {
     for (let at = 0; at < bytes.length;) {
-      if (matched === 0)
+      if (matched === 0) {
         at = stride === 0 ? skipToByte(bytes, at, pattern[0]) : skip(bytes, at, stride, pairs);
+      }
       for (const stop = Math.min(at + stride + 1, bytes.length); at < stop;) {
         matched = matcher.advance(matched, bytes[at++]);
         if (matched === pattern.length) return offset + at - matched;

@@ -5,7 +5,8 @@ import { checkGrowable, type GrowableSequence } from './sequence.js';
 /**
  * Inserts `value` into a sorted list or array, after any equal items, and returns its index.
  * The default comparison uses `<` and `>`. O(log n), plus one insert.
- * @throws TypeError if `list` cannot grow or `compare` is no function, and RangeError past the limit.
+ * @throws TypeError if `list` cannot grow or `compare` is no function.
+ * @throws RangeError past the limit.
  */
 export function insertSorted<T>(
   list: GrowableSequence<T>,

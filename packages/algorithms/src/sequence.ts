@@ -24,7 +24,7 @@ export function checkGrowable(caller: string, value: Sequence<unknown>): void {
   if (!canGrow) throw typeError('', caller, 'the list has a fixed length');
 }
 
-// Arrays and typed arrays are indexed directly, each at an access of its own so that neither slows the other.
+// Arrays and typed arrays have an access each, so that neither slows the other.
 
 export function itemAt<T>(source: Sequence<T>, index: number): T {
   if (Array.isArray(source)) return source[index] as T;

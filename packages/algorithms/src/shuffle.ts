@@ -28,8 +28,9 @@ export function shuffle<List extends WritableSequence<unknown>>(
     }
     partners[index] = draw * (index + 1);
   }
-  if (list.length !== length)
+  if (list.length !== length) {
     throw rangeError('', 'shuffle', 'random changed the length of the list');
+  }
   // A view throws for an end that its source has lost. The first swap tries the other end.
   if (length > 0) itemAt(list, 0);
 

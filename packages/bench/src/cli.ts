@@ -71,8 +71,9 @@ async function main(options: Options): Promise<void> {
   if (html !== undefined) save(html, (await import('./reporting/page.js')).renderPage(report));
 
   if (trace === undefined) return;
-  if (advice === undefined)
+  if (advice === undefined) {
     throw new UserError(`${trace}: too slow to compare; try a larger --time-limit`);
+  }
   console.log(`Every replay that finished ended with the right contents.\n${advice}`);
 }
 

@@ -43,8 +43,9 @@ export function plan(choices: Choices): Heat[] {
         (wantsAll || choices.workload !== undefined || DEFAULT_WORKLOADS.includes(workload)),
     )
     .flatMap((workload: Workload): Heat[] => heatsOf(workload, choices));
-  if (heats.length === 0)
+  if (heats.length === 0) {
     throw new UserError('none of those structures takes part in those workloads');
+  }
   return heats;
 }
 

@@ -1,4 +1,4 @@
-/** A repeatable stream of numbers in [0, 1): a 32-bit counter, scrambled by multiplying and folding. */
+/** Repeatable numbers in [0, 1): a 32-bit counter, scrambled by multiplying and folding. */
 export function seededRandom(seed: number): () => number {
   let counter = seed | 0;
   return (): number => {

@@ -51,10 +51,12 @@ reply((): Ready => {
   };
   process.on('message', ({ action, seconds }: Request): void => {
     reply((): Round | Weight => {
-      if (action === 'weigh')
+      if (action === 'weigh') {
         return { bytesPerItem: trial.build && weigh(trial.build, assignment.size) };
-      if (action === 'time' && trial.ownTime === undefined)
+      }
+      if (action === 'time' && trial.ownTime === undefined) {
         return report(trial, sample(run, seconds));
+      }
       repeat(run, seconds);
       return report(trial, trial.ownTime === undefined ? [] : [trial.ownTime()]);
     });

@@ -1,7 +1,7 @@
 // The chunks in order, and where each begins. A position counts slots across all the chunks.
 //
 // An edit moves every later chunk's start. So a start is kept as two parts, the chunk's own and one
-// that it shares with its group of 32, and an edit updates the rest of one group and the later groups:
+// that it shares with its group of 32, and an edit updates one group and the later shifts:
 //
 //     start of chunk c = starts[c] + groupShifts[c / 32]
 //
@@ -60,7 +60,7 @@ export class ChunkTable<T> {
     return (this.starts[chunk] + this.groupShifts[chunk >> GROUP_BITS]) | 0;
   }
 
-  /** The number of the chunk that holds `position`. O(1) with a good hint, and O(log chunks) without. */
+  /** The number of the chunk that holds `position`. O(1) with a good hint, else O(log chunks). */
   chunkAt(position: number): number {
     const { hints } = this;
     const place = (position >> HINT_BITS) & this.hintMask;
@@ -107,10 +107,12 @@ export class ChunkTable<T> {
   /** Records that `chunk` has gained `growth` slots, or lost them if it is negative. */
   resized(chunk: number, growth: number): void {
     const { starts, groupShifts, last } = this;
-    for (let next = Math.min(chunk | GROUP_MASK, last); next > chunk; next--)
+    for (let next = Math.min(chunk | GROUP_MASK, last); next > chunk; next--) {
       starts[next] += growth;
-    for (let group = last >> GROUP_BITS; group > chunk >> GROUP_BITS; group--)
+    }
+    for (let group = last >> GROUP_BITS; group > chunk >> GROUP_BITS; group--) {
       groupShifts[group] = (groupShifts[group] + growth) | 0;
+    }
   }
 
   // The four below are amortised O(1). Any that changes the table may renumber the positions.

@@ -44,9 +44,8 @@ export class ChunkedList<T> extends AbstractList<T> {
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
     if (options !== undefined) checkOptions(this, options);
-    this.chunks = new Chunks(
-      (options as ChunkOptions | undefined)?.[CHUNK_SIZE] ?? DEFAULT_CHUNK_SIZE,
-    );
+    const chunkOptions: ChunkOptions | undefined = options;
+    this.chunks = new Chunks(chunkOptions?.[CHUNK_SIZE] ?? DEFAULT_CHUNK_SIZE);
     initialize(this, items, options);
   }
 
@@ -77,16 +76,18 @@ export class ChunkedList<T> extends AbstractList<T> {
 
   override push(...items: T[]): number {
     const { chunks } = this;
-    if (items.length !== 1 || chunks.length === LIMIT)
+    if (items.length !== 1 || chunks.length === LIMIT) {
       return this[ADD_AT_END]('push', 'back', items);
+    }
     chunks.push(items[0]);
     return chunks.length;
   }
 
   override unshift(...items: T[]): number {
     const { chunks } = this;
-    if (items.length !== 1 || chunks.length === LIMIT)
+    if (items.length !== 1 || chunks.length === LIMIT) {
       return this[ADD_AT_END]('unshift', 'front', items);
+    }
     chunks.unshift(items[0]);
     return chunks.length;
   }

@@ -175,7 +175,7 @@ export class Chunks<T> extends LayoutStamp {
     this.recut(this.table.first, this.table.last);
   }
 
-  /** Makes room at an end that has none: with a new chunk, or by regrowing one that is still small. */
+  /** Makes room at an end that has none: with a new chunk, or by regrowing a small one. */
   extend(end: End): void {
     const { table, chunkSize, length, spares, frontSlack } = this;
     const otherSlack = end === 'front' ? this.backSlack : frontSlack;
@@ -237,7 +237,7 @@ export class Chunks<T> extends LayoutStamp {
     this.settle(newFrontSlack, length);
   }
 
-  /** Follows up a native splice, and splits or merges the chunk if it is now too long or too short. */
+  /** Follows up a native splice, and splits a chunk that is too long or merges one too short. */
   private spliced(chunk: number, growth: number): void {
     const { table, chunkSize } = this;
     table.resized(chunk, growth);
@@ -250,7 +250,7 @@ export class Chunks<T> extends LayoutStamp {
     else if (this.reserved > 0) this.topUp();
   }
 
-  /** Cuts the chunks `from` to `to` anew into even pieces, with `items` for the range `[start, end)`. */
+  /** Cuts the chunks `from` to `to` anew into even pieces, with `items` for `[start, end)`. */
   private recut(
     from: number,
     to: number,

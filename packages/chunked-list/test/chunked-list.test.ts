@@ -11,7 +11,7 @@ const withChunksOf = (size) => (items, options) =>
       : options,
   );
 
-/** The same items grown outward from each place, with and without slots used and freed at the ends. */
+/** The same items grown outward from each place, with and without freed slots at the ends. */
 const layoutsOf = (create) => (items) =>
   range(items.length + 1).flatMap((middle) =>
     [0, 1, 5].map((freed) => () => {
@@ -88,8 +88,9 @@ test('a long-running queue keeps its table and its positions small', () => {
 test('the ends renumber the table a logarithmic number of times', () => {
   const renumber = jest.spyOn(ChunkTable.prototype, 'renumber');
   const list = withChunksOf(8)([]);
-  for (const method of ['push', 'unshift', 'shift', 'pop'])
+  for (const method of ['push', 'unshift', 'shift', 'pop']) {
     range(50_000).forEach(() => list[method](0));
+  }
   expect(renumber.mock.calls.length).toBeLessThan(60);
   renumber.mockRestore();
 });

@@ -109,7 +109,10 @@ export default class Denque<T = unknown> implements Iterable<T> {
     return position === undefined || wanted === 0 ? undefined : this.items.splice(position, wanted);
   }
 
-  /** `remove`, and then inserts `added` there. `index` may be the length. O(k + distance to the nearer end). */
+  /**
+   * `remove`, and then inserts `added` there. `index` may be the length.
+   * O(k + distance to the nearer end).
+   */
   splice(index: number, count?: number, ...added: T[]): T[] | undefined {
     if (added.length === 0) return this.remove(index, count);
     const { items, length } = this;

@@ -40,8 +40,9 @@ function avoidingFaults(method, args, length) {
   if (at < 0) at = at < -length ? length + 1 : at + length;
   if (args.length <= 2) return [at, howMany];
   if (howMany < 0) howMany = null;
-  else if (howMany !== null && length > 0)
+  else if (howMany !== null && length > 0) {
     howMany = Math.min(Number.isNaN(Number(howMany)) ? 1 : howMany, Math.max(length - at, 0));
+  }
   return [at, howMany, ...args.slice(2)];
 }
 

@@ -49,14 +49,14 @@ export class Ring<T> extends RingLayout<T> {
     return this.length === this.window.maxLength && this.length > 0;
   }
 
-  /** Evicts from a full ring to add at `end`. Its ends touch, so the new item takes the slot returned. */
+  /** Evicts from a full ring to add at `end`, and returns the slot that the two items share. */
   cycle(end: End): number {
     const slot = end === 'back' ? this.head : this.slotBeforeFirst();
     this.moveHead(end === 'back' ? 1 : -1);
     return slot;
   }
 
-  /** Drops `dropped` items opposite `end`, and puts `added` slots at `end` for the caller to fill. */
+  /** Drops `dropped` items opposite `end`, and opens `added` slots at `end` for the caller. */
   advance(end: End, dropped: number, added: number): void {
     const kept = this.length - dropped;
     if (kept + added > this.slotCount) this.moveToBuffer(this.nextCapacity(kept + added), 0);

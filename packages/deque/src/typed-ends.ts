@@ -9,7 +9,7 @@ import type { Deque } from './deque.js';
 
 /**
  * `push` and `shift` for a typed deque. They repeat those of all typed lists, because here the
- * engine meets one layout instead of three, which makes the typed-queue benchmark 1.4 times as fast.
+ * engine meets one layout instead of three. The typed-queue benchmark is 1.4 times as fast for it.
  */
 export function withTypedEnds(
   Base: ListClass<Deque<unknown>>,

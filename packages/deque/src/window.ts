@@ -9,7 +9,7 @@ export interface DequeOptions<T> extends ListOptions {
   readonly onEvict?: ((item: T) => void) | undefined;
 }
 
-/** Taken from a method, whose parameter is bivariant, so that a `Deque<Dog>` is a `Deque<Animal>`. */
+/** Taken from a method, whose parameter is bivariant, so a `Deque<Dog>` is a `Deque<Animal>`. */
 export type EvictionListener<T> = { listen(item: T): void }['listen'];
 
 /** How long a deque may be, and who hears of what it evicts. */
@@ -23,8 +23,9 @@ export const UNBOUNDED: Window<unknown> = { maxLength: Infinity, onEvict: undefi
 export const windowFor = /* @__PURE__ */ outOfLine(
   <T>(deque: object, options: DequeOptions<T>): Window<T> => {
     const { maxLength = Infinity, onEvict } = options;
-    if (maxLength !== Infinity)
+    if (maxLength !== Infinity) {
       checkInteger(deque, 'constructor', 'maxLength', maxLength, 0, Infinity);
+    }
     if (onEvict !== undefined) checkFunction(deque, 'constructor', onEvict);
     return { maxLength, onEvict };
   },

@@ -22,8 +22,9 @@ export function replaceText(
   for (let done = 0; done < added;) {
     const run = units.runAt(start + done);
     const stop = Math.min(run.end - start, added);
-    for (const first = start + run.offset; done < stop; done++)
+    for (const first = start + run.offset; done < stop; done++) {
       buffer[first + done] = text.charCodeAt(done);
+    }
   }
 }
 

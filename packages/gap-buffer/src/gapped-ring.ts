@@ -112,7 +112,7 @@ export class GappedRing<T> extends RingLayout<T> {
     );
   }
 
-  /** Whether this is an ordinary ring, with all its free slots between the last item and the first. */
+  /** Whether this is an ordinary ring, with all free slots between the last item and the first. */
   private isStraight(): boolean {
     return (this.afterGap | this.parkedSlots) === 0;
   }

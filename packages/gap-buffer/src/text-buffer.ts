@@ -131,7 +131,8 @@ export class TextBuffer {
   }
 
   private checkText(method: string, text: unknown): void {
-    if (typeof text !== 'string')
+    if (typeof text !== 'string') {
       throw typeError(this, method, `${describe(text)} is not a string`);
+    }
   }
 }

@@ -86,8 +86,9 @@ export function wrapArray(
   end?: number,
 ): unknown {
   const kind = typedArrayKind(array);
-  if (kind === undefined)
+  if (kind === undefined) {
     throw typeError(List.name, 'wrap', `${describe(array)} is not a typed array`);
+  }
   const stop = end === undefined ? array.length : end;
   checkRange(List.name, 'wrap', start, stop, array.length);
   const Kind = typedArrayNamed(kind);

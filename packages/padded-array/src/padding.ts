@@ -124,7 +124,7 @@ export class Padding<T> extends Layout<T> {
     }
   }
 
-  /** Moves all the items so that at least `wanted` slots are free at `side` once a range is resized. */
+  /** Moves all the items, resizing a range, to leave at least `wanted` slots free at `side`. */
   private recentre(
     side: End,
     wanted: number,

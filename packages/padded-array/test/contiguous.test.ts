@@ -66,8 +66,9 @@ test('spare gives room to read into, and commit makes it items', () => {
 
 test('a commit beyond the slack, or a spare beyond the limit, changes nothing', () => {
   const list = PaddedArray.wrap(new Uint8Array(4), 0, 1);
-  for (const count of [4, -1, 0.5, undefined])
+  for (const count of [4, -1, 0.5, undefined]) {
     expect(() => list.commit(count)).toThrow(/commit: count .* 0\.\.3$/);
+  }
   expect(() => list.spare(2 ** 30)).toThrow('would pass the limit of 1073741824');
   expect([list.length, list.capacity]).toEqual([1, 4]);
 });

@@ -68,9 +68,9 @@ export function describeCommands(subject) {
       const size = () => below(below(30) === 0 ? 120 : 3);
       const end = Math.min(start + size(), array.length);
       const atEnd = ['push', 'unshift', 'pop', 'shift'].at(below(80));
-      if (atEnd === undefined)
+      if (atEnd === undefined) {
         agree(list, array, 'replaceRange', [start, end, subject.items(size(), step)]);
-      else agree(list, array, atEnd, [subject.item(step)]);
+      } else agree(list, array, atEnd, [subject.item(step)]);
       places[place] = start;
     }
   });

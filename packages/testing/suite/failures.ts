@@ -69,12 +69,14 @@ export function describeFailures(subject) {
       const message = `would pass the limit of ${limit}`;
       const huge = [];
       huge[limit - 2] = item(1);
-      for (const call of Object.values(BULK_CALLS))
+      for (const call of Object.values(BULK_CALLS)) {
         expectRefused((list) => call(list, huge), message);
+      }
       expectRefused((list) => list.reserve(limit + 1), message);
       expectRefused((list) => list.resize(limit + 1, item(0)), message);
-      if (subject.managesStorage)
+      if (subject.managesStorage) {
         expect(() => create([], { capacity: limit + 1 })).toThrow(message);
+      }
     });
 
     if (!subject.managesStorage) return;

@@ -28,8 +28,9 @@ export const ODD_ARGUMENTS = [...ODD_NUMBERS, undefined, null, '1', true];
 const isWhole = (value, min, max) => Number.isInteger(value) && value >= min && value <= max;
 
 function strictSplice(array, start, end, items) {
-  if (!isWhole(start, 0, array.length) || !isWhole(end, start, array.length))
+  if (!isWhole(start, 0, array.length) || !isWhole(end, start, array.length)) {
     throw new RangeError();
+  }
   return array.splice(start, end - start, ...items);
 }
 

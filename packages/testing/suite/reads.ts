@@ -85,8 +85,9 @@ export function describeReads(subject) {
           target[method]((all, value, i, owner) => [all, value, i, owner === target], ...initial),
         );
       forEachLayout((list, array) => {
-        for (const initial of [[], [undefined], [0]])
+        for (const initial of [[], [undefined], [0]]) {
           same(fold(list, initial), fold(array, initial), method);
+        }
       });
     });
 
@@ -160,8 +161,9 @@ export function describeReads(subject) {
       const array = [item(2), ...Array(298).fill(item(1)), item(3)];
       const list = create(array);
       for (const value of [item(0), item(2), item(3), undefined]) {
-        for (const method of ['indexOf', 'lastIndexOf', 'includes'])
+        for (const method of ['indexOf', 'lastIndexOf', 'includes']) {
           agree(list, array, method, [value]);
+        }
       }
     });
 
@@ -172,8 +174,9 @@ export function describeReads(subject) {
       const list = create(array);
       same([...list], array);
       for (const value of array) {
-        for (const method of ['indexOf', 'lastIndexOf', 'includes'])
+        for (const method of ['indexOf', 'lastIndexOf', 'includes']) {
           agree(list, array, method, [value]);
+        }
       }
     });
 

@@ -74,10 +74,12 @@ function delegate(name: string): Method {
   return function (this: unknown, ...args: unknown[]): unknown {
     const list = listBehind(this);
     // Borrowed for some other array, as in `proxy.map.call(other, f)`.
-    if (list === undefined)
+    if (list === undefined) {
       return Reflect.apply(Reflect.get(Array.prototype, name) as Method, this, args);
-    if (visits && typeof args[0] === 'function')
+    }
+    if (visits && typeof args[0] === 'function') {
       args[0] = withLastArgument(args[0] as Method, this);
+    }
     const result = callList(list, name, args);
     return returnsThis ? this : result;
   };

@@ -15,7 +15,7 @@ import { ARRAY_METHODS, callList, refusal } from './array-methods.js';
 
 type Key = string | symbol;
 
-/** The proxy's target is an empty `Array`. It makes `Array.isArray` true, and holds other properties. */
+/** The target is an empty `Array`. It makes `Array.isArray` true, and holds other properties. */
 class ArrayTraps<T> implements ProxyHandler<T[]> {
   private readonly list: IReadonlyList<T>;
 
@@ -81,8 +81,9 @@ class ArrayTraps<T> implements ProxyHandler<T[]> {
   }
 
   defineProperty(target: T[], key: Key, descriptor: PropertyDescriptor): boolean {
-    if (key !== 'length' && toArrayIndex(key) === -1)
+    if (key !== 'length' && toArrayIndex(key) === -1) {
       return Reflect.defineProperty(target, key, descriptor);
+    }
     const isRestricted = [
       descriptor.writable,
       descriptor.enumerable,

@@ -28,7 +28,8 @@ class Concatenation<T> implements ReadonlySource<T> {
 /**
  * A live view of the sources one after another, which follows their lengths.
  * Making it, its `length` and each read cost O(number of sources).
- * @throws TypeError if a source is no list, array or typed array, and RangeError past 2^32 - 1 items.
+ * @throws TypeError if a source is no list, array or typed array.
+ * @throws RangeError past 2^32 - 1 items.
  */
 export function concatenated<T>(...sources: Sequence<T>[]): IReadonlyList<T> {
   const concatenation = new Concatenation(

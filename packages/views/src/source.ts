@@ -88,7 +88,8 @@ class ListSource<T> implements Source<T> {
 export function sourceOf<T>(caller: string, value: Sequence<T>): Source<T> {
   checkSequence(caller, value);
   if (Array.isArray(value)) return new ArraySource(value as T[]);
-  if (isList(value))
+  if (isList(value)) {
     return (value as { [SOURCE]?: Source<T> })[SOURCE] ?? new ListSource(value as IFixedList<T>);
+  }
   return new TypedArraySource(value as T[]);
 }

@@ -6,7 +6,8 @@ import { viewOver } from './view.js';
 
 /**
  * A live view of every `step`-th item from `start` on, such as a column of a flat matrix. O(1).
- * Its length is fixed, at `count` or at as many as fit: reading what the source has lost is a `RangeError`.
+ * Its length is fixed, at `count` or at as many as fit: reading what the source has lost is a
+ * `RangeError`.
  * @throws RangeError unless `start` is in `[0, source.length]`, and `step` and `count` are positive
  * integers that stay inside the source.
  * @throws TypeError if `source` is no list, array or typed array.

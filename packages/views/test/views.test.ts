@@ -111,11 +111,12 @@ test('every view follows its source as a plain Array version would', () => {
       for (const [at, count, added] of [[0, 0, []], ...splices]) {
         for (const target of [source, model]) target.splice(at, count, ...added);
         for (const [view, expected] of pairs) {
-          for (const read of reads)
+          for (const read of reads) {
             same(
               attempt(() => read(view)),
               attempt(expected),
             );
+          }
         }
       }
     },

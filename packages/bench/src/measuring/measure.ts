@@ -8,7 +8,7 @@ import { estimate, type Estimate } from './statistics.js';
 
 const ROUNDS = 5;
 
-/** A contestant whose runs are slow stops after three rounds, if they took this many times too long. */
+/** A slow contestant stops after three rounds, if they took this many times too long. */
 const ENOUGH = 5;
 
 interface Settings {

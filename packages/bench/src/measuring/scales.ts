@@ -1,4 +1,4 @@
-/** Small containers are weighed many at once, so that the noise of the heap is lost in the total. */
+/** Small containers are weighed many at once, so that the heap's noise is lost in the total. */
 const ITEMS_WEIGHED = 200_000;
 
 /** The bytes an item that `build` holds on to. It needs Node's `--expose-gc`. */

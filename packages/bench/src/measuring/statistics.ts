@@ -9,7 +9,7 @@ export interface Estimate {
 /** Student's t for 95%, by degrees of freedom from 1. Past these, 1.96 + 2.6 / df is within 1%. */
 const STUDENT_T = [12.71, 4.3, 3.18, 2.78, 2.57, 2.45, 2.36];
 
-/** The share of samples dropped at each extreme. One stall of the machine can outweigh all the rest. */
+/** The share of samples dropped at each extreme. One stall can outweigh all the rest. */
 const TRIM = 0.2;
 
 /** The trimmed mean of two or more samples, with Tukey and McLaughlin's interval for it. */

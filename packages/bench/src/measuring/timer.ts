@@ -1,6 +1,6 @@
 import Benchmark from 'benchmark';
 
-/** A batch of runs lasts at least this long, so that it includes its share of garbage collection. */
+/** A batch of runs lasts at least this long, to include its share of garbage collection. */
 const BATCH_SECONDS = 0.008;
 
 /** Times batches of `run` for about `seconds`, and gives the seconds that a run took in each. */

@@ -9,8 +9,8 @@ const ITEMS = 200;
 const NUMBER_KINDS = [Float64Array, Float32Array, Int32Array, Uint16Array, Uint8Array];
 
 /**
- * Uses every list, on six typed kinds, several kinds of item and with several callbacks. Code that the lists share
- * is at its fastest when it has met only one of them, which no real program would grant it.
+ * Uses every list, on six typed kinds, with several kinds of item and callback. Code that the lists
+ * share is fastest when it has met only one of them, which no real program would grant it.
  */
 export function useEveryList(): void {
   for (const item of [1, 0.5, 'text', {}]) {
@@ -21,8 +21,9 @@ export function useEveryList(): void {
     exercise(List.typed(BigInt64Array), 1n);
   }
   for (const source of [[{}], Deque.of(1), new Uint8Array(1)] as unknown[][]) {
-    for (let step = 0; step < ITEMS; step++)
+    for (let step = 0; step < ITEMS; step++) {
       reversed(segment(source)).concat(segment(source).reduce(Object, 0));
+    }
   }
   const text = new TextBuffer();
   for (let step = 0; step < ITEMS; step++) text.insert((step * step) % (text.length + 1), 'ab');

@@ -19,7 +19,7 @@ export const CODES = {
 export type Kind = keyof typeof CODES;
 export const KINDS = Object.keys(CODES) as readonly Kind[];
 
-/** `count` items from `position` on. A splice removes that many, and puts `added` in their place. */
+/** `count` items from `position` on. A splice removes that many, and puts `added` there. */
 export type Operation = readonly [kind: Kind, position: number, count: number, added?: number];
 
 export interface OperationLog {

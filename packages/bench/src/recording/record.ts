@@ -11,7 +11,7 @@ const HIGHEST_LIMIT = 10_000_000;
 
 /** What `record` accepts. */
 export interface RecordOptions {
-  /** The most operations to keep, at 16 bytes each: by default 2,000,000, and at most 10,000,000. */
+  /** The most operations to keep, at 16 bytes each: 2,000,000 by default, up to 10,000,000. */
   readonly limit?: number | undefined;
 }
 

@@ -57,12 +57,13 @@ export class Recorder {
     return `${header.slice(0, -1)},"operations":[\n${lines.join(',\n')}\n]}\n`;
   }
 
-  /** Folds a read or write of the next index into the one before, so that a loop is one operation. */
+  /** Folds a read or write of the next index into the one before, so a loop is one operation. */
   private extendLast(kind: Kind, position: number, count: number): boolean {
     const { fields } = this;
     const at = fields.length - FIELDS;
-    if ((kind !== 'get' && kind !== 'set') || at < 0 || fields.get(at) !== CODES[kind])
+    if ((kind !== 'get' && kind !== 'set') || at < 0 || fields.get(at) !== CODES[kind]) {
       return false;
+    }
     if (fields.get(at + 1) + fields.get(at + 2) !== position) return false;
     fields.set(at + 2, fields.get(at + 2) + count);
     return true;

@@ -67,7 +67,7 @@ function logAxis(values: readonly number[]): Plot.ScaleOptions {
   return { type: 'log', ticks, domain: [ticks[0], ticks[ticks.length - 1]], grid: true };
 }
 
-/** Time per operation against size, log-log, as SVG. Peers are dashed, and a cut-off is a triangle. */
+/** Time per operation against size, log-log, as SVG. Peers are dashed; a cut-off is a triangle. */
 export function chart(results: readonly Result[]): Markup {
   const points = results.flatMap(({ size = 1, timings }: Result): Point[] =>
     timings.map((timing: Timing): Point => ({ ...timing, size })),

@@ -6,12 +6,14 @@ import { UserError } from '../user-error.js';
 export function checkOutputs(outputs: readonly string[], input: string | undefined): void {
   const taken = input === undefined ? [] : [resolve(input)];
   for (const path of outputs) {
-    if (taken.includes(resolve(path)))
+    if (taken.includes(resolve(path))) {
       throw new UserError(`${path}: this file is named twice, and would be overwritten`);
+    }
     taken.push(resolve(path));
     const exists = existsSync(path);
-    if (exists && statSync(path).isDirectory())
+    if (exists && statSync(path).isDirectory()) {
       throw new UserError(`${path}: this is a folder, not a file`);
+    }
     try {
       accessSync(exists ? path : dirname(path), constants.W_OK);
     } catch {

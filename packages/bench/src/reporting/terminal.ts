@@ -31,7 +31,7 @@ export function formatWorkload(workload: Workload): string {
   return `${name}${note}\n    ${title}\n    ${Object.keys(contestants).join(', ')}`;
 }
 
-/** Says what is running: on one line that is rewritten on a terminal, and line by line in a pipe. */
+/** Says what is running: on one rewritten line on a terminal, and line by line in a pipe. */
 export async function withProgress<T>(status: string, work: () => Promise<T>): Promise<T> {
   const { isTTY } = process.stderr;
   process.stderr.write(isTTY ? status : `${status}\n`);

@@ -13,8 +13,9 @@ export interface EditingTrace {
 /** Checks the parsed JSON of an editing trace, down to the text that it ends with. */
 export function toEditingTrace(json: Readonly<Record<string, unknown>>): EditingTrace {
   const { startContent = '', endContent, txns } = json;
-  if (!Array.isArray(txns))
+  if (!Array.isArray(txns)) {
     throw new UserError('neither a recorded log nor an editing trace: "txns" is not an array');
+  }
   if (typeof startContent !== 'string') throw new UserError('"startContent" is not a string');
   if (typeof endContent !== 'string') throw new UserError('"endContent" is not a string');
 
@@ -24,8 +25,9 @@ export function toEditingTrace(json: Readonly<Record<string, unknown>>): Editing
     const where = `txns[${txnIndex}].patches`;
     if (!Array.isArray(txn?.patches)) throw new UserError(`${where} is not an array`);
     txn.patches.forEach((patch: unknown, index: number): void => {
-      if (!isPatch(patch))
+      if (!isPatch(patch)) {
         throw new UserError(`${where}[${index}] is not [position, deleteCount, text]`);
+      }
       const [position, deleteCount, text] = patch;
       if (position + deleteCount > document.length) {
         const edit = `${position}..${position + deleteCount}`;
@@ -38,8 +40,9 @@ export function toEditingTrace(json: Readonly<Record<string, unknown>>): Editing
     });
   });
   if (patches.length === 0) throw new UserError('the trace has no edits');
-  if (document.join('') !== endContent)
+  if (document.join('') !== endContent) {
     throw new UserError('the edits do not lead to "endContent"');
+  }
   return { startContent, endContent, patches };
 }
 

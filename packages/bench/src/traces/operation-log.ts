@@ -26,8 +26,9 @@ export function toOperationLog(json: Readonly<Record<string, unknown>>): Operati
 
   let length = initialLength;
   operations.forEach((operation: unknown, index: number): void => {
-    if (!isOperation(operation))
+    if (!isOperation(operation)) {
       throw new UserError(`operations[${index}] is not [kind, position, count]`);
+    }
     const [kind, position, count, added = 0] = operation;
     if (!fits(kind, position, count, length)) {
       throw new UserError(
@@ -35,8 +36,9 @@ export function toOperationLog(json: Readonly<Record<string, unknown>>): Operati
       );
     }
     length += growthOf(kind, count, added);
-    if (length > PLAIN_LIMIT)
+    if (length > PLAIN_LIMIT) {
       throw new UserError(`operations[${index}] passes the limit of ${PLAIN_LIMIT} items`);
+    }
   });
   return { initialLength, stopped, operations: operations as Operation[] };
 }

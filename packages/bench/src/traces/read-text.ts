@@ -17,7 +17,7 @@ const CAUSES: Readonly<Record<string, string | undefined>> = {
   ERR_ENCODING_INVALID_ENCODED_DATA: 'the text is truncated, or is neither UTF-8 nor UTF-16',
 };
 
-/** The text of a JSON file: gzipped or not, in UTF-8 or UTF-16, with or without a byte-order mark. */
+/** The text of a JSON file: gzipped or not, in UTF-8 or UTF-16, with or without a BOM. */
 export function readText(path: string): string {
   try {
     if (statSync(path).size > MAX_BYTES) throw new UserError(TOO_LARGE);

@@ -4,7 +4,7 @@ import { toEditingTrace, type EditingTrace } from './editing-trace.js';
 import { toOperationLog } from './operation-log.js';
 import { readText } from './read-text.js';
 
-/** Reads and checks an editing trace or a recorded log. Any fault in it is a `UserError` that names the file. */
+/** Reads and checks an editing trace or a recorded log. A `UserError` names the file and fault. */
 export function readTrace(path: string): EditingTrace | OperationLog {
   try {
     const json = parseObject(readText(path));

@@ -47,8 +47,9 @@ export const fillAndDrain: Workload = {
         const queue = create<Item>();
         for (let step = 0; step < size; step++) queue.push(items[step]);
         let checksum = 0;
-        for (let step = 0; step < size; step++)
+        for (let step = 0; step < size; step++) {
           checksum = mix(checksum, (queue.shift() as Item).id, step);
+        }
         return checksum;
       },
       build: (): unknown => filled(create<Item>(), items),

@@ -63,8 +63,9 @@ function replay<C extends Container>(
     const item = pool[turn];
     switch (fields[at]) {
       case 0 satisfies Code<'get'>:
-        for (let index = start; index < end; index++)
+        for (let index = start; index < end; index++) {
           checksum = mix(checksum, indexing.get(container, index).id, at);
+        }
         break;
       case 1 satisfies Code<'set'>:
         for (let index = start; index < end; index++) indexing.set(container, index, item);
@@ -73,16 +74,18 @@ function replay<C extends Container>(
         for (let index = start; index < end; index++) container.push(item);
         break;
       case 3 satisfies Code<'pop'>:
-        for (let index = start; index < end; index++)
+        for (let index = start; index < end; index++) {
           checksum = mix(checksum, (container.pop() as Item).id, at);
+        }
         break;
       case 4 satisfies Code<'unshift'>:
         if (end === 1) container.unshift(item);
         else spliceInto(container, 0, 0, new Array<Item>(end).fill(item));
         break;
       case 5 satisfies Code<'shift'>:
-        for (let index = start; index < end; index++)
+        for (let index = start; index < end; index++) {
           checksum = mix(checksum, (container.shift() as Item).id, at);
+        }
         break;
       case 6 satisfies Code<'splice'>: {
         const added = fields[at + 3];
@@ -104,7 +107,7 @@ function replay<C extends Container>(
   return checksum;
 }
 
-/** A search that reads just `[start, end)`, because a unique item is put at its last place for it. */
+/** A search that reads just `[start, end)`, for an item planted at the end of that range. */
 function searchRange<C extends Container>(
   container: C,
   indexing: Indexing<C>,

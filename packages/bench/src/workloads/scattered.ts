@@ -33,8 +33,9 @@ function moving(
   const places = randomIndexes(PLACES, size, 1);
   let next = 0;
   const run = (): void => {
-    for (let step = 0; step < MOVES_PER_RUN; step++, next = (next + 2) % PLACES)
+    for (let step = 0; step < MOVES_PER_RUN; step++, next = (next + 2) % PLACES) {
       move(places[next], places[next + 1]);
+    }
   };
   run();
   const afterFirstRun = checksum();

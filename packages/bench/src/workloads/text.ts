@@ -61,8 +61,9 @@ const TEXT_BUFFER: Editor<TextBuffer, string> = {
 /** The patches with their positions in UTF-16 code units, which is how all these editors count. */
 function inCodeUnits({ startContent, patches }: EditingTrace): readonly Patch[] {
   const isWide = (text: string): boolean => /[\u{10000}-\u{10ffff}]/u.test(text);
-  if (!isWide(startContent) && !patches.some(([, , text]: Patch): boolean => isWide(text)))
+  if (!isWide(startContent) && !patches.some(([, , text]: Patch): boolean => isWide(text))) {
     return patches;
+  }
 
   // Only the distance from the last edit is measured, so a long trace is not quadratic here.
   const characters = new GapBuffer(startContent);
@@ -96,8 +97,9 @@ function replaying<Document, Insertion>(
       expected: trace.endContent,
       run(): string {
         let document = editor.open(trace.startContent);
-        for (const { start, end, insertion } of edits)
+        for (const { start, end, insertion } of edits) {
           document = editor.replace(document, start, end, insertion);
+        }
         return editor.close(document);
       },
     };

@@ -49,8 +49,9 @@ export abstract class AbstractFixedList<T>
 
   sort(compare?: (a: T, b: T) => number): this {
     const items = sortedSnapshot(this, 'sort', compare);
-    if (this.itemCount < items.length)
+    if (this.itemCount < items.length) {
       throw rangeError(this, 'sort', 'the comparator removed items');
+    }
     overwrite(this, 0, items);
     return this;
   }

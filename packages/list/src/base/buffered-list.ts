@@ -7,12 +7,13 @@ import { RUN_AT, STORAGE, type Run } from '../reading/runs.js';
 import type { Slots, Storage } from '../storage/storage.js';
 import { AbstractList, ADD_AT_END, CHECK_LENGTH, STAGE } from './abstract-list.js';
 
-/** Makes room for one item and adds it, unless the list is at its longest. Returns the new length. */
+/** Makes room for one item and adds it, unless the list is at its limit. Returns the new length. */
 export const addOrRefuse = /* @__PURE__ */ outOfLine(
   <T>(list: BufferedList<T>, layout: Layout<T>, end: End, item: T): number => {
     // The bulk path has the right error.
-    if (layout.length === layout.maxSlots)
+    if (layout.length === layout.maxSlots) {
       return list[ADD_AT_END](end === 'back' ? 'push' : 'unshift', end, [item]);
+    }
     layout.rearrangeToAdd(end);
     if (end === 'back') {
       layout.storage.store(layout.buffer, layout.slotAfterLast(), item);

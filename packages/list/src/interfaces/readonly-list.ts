@@ -127,7 +127,7 @@ export interface IReadonlyList<T> extends Iterable<T> {
   /** An array of the items, for `JSON.stringify`. O(n). */
   toJSON(): T[];
 
-  /** An array of the items in `[start, end)`, clamped, and counted from the end if negative. O(k). */
+  /** An array of the items in `[start, end)`, clamped, counted from the end if negative. O(k). */
   slice(start?: number, end?: number): T[];
 
   /**

@@ -13,8 +13,8 @@ const prepareOutOfLine = /* @__PURE__ */ outOfLine((layout: Layout<unknown>): vo
 
 /**
  * Where a list's items lie in its one buffer, and how it makes room. A layout deals in slots, and
- * leaves items to its list and its `Storage`, so one class serves plain and typed lists alike. It is
- * an object apart from the list so that this code meets three shapes, however many kinds of list
+ * leaves items to its list and its `Storage`, so one class serves plain and typed lists alike. It
+ * is an object apart from the list so that this code meets three shapes, however many kinds of list
  * a program uses. The engine is several times slower on code that meets more than four.
  *
  * Invariants:
@@ -123,8 +123,9 @@ export abstract class Layout<T> extends LayoutStamp {
 
   reserve(minCapacity: number): void {
     const capacity = Math.min(minCapacity, this.maxSlots);
-    if (capacity > this.slotCount)
+    if (capacity > this.slotCount) {
       this.moveToBuffer(capacity, Math.min(this.head, capacity - this.length));
+    }
     this.keepCapacity(Math.max(this.reserved, capacity));
   }
 
@@ -204,8 +205,9 @@ export abstract class Layout<T> extends LayoutStamp {
   }
 
   protected slide(from: number, count: number, distance: number): void {
-    if (count > 0 && distance !== 0)
+    if (count > 0 && distance !== 0) {
       slide(this.storage, this.buffer, this.slotCount, from, count, distance);
+    }
   }
 
   protected releaseSlots(from: number, count: number): void {

@@ -5,7 +5,7 @@ import { typedArrayKind, typedArrayNamed, type TypedSlots } from '../typed/typed
 import type { RunSource } from './runs.js';
 import { snapshot, toPlainArray } from './snapshots.js';
 
-/** `IReadonlyList.copyTo`. It reads all before it writes, since the target may be the list's source. */
+/** `IReadonlyList.copyTo`. It reads all before it writes: the target may be the list's source. */
 export function copyToTarget<T>(
   list: RunSource<T>,
   target: CopyTarget<T>,

@@ -27,8 +27,9 @@ export class Reader<T> {
 
   /** Whether the list has an item at `index` now. `index` must not be negative. */
   has(index: number): boolean {
-    if (index < this.end && index >= this.start && this.layout.version === this.version)
+    if (index < this.end && index >= this.start && this.layout.version === this.version) {
       return true;
+    }
     // eslint-disable-next-line @typescript-eslint/no-unnecessary-boolean-literal-compare -- tells the engine that both paths give a boolean
     return this.seek(index) === true;
   }

@@ -17,10 +17,10 @@ export interface TypedSlotsClass<T> {
   new (buffer: ArrayBufferLike, byteOffset: number, length: number): TypedSlots<T>;
 }
 
-/** Holds the getter behind every typed array's tag, which works across realms and cannot be faked. */
+/** Holds the getter of every typed array's tag, which works across realms and cannot be faked. */
 const TYPED_ARRAY_PROTOTYPE = /* @__PURE__ */ Object.getPrototypeOf(Int8Array.prototype) as object;
 
-/** The kind of a typed array, such as `'Uint8Array'` for a `Buffer`; `undefined` for anything else. */
+/** The kind of a typed array, such as `'Uint8Array'` for a `Buffer`, if `value` is one. */
 export function typedArrayKind(value: unknown): string | undefined {
   if (!ArrayBuffer.isView(value)) return undefined;
   return Reflect.get(TYPED_ARRAY_PROTOTYPE, Symbol.toStringTag, value) as string | undefined;
@@ -31,7 +31,7 @@ export function typedArrayNamed<T>(kind: string): TypedSlotsClass<T> {
   return Reflect.get(globalThis, kind) as TypedSlotsClass<T>;
 }
 
-/** The built-in typed array class that `value` is or extends, in whatever realm, if there is one. */
+/** The built-in typed array class that `value` is or extends, in whatever realm, if any. */
 export function builtInClassOf<T>(value: unknown): TypedSlotsClass<T> | undefined {
   if (typeof value !== 'function') return undefined;
   const parent = Object.getPrototypeOf(value) as { name?: unknown } | null;

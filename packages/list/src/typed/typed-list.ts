@@ -144,7 +144,7 @@ function typedSubclass(
       return new Final(undefined, this.currentOptions()) as this;
     }
 
-    /** A typed array of the list's own kind is used as it is, unless the edit could overwrite it. */
+    /** A typed array of the list's own kind is used as it is, unless the edit may overwrite it. */
     override [STAGE](method: string, items: Iterable<unknown>, kept: number): Slots<unknown> {
       const kind = typedArrayKind(items);
       if (kind === undefined) return super[STAGE](method, items, kept);
