@@ -6,13 +6,6 @@ export function newChunk<T>(length: number): T[] {
   return plainStorage<T>().allocate(length) as T[];
 }
 
-/** Reads a slot, and releases it. */
-export function take<T>(chunk: T[], slot: number): T {
-  const item = chunk[slot];
-  chunk[slot] = undefined as T;
-  return item;
-}
-
 /** The items in one or more chunks of equal length, as near to `size` as they can be. */
 export function cutEvenly<T>(items: T[], size: number): T[][] {
   const count = Math.max(Math.round(items.length / size), 1);

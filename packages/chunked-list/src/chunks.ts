@@ -33,7 +33,7 @@ import {
   type End,
   type Run,
 } from '@growable/list/internal';
-import { cutEvenly, newChunk, take } from './chunk.js';
+import { cutEvenly, newChunk } from './chunk.js';
 import { ChunkTable } from './chunk-table.js';
 
 /** Emptied chunks kept for reuse: one for each end, so that dithering there allocates nothing. */
@@ -295,3 +295,10 @@ const retractAndTake = /* @__PURE__ */ outOfLine(<T>(chunks: Chunks<T>, end: End
   chunks.retract(end);
   return end === 'front' ? chunks.shift() : chunks.pop();
 });
+
+/** Reads a slot, and releases it. As an import, it slows the queue benchmark by 8%. */
+const take = <T>(chunk: T[], slot: number): T => {
+  const item = chunk[slot];
+  chunk[slot] = undefined as T;
+  return item;
+};

@@ -40,7 +40,8 @@ export {
   type Inspect,
   type InspectOptions,
 } from './reading/printing.js';
-export { isOwnList, RUN_AT, type Run } from './reading/runs.js';
+// No package imports STORAGE or RunSource, but their declaration files must be able to name them.
+export { isOwnList, RUN_AT, STORAGE, type Run, type RunSource } from './reading/runs.js';
 export { overwrite, snapshot } from './reading/snapshots.js';
 export { allocateArray, PLAIN_LIMIT, plainStorage } from './storage/plain-storage.js';
 export type { Slots, Storage } from './storage/storage.js';
