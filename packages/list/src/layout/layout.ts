@@ -243,7 +243,7 @@ export abstract class Layout<T> extends LayoutStamp {
    * queue then shrinks with no allocation, and fresh memory is most of what resizing costs.
    */
   private canReuseFront(capacity: number): boolean {
-    if (this.head < capacity || this.length === 0 || !Array.isArray(this.buffer)) return false;
+    if (this.length === 0 || !Array.isArray(this.buffer)) return false;
     const { end, offset } = this.runAt(0);
     return end === this.length && offset >= capacity;
   }

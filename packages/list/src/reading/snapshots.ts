@@ -41,10 +41,11 @@ export function toPlainArray<T>(
   end: number,
 ): T[] {
   checkLimit(list, method, end - start, PLAIN_LIMIT);
-  if (list[STORAGE]() === plainStorage()) return snapshot(list, start, end) as T[];
+  const storage = list[STORAGE]();
+  if (storage === plainStorage()) return snapshot(list, start, end) as T[];
   const items = allocateArray<T>(Math.max(end - start, 0));
   forEachRun(list, start, end, (run: Run<T>, from: number, to: number, done: number): void => {
-    run.access.copyToArray(run.buffer, from, to, items, done);
+    storage.copyToArray(run.buffer as Slots<T>, from, to, items, done);
   });
   return items;
 }

@@ -16,10 +16,6 @@ class ItemAccess<T> implements Access<T, IFixedList<T>> {
     for (let slot = from; slot < to; slot++) list.set(at++, source[slot]);
   }
 
-  copyToArray(list: IFixedList<T>, from: number, to: number, target: T[], at: number): void {
-    this.copy(list, from, to, target, at);
-  }
-
   fill(list: IFixedList<T>, from: number, to: number, value: T): void {
     probe(list, from, to);
     for (let index = from; index < to; index++) list.set(index, value);

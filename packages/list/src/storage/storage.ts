@@ -15,8 +15,6 @@ export interface Access<T, Buffer = unknown> {
   copy(buffer: Buffer, from: number, to: number, target: Slots<T>, at: number): void;
   /** Copies `source[from, to)`, a buffer of the list's storage, in. */
   paste(source: Slots<T>, from: number, to: number, buffer: Buffer, at: number): void;
-  /** Copies slots out to a plain array. */
-  copyToArray(buffer: Buffer, from: number, to: number, target: T[], at: number): void;
   fill(buffer: Buffer, from: number, to: number, value: T): void;
   /** The first slot that holds `value` by `===`, or -1. */
   indexOf(buffer: Buffer, from: number, to: number, value: T): number;
@@ -39,6 +37,8 @@ export interface Storage<T> extends Access<T, Slots<T>> {
   convert(value: T): T;
   store(buffer: Slots<T>, slot: number, item: T): void;
   slice(buffer: Slots<T>, from: number, to: number): Slots<T>;
+  /** Copies slots out to a plain array. */
+  copyToArray(buffer: Slots<T>, from: number, to: number, target: T[], at: number): void;
   /** Lets the garbage collector have what the slots hold. */
   release(buffer: Slots<T>, from: number, to: number): void;
   /** Releases all of a buffer that the list has left, since an idle iterator may still hold it. */
