@@ -1,3 +1,4 @@
+import { TYPED_KINDS } from '@growable/testing';
 import * as growable from '../src/index.js';
 
 describe.each(['Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList'])('%s', (name) => {
@@ -19,8 +20,9 @@ describe.each(['Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList'])('%s', (name)
 
   test('from names bad input', () => {
     expect(() => List.from(null)).toThrow(`${name}.from: null is not iterable`);
+    expect(() => List.from()).toThrow(`${name}.from: undefined is not iterable`);
     expect(() => List.from([], 1)).toThrow(`${name}.from: 1 is not a function`);
-    expect(() => List.from({ length: 2 ** 26 + 1 })).toThrow('would pass the limit');
+    expect(() => List.from({ length: 2 ** 26 + 1 })).toThrow(`${name}.from: 67108865 items`);
   });
 
   test('a subclass makes and clones its own kind', () => {
@@ -42,6 +44,13 @@ describe.each(['Deque', 'PaddedArray', 'GapBuffer'])('%s', (name) => {
     expect(list.toTypedArray()).toStrictEqual(Uint8Array.of(1));
   });
 
+  test.each(TYPED_KINDS.map((Kind) => [Kind.name, Kind]))('typed works on %s', (_name, Kind) => {
+    const item = Kind.name.startsWith('Big') ? 7n : 7;
+    const list = List.typed(Kind);
+    list.push(item);
+    expect([list.get(0), list.toTypedArray()]).toEqual([item, Kind.of(item)]);
+  });
+
   test('typed names a storage that is no typed array constructor', () => {
     const abstractClass = Object.getPrototypeOf(Uint8Array);
     for (const storage of [
@@ -54,6 +63,8 @@ describe.each(['Deque', 'PaddedArray', 'GapBuffer'])('%s', (name) => {
     ]) {
       expect(() => List.typed(storage)).toThrow(TypeError);
     }
+    expect(() => List.typed('Int8Array')).toThrow(`${name}.typed: "Int8Array" is not a typed`);
+    expect(() => List.typed(Object.setPrototypeOf(() => 0, null))).toThrow('is not a typed array');
     expect(() => List.typed(Array)).toThrow(
       `${name}.typed: Array is not a typed array constructor`,
     );

@@ -13,6 +13,13 @@ test('peeks at both ends', () => {
   expect([deque.peekFront(), deque.peekBack()]).toEqual([undefined, undefined]);
 });
 
+test('an empty typed deque has nothing to peek at, whatever its slots hold', () => {
+  const deque = Deque.typed(Uint8Array, [1, 2, 3]);
+  deque.removeRange(1, 3);
+  deque.shift();
+  expect([deque.peekFront(), deque.peekBack()]).toEqual([undefined, undefined]);
+});
+
 test('an edit in the middle moves the shorter side', () => {
   const deque = new Deque(range(1000), { capacity: 2000 });
   expect(countWork(deque, () => deque.insert(10, 0)).moves).toBe(10);

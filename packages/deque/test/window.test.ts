@@ -103,7 +103,21 @@ test('a clone has the same window', () => {
   const copy = deque.clone();
   copy.push(3);
   expect([copy.toArray(), deque.toArray(), evicted]).toEqual([[2, 3], [1, 2], [1]]);
-  expect(copy.onEvict).toBe(deque.onEvict);
+});
+
+test('onEvict is the function that was given', () => {
+  expect(new Deque([], { onEvict: String }).clone().onEvict).toBe(String);
+});
+
+test.each(['pushAll', 'unshiftAll'])('%s grows a wide window by as much as it needs', (method) => {
+  const deque = new Deque([0], { maxLength: 1000 });
+  deque[method](range(500));
+  expect(deque.toArray()).toEqual(method === 'pushAll' ? [0, ...range(500)] : [...range(500), 0]);
+});
+
+test.each(['pushAll', 'unshiftAll'])('%s on a full window moves only the new items', (method) => {
+  const deque = new Deque(range(100), { maxLength: 100 });
+  expect(countWork(deque, () => deque[method]([1, 2, 3])).moves).toBe(3);
 });
 
 test('reserved room does not widen the window', () => {

@@ -79,9 +79,23 @@ test('two writers who take turns get a gap each', () => {
   expect(countWork(list, takeTurns).moves).toBeLessThan(10_000);
 });
 
-test('the gap takes the shorter way round', () => {
+test.each([3, 997])('the gap takes the shorter way round to index %i', (index) => {
   const list = new GapBuffer(range(1000), { capacity: 2000 });
-  expect(countWork(list, () => list.insert(3, 0)).moves).toBe(3);
+  expect(countWork(list, () => list.insert(index, 0)).moves).toBe(3);
+});
+
+test.each([100, 900])('two gaps join across the fewer items, after a jump to %i', (index) => {
+  const list = new GapBuffer(range(1000), { capacity: 1100 });
+  list.insert(index, 0);
+  // More than the nearer gap holds, so the other must join it.
+  const { moves } = countWork(list, () => list.writeAll(range(70)));
+  expect(moves - 70).toBe(index === 100 ? 101 : 100);
+});
+
+test('after an edit at the front, the ends take their quick path', () => {
+  const list = new GapBuffer(range(1000), { capacity: 2000 });
+  list.removeRange(0, 2);
+  expect(countWork(list, () => list.push(list.shift())).rearrangements).toBe(0);
 });
 
 test('bad arguments are named and change nothing', () => {

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { TextBuffer } from '@growable/gap-buffer';
-import { same, seededRandom } from '@growable/testing';
+import { same, seededRandom, withLimit } from '@growable/testing';
 import fc from 'fast-check';
 
 const unit = fc.constantFrom(
@@ -87,10 +87,41 @@ test('bad arguments are named and change nothing', () => {
   expect(buffer.toString()).toBe('abc');
 });
 
+test('indexOf reads each code unit at most twice, and stops at a match', () => {
+  const buffer = new TextBuffer(`${'.'.repeat(50_000)}needle${'.'.repeat(50_000)}`);
+  const slice = jest.spyOn(buffer, 'slice');
+  for (const [sought, most] of [
+    ['needle', 55_000],
+    ['x'.repeat(20_000), 200_000],
+  ]) {
+    slice.mockClear();
+    buffer.indexOf(sought);
+    expect(slice.mock.results.map(({ value }) => value).join('').length).toBeLessThan(most);
+  }
+});
+
+test('an edit that keeps the length leaves the gap where it is', () => {
+  const buffer = new TextBuffer('abcdef');
+  const resizeRange = jest.spyOn(buffer.units, 'resizeRange');
+  buffer.replace(1, 3, 'xy');
+  expect([String(buffer), resizeRange.mock.calls]).toEqual(['axydef', []]);
+});
+
+test('at the limit, only an edit that would pass it is refused', () => {
+  const buffer = new TextBuffer('abcdefg');
+  withLimit(buffer.units.storage, 8, () => {
+    buffer.replace(2, 5, 'wxyz');
+    expect(() => buffer.insert(1, '!')).toThrow('TextBuffer.insert: 9 items would pass the limit');
+    expect(() => buffer.replace(2, 3, '!!')).toThrow('TextBuffer.replace: 9 items');
+  });
+  expect(String(buffer)).toBe('abwxyzfg');
+});
+
 test('prints and serialises as its text', () => {
   expect(inspect(new TextBuffer('hi'))).toBe("TextBuffer(2) 'hi'");
   expect(inspect(new TextBuffer('x'.repeat(10_001)))).toMatch(
     /^TextBuffer\(10001\) 'x{10000}'\.\.\.$/,
   );
+  expect(inspect(new TextBuffer('x'.repeat(10_000)))).toMatch(/x'$/);
   expect(JSON.stringify([new TextBuffer(), new TextBuffer('hi')])).toBe('["","hi"]');
 });

@@ -62,6 +62,11 @@ describeConformance({
   create: (items) => new Stack(items),
 });
 
+test('every copy of the package marks its lists with one registered symbol', () => {
+  const brand = Symbol.for('growable.list');
+  expect([new Letters([])[brand], isList({ [brand]: true })]).toEqual([true, true]);
+});
+
 test('isList is false for everything else', () => {
   for (const value of [null, undefined, 1, 'list', [], new Set(), { length: 0, get() {} }]) {
     expect(isList(value)).toBe(false);

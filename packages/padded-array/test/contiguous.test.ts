@@ -45,12 +45,22 @@ test('wrap never touches the neighbours of a pooled Buffer', () => {
   }
 });
 
+test('input in the same shared memory gives what it held before', () => {
+  const memory = new SharedArrayBuffer(8);
+  new Uint8Array(memory).set([1, 2, 3, 4]);
+  const list = PaddedArray.wrap(new Uint8Array(memory), 0, 4);
+  // Each insert moves the last item onto the input.
+  list.insertAll(3, new Uint8Array(structuredClone(memory), 4, 1));
+  list.insertAll(4, new Uint8Array(structuredClone(memory), 5, 1));
+  expect(list.toArray()).toEqual([1, 2, 3, 0, 0, 4]);
+});
+
 test('wrap names bad input', () => {
   for (const input of [[1], new DataView(new ArrayBuffer(1)), new ArrayBuffer(1), null]) {
     expect(() => PaddedArray.wrap(input)).toThrow(/^PaddedArray.wrap: .* is not a typed array$/);
   }
   expect(() => PaddedArray.wrap(new Uint8Array(2), 1, 3)).toThrow('wrap: end 3 is outside 1..2');
-  expect(() => PaddedArray.wrap(new Uint8Array(2 ** 30 + 1))).toThrow('would pass the limit');
+  expect(() => PaddedArray.wrap(new Uint8Array(2 ** 30 + 1))).toThrow('wrap: 1073741825 items');
 });
 
 test('spare gives room to read into, and commit makes it items', () => {
@@ -69,7 +79,7 @@ test('a commit beyond the slack, or a spare beyond the limit, changes nothing', 
   for (const count of [4, -1, 0.5, undefined]) {
     expect(() => list.commit(count)).toThrow(/commit: count .* 0\.\.3$/);
   }
-  expect(() => list.spare(2 ** 30)).toThrow('would pass the limit of 1073741824');
+  expect(() => list.spare(2 ** 30)).toThrow('spare: 1073741825 items would pass the limit');
   expect([list.length, list.capacity]).toEqual([1, 4]);
 });
 

@@ -1,5 +1,5 @@
 import { PaddedArray } from '@growable/padded-array';
-import { bufferLayouts, countWork, describeConformance, range } from '@growable/testing';
+import { bufferLayouts, countWork, describeConformance, range, withLimit } from '@growable/testing';
 
 const create = (items, options) => new PaddedArray(items, options);
 const repeat = (count, action) => () => range(count).forEach(action);
@@ -42,6 +42,54 @@ test('reserved front slack outlasts whatever happens at the back', () => {
   }
   list.shrinkToFit();
   expect([list.frontSlack, list.backSlack, list.toArray()]).toEqual([0, 0, [1, 0, 1]]);
+});
+
+test.each([
+  ['pop', (list) => list.pop()],
+  ['shift', (list) => list.shift()],
+  ['removeRange at the front', (list) => list.removeRange(0, 100)],
+  ['removeRange at the back', (list) => (list.length -= 100)],
+])('reserved slack on both sides outlasts shrinking by %s', (_name, remove) => {
+  const list = new PaddedArray(range(100_000));
+  list.reserveFront(9000);
+  list.reserveBack(7000);
+  let [front, back] = [Infinity, Infinity];
+  while (list.length > 0) {
+    remove(list);
+    [front, back] = [Math.min(front, list.frontSlack), Math.min(back, list.backSlack)];
+  }
+  expect(front).toBeGreaterThanOrEqual(9000);
+  expect(back).toBeGreaterThanOrEqual(7000);
+  expect(list.capacity).toBeLessThan(25_000);
+});
+
+test('reserving slack that is there moves nothing', () => {
+  const list = new PaddedArray(range(100), { capacity: 300 });
+  list.removeRange(0, 60);
+  const work = countWork(list, () => [list.reserveFront(list.frontSlack), list.reserveFront(1)]);
+  expect([work.moves, list.frontSlack]).toEqual([0, 60]);
+});
+
+test('near the limit, reserved slack gives way to items', () => {
+  const list = PaddedArray.of(1);
+  withLimit(list.layout.storage, 100, () => {
+    list.reserveFront(90);
+    range(99).forEach((item) => list.push(item));
+  });
+  expect([list.toArray(), list.capacity]).toEqual([[1, ...range(99)], 100]);
+});
+
+test('a short queue takes room to drift in, and a list that only grows takes none', () => {
+  const queue = new PaddedArray(range(10));
+  const work = countWork(
+    queue,
+    repeat(1000, () => queue.push(queue.shift())),
+  );
+  expect(work.rearrangements).toBeLessThan(50);
+
+  const stack = new PaddedArray();
+  range(100).forEach((item) => stack.push(item));
+  expect(stack.capacity).toBeLessThan(150);
 });
 
 test('a little reserved slack does not stop a large list from shrinking', () => {

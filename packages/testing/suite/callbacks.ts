@@ -1,4 +1,4 @@
-import { same } from './oracle.js';
+import { range, same } from './oracle.js';
 import { FOLDING_METHODS, VISITING_METHODS } from './reads.js';
 
 export function describeCallbacks(subject) {
@@ -45,6 +45,19 @@ export function describeCallbacks(subject) {
         agreeWhileEditing(edit, (target, visit) =>
           target[method]((all, value, index) => visit(all, value, index) ?? value),
         );
+      }
+    });
+
+    // These two loops are unrolled, and each of their steps must notice an edit.
+    test.each(range(6, 1))('goes on as on Array, from call %i of forEach or reduce', (call) => {
+      const run = (target, method) => {
+        const seen = [];
+        const visit = (...args) => seen.push(args.slice(-3, -1)) === call && edit(target);
+        target[method]((...args) => void visit(...args), undefined);
+        return seen;
+      };
+      for (const method of ['forEach', 'reduce']) {
+        same(run(create(items(9)), method), run(items(9), method), method);
       }
     });
 
@@ -103,6 +116,7 @@ export function describeCallbacks(subject) {
         (list, two) => list.fill(item(9), 0, two),
         (list, two) => list.copyWithin(0, two),
         (list, two) => list.splice(two, 2),
+        (list, two) => list.splice(two, 1),
         (list, two) => list.toSpliced(two, 1),
       ];
       for (const call of calls) {
@@ -111,6 +125,12 @@ export function describeCallbacks(subject) {
         list.push(item(7));
         expect(list.toArray()).toEqual([item(7)]);
       }
+    });
+
+    test('a splice at a place that its own argument removes adds at the end', () => {
+      const list = of(1, 2, 3, 4);
+      list.splice({ valueOf: () => list.removeRange(1, 4) ?? 3 }, 0, item(9));
+      expect(list.toArray()).toEqual([1, 9].map(item));
     });
 
     test('an iterable that edits the list is read to its end first', () => {

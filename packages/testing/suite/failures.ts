@@ -49,8 +49,33 @@ export function describeFailures(subject) {
       expectRefused((list) => call(list, failing()), 'halfway');
       for (const input of [5, null, undefined, { length: 1 }]) {
         expectRefused((list) => call(list, input), TypeError);
+        expectRefused((list) => call(list, input), 'is not iterable');
       }
       expectRefused((list) => call(list, 5), `.${method}: 5 is not iterable`);
+    });
+
+    test('any bad argument is named', () => {
+      const calls = {
+        'length: length -1 is outside 0..3': (list) => (list.length = -1),
+        'length: 4 is outside 0..3': (list) => (list.length = 4),
+        'reserve: minCapacity -1 is outside': (list) => list.reserve(-1),
+        'resize: length 0.5 is not an integer': (list) => list.resize(0.5, item(1)),
+        'rotate: steps 1n is not an integer': (list) => list.rotate(1n),
+        'sort: 1 is not a function': (list) => list.sort(1),
+        'get: index [function] is not an integer': (list) => list.get(() => 0),
+        'with: index 3 is outside -3..2': (list) => list.with(3, item(1)),
+        'insert: index 4 is outside 0..3': (list) => list.insert(4, item(1)),
+        'insertAll: index 4 is outside 0..3': (list) => list.insertAll(4, []),
+        'removeRange: end 2 is outside 3..3': (list) => list.removeRange(3, 2),
+        'replaceRange: end 2 is outside 3..3': (list) => list.replaceRange(3, 2, items(2)),
+        'copyTo: start 4 is outside 0..3': (list) => list.copyTo([], 0, 4),
+        'copyTo: targetIndex 1 is outside 0..0': (list) => list.copyTo([], 1),
+        'copyTo: 3 items at 0 do not fit': (list) => list.copyTo([]),
+      };
+      for (const [message, call] of Object.entries(calls)) expectRefused(call, `.${message}`);
+      for (const method of FOLDING_METHODS) {
+        expect(() => create([])[method](Math.max)).toThrow(`.${method}: the list is empty and`);
+      }
     });
 
     test('a callback that throws', () => {

@@ -14,7 +14,17 @@ export function describeHostManners(subject) {
       expect(inspect(of())).toBe(`${name}(0) []`);
       expect(inspect(create(items(1000)))).toBe(`${name}(1000) ${inspect(items(1000))}`);
       expect(inspect([of(1)], { depth: 0 })).toBe(`[ [${name}] ]`);
+      expect(inspect([of(1)], { depth: 1 })).toBe(`[ ${name}(1) ${inspect(items(1))} ]`);
+      expect(inspect(create(items(200)), { maxArrayLength: 2 })).toContain('198 more items');
+      expect(inspect(create(items(200)), { maxArrayLength: null })).toContain(inspect(item(200)));
       expect(inspect(create(items(200)), { maxArrayLength: null })).not.toContain('more items');
+    });
+
+    test('reads no more than it prints', () => {
+      const list = create(items(1000));
+      const slice = jest.spyOn(list, 'slice');
+      inspect(list);
+      expect(slice.mock.results[0].value.filter(() => true).length).toBeLessThan(110);
     });
 
     test('is an array in JSON', () => {

@@ -1,16 +1,20 @@
 import { describeCallbacks } from './callbacks.js';
 import { describeCommands } from './commands.js';
+import { describeCosts } from './costs.js';
 import { describeEdits } from './edits.js';
 import { describeFailures } from './failures.js';
 import { describeFieldFaults } from './field-faults.js';
 import { describeHostManners } from './host.js';
+import { describeLimit } from './limit.js';
 import { describeMemory } from './memory.js';
+import { describeOneBuffer } from './one-buffer.js';
 import { describeReads } from './reads.js';
 import { withDefaults, type SubjectOptions } from './subject.js';
 import { describeTypedStorage } from './typed.js';
 import { describeWrites } from './writes.js';
 
 export { isCollected } from './garbage.js';
+export { withLimit } from './limit.js';
 export { attempt, range, same, seededRandom } from './oracle.js';
 export { runInChild } from './child.js';
 export { bufferLayouts } from './subject.js';
@@ -32,6 +36,9 @@ export function describeConformance(options: SubjectOptions) {
     describeCallbacks(subject);
     describeFailures(subject);
     describeFieldFaults(subject);
+    describeLimit(subject);
+    if (subject.managesStorage && !subject.tinyChunks) describeCosts(subject);
+    if (subject.managesStorage && !subject.chunkSize) describeOneBuffer(subject);
     describeMemory(subject);
     if (subject.typed) describeTypedStorage(subject);
   });

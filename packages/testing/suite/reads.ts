@@ -113,6 +113,17 @@ export function describeReads(subject) {
       expect(of(1, 2).flatMap((value) => create([value, value]))).toEqual([1, 1, 2, 2].map(item));
     });
 
+    test('a search of nothing does not look at where to start, as on Array', () => {
+      for (const method of ['indexOf', 'lastIndexOf', 'includes']) {
+        agree(of(), [], method, [item(1), Symbol()]);
+      }
+    });
+
+    test('concat takes thousands of arguments', () => {
+      const others = range(9000);
+      same(of(1).concat(...others), [item(1), ...others]);
+    });
+
     test('copyTo writes the range and nothing else', () => {
       forEachLayout((list, array) => {
         for (const start of range(array.length + 1)) {
@@ -185,6 +196,7 @@ export function describeReads(subject) {
       expect(nested.flat(Infinity)).toStrictEqual([1, 2, 3, 4]);
       expect(nested.flat()).toHaveLength(3);
       expect(nested.flat(0)).toHaveLength(3);
+      expect(create([[1, [2]]]).flat()).toStrictEqual([1, [2]]);
     });
 
     test('copyTo leaves a typed array untouched if it rejects an item', () => {

@@ -17,8 +17,8 @@ export interface SubjectOptions {
   Kind?: unknown;
   /** False for a list with no spare room, to which the rules on capacity and cost do not apply. */
   managesStorage?: boolean;
-  /** A test-only setting under which allocations are too small to be worth counting. */
-  tinyChunks?: boolean;
+  /** For a list that lives in many buffers, their size. */
+  chunkSize?: number;
 }
 
 export function withDefaults(options: SubjectOptions) {
@@ -34,6 +34,8 @@ export function withDefaults(options: SubjectOptions) {
     /** `count` distinct items, as far as the storage can tell them apart. */
     items: (count, first = 1) => range(count, first).map(item),
     of: (...numbers) => options.create(numbers.map(item)),
+    /** A test-only setting under which allocations are too small to be worth counting. */
+    tinyChunks: options.chunkSize < 64,
     limit: options.typed ? 2 ** 30 : 2 ** 26,
   };
 }

@@ -120,31 +120,39 @@ export function describeTypedStorage(subject) {
         moves: 100,
         allocations: 0,
       });
+      const input = Kind.from(items(9));
+      const copy = jest.spyOn(list.layout.storage, 'copy');
+      list.pushAll(input);
+      const [[source]] = copy.mock.calls;
+      copy.mockRestore();
+      expect(source).toBe(input);
       const other = isBig ? BigUint64Array.of(2n ** 63n) : Float64Array.of(300.5);
       list.unshiftAll(other);
       expect(list.get(0)).toBe(Kind.from(other)[0]);
     });
 
-    test('a clone keeps the storage', () => {
-      expect(of(1).clone().toTypedArray()).toBeInstanceOf(Kind);
+    test('lists of one kind share a class', () => {
+      expect(Object.getPrototypeOf(of(1))).toBe(Object.getPrototypeOf(of(2)));
     });
 
-    test('a failed allocation changes nothing', () => {
-      const list = create(items(5000));
-      const storage = list.layout.storage;
-      const failing = jest.spyOn(storage, 'allocate').mockImplementation(() => {
-        throw new RangeError('no memory');
-      });
-      for (const edit of [
-        () => list.push(item(1)),
-        () => list.insert(9, item(1)),
-        () => list.clear(),
-        () => list.reserve(9000),
-      ]) {
-        expect(edit).toThrow('no memory');
-      }
-      failing.mockRestore();
-      same(list.toArray(), items(5000));
+    test('a rejection keeps the reason that the engine gave', () => {
+      const cause = expect.objectContaining({ name: 'TypeError' });
+      expect(() => of().push(Symbol())).toThrow(expect.objectContaining({ cause }));
+    });
+
+    test('a value of the right type is stored with no conversion', () => {
+      const list = create(items(3), { capacity: 20 });
+      const { storage } = list.layout;
+      const Converter = jest.spyOn(storage, 'Kind').mockImplementation((input) => new Kind(input));
+      list.push(item(1));
+      list.insert(3, item(1));
+      const { length: conversions } = Converter.mock.calls;
+      Converter.mockRestore();
+      expect(conversions).toBe(0);
+    });
+
+    test('a clone keeps the storage', () => {
+      expect(of(1).clone().toTypedArray()).toBeInstanceOf(Kind);
     });
   });
 }

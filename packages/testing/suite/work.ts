@@ -1,24 +1,43 @@
-import { STORAGE } from '../../list/src/reading/runs.js';
+import { RUN_AT, STORAGE } from '../../list/src/reading/runs.js';
 
-/** Runs `action`, and counts the items that the list's storage copied and the buffers it made. */
+/** Runs `action`, and counts what the list and its storage did meanwhile. */
 export function countWork(list, action) {
+  const work = {
+    moves: 0,
+    allocations: 0,
+    slotsAllocated: 0,
+    /** Items read into a buffer of their own on their way in. */
+    staged: 0,
+    /** Times that the list was asked where an item lies. */
+    lookUps: 0,
+    /** Times that an end had to leave its quick path. */
+    rearrangements: 0,
+  };
+  const watched = [];
+  function watch(object, method, count) {
+    const original = object?.[method];
+    if (original === undefined) return;
+    watched.push([object, method]);
+    object[method] = (...args) => {
+      count(...args);
+      return original.apply(object, args);
+    };
+  }
+
   const storage = list[STORAGE]();
-  const { allocate, copy } = storage;
-  const work = { moves: 0, allocations: 0, slotsAllocated: 0 };
-  storage.allocate = (capacity) => {
+  watch(storage, 'copy', (_source, from, to) => (work.moves += to - from));
+  watch(storage, 'from', (items) => (work.staged += items.length));
+  watch(storage, 'allocate', (capacity) => {
     if (capacity > 0) work.allocations++;
     work.slotsAllocated += capacity;
-    return allocate.call(storage, capacity);
-  };
-  storage.copy = (source, from, to, target, at) => {
-    work.moves += to - from;
-    copy.call(storage, source, from, to, target, at);
-  };
+  });
+  watch(list, RUN_AT, () => work.lookUps++);
+  watch(list.layout, 'rearrangeToAdd', () => work.rearrangements++);
+  watch(list.layout, 'rearrangeToRemove', () => work.rearrangements++);
   try {
     action();
   } finally {
-    delete storage.allocate;
-    delete storage.copy;
+    for (const [object, method] of watched) delete object[method];
   }
   return work;
 }

@@ -180,7 +180,7 @@ describe.each(['an Array', 'a Deque', 'a typed list'])(
     test('a comparator that shortens a reversed view is refused', () => {
       const source = SOURCES[kind]([1, 2]);
       expect(() => reversed(source).sort(() => source.pop() && -1)).toThrow(
-        'the comparator removed items',
+        'View.sort: the comparator removed items',
       );
       expect([...source]).toEqual([1]);
     });
@@ -226,14 +226,23 @@ test('a view may be longer than any list, but not copied out', () => {
     3,
     3 * 2 ** 30 - 1,
   ]);
-  for (const copy of [
-    () => view.toArray(),
-    () => view.map(String),
-    () => view.toSorted(),
-    () => new Deque(view),
+  for (const [method, ...args] of [
+    ['toArray'],
+    ['slice'],
+    ['toReversed'],
+    ['toSorted'],
+    ['join'],
+    ['map', String],
+    ['with', 0, 0],
+    ['toSpliced', 1, 2, 0, 0],
+    ['concat', []],
   ]) {
-    expect(copy).toThrow('would pass the limit of 67108864');
+    const message = `View.${method}: ${view.length} items would pass the limit of 67108864`;
+    expect(() => view[method](...args)).toThrow(message);
   }
+  expect(() => Deque.of(0).concat(view, [0, 0], 0)).toThrow(`concat: ${view.length + 4} items`);
+  expect(() => view.copyTo(Array(view.length))).toThrow(`copyTo: ${view.length} items`);
+  expect(() => new Deque(view)).toThrow('would pass the limit of 67108864');
   expect(() => concatenated(view, view)).toThrow('would pass the limit of 4294967295');
 });
 
@@ -244,11 +253,13 @@ test.each([
   [() => strided([1, 2], 0, 0), 'strided: step 0 is outside 1..'],
   [() => strided([1, 2, 3], 0, 2, 3), 'strided: count 3 is outside 1..2'],
   [() => strided([1, 2], 0, 1, 0), 'strided: count 0 is outside 1..2'],
+  [() => strided([1], 1, 1, 1), 'strided: count 1 is outside an empty range'],
+  [() => reversed(null), 'reversed: null is not a list'],
   [() => repeated([1], 1.5), 'repeated: times 1.5 is not an integer in 1..'],
   [() => repeated([1], 0), 'repeated: times 0 is outside 1..'],
   [() => repeated([1], 2 ** 32), 'repeated: 4294967296 items would pass the limit'],
   [() => reversed('abc'), 'reversed: "abc" is not a list, an array or a typed array'],
   [() => concatenated([], new Set()), 'concatenated: [object] is not a list'],
 ])('%s is refused', (call, message) => {
-  expect(call).toThrow(message);
+  expect(call).toThrow(new RegExp(`^${message.replace(/[.[\]]/g, '\\$&')}`));
 });

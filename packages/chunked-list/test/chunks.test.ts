@@ -1,0 +1,208 @@
+import { ChunkedList } from '@growable/chunked-list';
+import { countWork, range, same, seededRandom } from '@growable/testing';
+import { ChunkTable } from '../src/chunk-table.js';
+import { withChunksOf } from './chunk-size.js';
+
+function chunkLengths(list) {
+  const { chunks, first } = list.chunks.table;
+  return chunks.slice(first).map((chunk) => chunk.length);
+}
+
+test.each([8, 64])('chunks of %i stay within their bounds, however the list is edited', (size) => {
+  const random = seededRandom(size);
+  const below = (bound) => Math.floor(random() * bound);
+  const array = range(size * 80);
+  const list = withChunksOf(size)(array);
+  for (let step = 0; step < 12_000; step++) {
+    // Long phases of thinning out and of filling up, mostly by single items.
+    const [removing, adding] = step % 6000 < 3000 ? [3, 2] : [2, 3];
+    const scale = below(60) === 0 ? size : 1;
+    const start = [0, array.length, below(array.length + 1)][Math.min(below(8), 2)];
+    const args = [start, below(removing * scale), ...range(below(adding * scale), step)];
+    same(list.splice(...args), array.splice(...args));
+    const lengths = chunkLengths(list);
+    same(
+      Math.max(...lengths) <= 2 * size && Math.min(...lengths.slice(1, -1)) >= size / 4,
+      true,
+      lengths,
+    );
+    const probe = below(array.length);
+    same(list.at(probe), array[probe]);
+  }
+  same(list.toArray(), array);
+});
+
+test('thinning every chunk leaves no trail of nearly empty ones', () => {
+  const list = new ChunkedList(range(100_000));
+  for (let index = 1; index < list.length; index++) {
+    for (let left = Math.min(99, list.length - index); left > 0; left--) list.removeAt(index);
+  }
+  expect(list.toArray()).toEqual(range(1000).map((n) => n * 100));
+  expect(chunkLengths(list).length).toBeLessThan(11);
+});
+
+test('a long-running queue keeps its table and its positions small', () => {
+  for (const [add, remove] of [
+    ['push', 'shift'],
+    ['unshift', 'pop'],
+  ]) {
+    const list = withChunksOf(8)(range(100));
+    for (let step = 0; step < 200_000; step++) list[add](list[remove]());
+    expect(list.toArray()).toEqual(range(100));
+    expect(list.chunks.table.chunks.length).toBeLessThan(200);
+    expect(Math.abs(list.chunks.head)).toBeLessThan(2000);
+  }
+});
+
+test('the ends renumber the table a logarithmic number of times', () => {
+  const renumber = jest.spyOn(ChunkTable.prototype, 'renumber');
+  const list = withChunksOf(8)([]);
+  for (const method of ['push', 'unshift', 'shift', 'pop']) {
+    range(50_000).forEach(() => list[method](0));
+  }
+  expect(renumber.mock.calls.length).toBeLessThan(60);
+  renumber.mockRestore();
+});
+
+test('reading in order does not search for each item', () => {
+  const list = new ChunkedList(range(100_000));
+  const search = jest.spyOn(ChunkTable.prototype, 'search');
+  same(
+    range(100_000).map((index) => list.get(index)),
+    range(100_000),
+  );
+  expect(search.mock.calls.length).toBeLessThan(100_000 / 50);
+  search.mockRestore();
+});
+
+test('reserved room takes pushes with no new chunk', () => {
+  const list = new ChunkedList(range(1000), { capacity: 20_000 });
+  const { capacity } = list;
+  list.pushAll(range(19_000));
+  expect(list.capacity).toBe(capacity);
+});
+
+test('a place that was read before is found again with no search', () => {
+  const list = new ChunkedList(range(100_000));
+  const places = range(190).map((n) => ((n * 77) % 190) * 512 + 200);
+  const search = jest.spyOn(list.chunks.table, 'search');
+  places.forEach((index) => list.get(index));
+  expect(search).toHaveBeenCalled();
+  search.mockClear();
+  places.forEach((index) => list.set(index, list.get(index)));
+  expect(search).not.toHaveBeenCalled();
+});
+
+test('a read with a good hint goes straight to its chunk', () => {
+  const list = new ChunkedList(range(4096));
+  list.shrinkToFit();
+  range(4096).forEach((index) => list.get(index));
+  const chunkAt = jest.spyOn(list.chunks.table, 'chunkAt');
+  range(4096).forEach((index) => list.get(index));
+  expect(chunkAt).not.toHaveBeenCalled();
+});
+
+test.each([-1, 1])('a hint that is off by %i needs no binary search', (error) => {
+  const { table } = new ChunkedList(range(100_000)).chunks;
+  const position = table.startOf(90);
+  const startOf = jest.spyOn(table, 'startOf');
+  expect(table.search(position, 90 + error)).toBe(90);
+  expect(startOf.mock.calls.length).toBeLessThanOrEqual(2);
+});
+
+test('a split keeps the table and its hints, and a huge insert does not overflow the stack', () => {
+  const list = withChunksOf(1)(range(20));
+  const { chunks, hints } = list.chunks.table;
+  list.insertAll(10, range(3));
+  expect(list.chunks.table.chunks).toBe(chunks);
+  expect(list.chunks.table.hints).toBe(hints);
+  list.insertAll(10, range(200_000));
+  expect(list.length).toBe(200_023);
+});
+
+test('a small edit inside a chunk is done in place', () => {
+  const list = new ChunkedList(range(20_000));
+  const work = countWork(list, () => {
+    for (let index = 100; index < 19_000; index += 512) {
+      list.insert(index, 0);
+      list.removeAt(index + 9);
+      list.replaceRange(index, index + 2, [0, 0, 0]);
+      list.removeRange(index, index + 1);
+    }
+  });
+  expect(work).toMatchObject({ moves: 0, allocations: 0 });
+});
+
+test('a larger edit copies only the chunks that it touches', () => {
+  const list = withChunksOf(128)(range(20_000));
+  const lengths = chunkLengths(list);
+  const [start, end] = [lengths.slice(0, 100), lengths.slice(0, 102)].map((before) =>
+    before.reduce((total, length) => total + length),
+  );
+  expect(countWork(list, () => list.replaceRange(start + 10, end, range(100))).moves).toBe(10);
+});
+
+test('an edit at an end, or one that keeps the length, leaves the table alone', () => {
+  const list = new ChunkedList(range(2000));
+  list.removeRange(0, 20);
+  list.push(0);
+  const spies = ['resized', 'replace'].map((method) => jest.spyOn(list.chunks.table, method));
+  list.insert(0, 0);
+  list.insert(list.length, 0);
+  list.removeAt(0);
+  list.removeAt(list.length - 1);
+  list.replaceRange(0, 3, [0, 0]);
+  list.replaceRange(list.length - 3, list.length, [0, 0]);
+  list.replaceRange(900, 902, [0, 0]);
+  for (const spy of spies) expect(spy).not.toHaveBeenCalled();
+});
+
+test('a long removal at an end drops whole chunks', () => {
+  const list = new ChunkedList(range(20_000));
+  const pop = jest.spyOn(list.chunks, 'pop');
+  list.length = 10;
+  expect(pop).not.toHaveBeenCalled();
+});
+
+test('a chunk is split above twice its size, and merged below a quarter of it', () => {
+  const list = withChunksOf(16)(range(160));
+  list.shrinkToFit();
+  range(16).forEach(() => list.insert(40, 0));
+  expect(chunkLengths(list).slice(1, 4)).toEqual([16, 32, 16]);
+  list.insert(40, 0);
+  expect(chunkLengths(list).slice(1, 5)).toEqual([16, 16, 17, 16]);
+  range(12).forEach(() => list.removeAt(17));
+  expect(chunkLengths(list).slice(0, 3)).toEqual([16, 4, 16]);
+  list.removeAt(17);
+  expect(chunkLengths(list).slice(0, 3)).toEqual([16, 19, 17]);
+});
+
+test('an end chunk may be as short as it likes', () => {
+  const list = withChunksOf(16)(range(64));
+  list.shrinkToFit();
+  const work = countWork(list, () => {
+    range(14).forEach(() => [list.removeAt(1), list.removeAt(list.length - 2)]);
+  });
+  expect([chunkLengths(list), work.moves]).toEqual([[2, 16, 16, 2], 0]);
+});
+
+test.each([
+  ['push', 'shift'],
+  ['unshift', 'pop'],
+])('a steady queue by %s and %s reuses its chunks', (add, remove) => {
+  const list = new ChunkedList(range(2000));
+  const cycle = () => range(5000).forEach(() => list[add](list[remove]()));
+  cycle();
+  expect(countWork(list, cycle)).toMatchObject({ moves: 0, allocations: 0 });
+});
+
+test('reserved room outlasts removals anywhere, and draining reuses it', () => {
+  const list = new ChunkedList(range(20_000), { capacity: 20_000 });
+  for (let index = 100; index < 19_000; index += 20) list.removeAt(index);
+  expect(list.capacity).toBeGreaterThanOrEqual(20_000);
+
+  const queue = new ChunkedList(range(20_000), { capacity: 20_000 });
+  const work = countWork(queue, () => range(20_000).forEach(() => queue.shift()));
+  expect(work.allocations).toBeLessThanOrEqual(1);
+  expect(queue.capacity).toBeGreaterThanOrEqual(20_000);
+});

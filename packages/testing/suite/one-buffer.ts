@@ -1,0 +1,116 @@
+import { range, same } from './oracle.js';
+import { countWork } from './work.js';
+
+/** What holds for the lists that live in one buffer, and share the rules for replacing it. */
+export function describeOneBuffer({ item, items, create, typed }) {
+  const value = item(1);
+  const NOTHING = { moves: 0, allocations: 0 };
+
+  describe('one buffer', () => {
+    test('a keystroke through replaceRange stages nothing', () => {
+      const list = create(items(20));
+      const work = countWork(list, () => {
+        list.replaceRange(5, 5, [value]);
+        list.replaceRange(5, 6, []);
+      });
+      expect(work.staged).toBe(0);
+    });
+
+    test('a call that changes nothing moves nothing', () => {
+      const list = create(items(200));
+      list.shrinkToFit();
+      const work = countWork(list, () => {
+        list.removeRange(100, 100);
+        list.resize(200, Symbol());
+        list.rotate(200);
+        list.shrinkToFit();
+      });
+      expect(work).toMatchObject(NOTHING);
+    });
+
+    test('an edit may take the last free slot', () => {
+      const list = create(items(20), { capacity: 22 });
+      list.insertAll(20, items(2));
+      expect(list.capacity).toBe(22);
+    });
+
+    test.each([
+      ['pop', (list) => list.pop()],
+      ['removeAt', (list) => list.removeAt(list.length - 1)],
+    ])('%s keeps the buffer as long as it may, and then leaves it half full', (_name, remove) => {
+      const list = create(items(40_000));
+      const fewest = (40_000 - 4096) / 8;
+      list.length = fewest + 1;
+      remove(list);
+      expect(list.capacity).toBe(40_000);
+      remove(list);
+      expect(list.capacity).toBe(2 * (fewest - 1));
+    });
+
+    test('a failed allocation changes nothing', () => {
+      const list = create(items(5000));
+      const failing = jest.spyOn(list.layout.storage, 'allocate').mockImplementation(() => {
+        throw new RangeError('no memory');
+      });
+      try {
+        expect(() => list.push(value)).toThrow('no memory');
+        expect(() => list.insert(9, value)).toThrow('no memory');
+        expect(() => list.clear()).toThrow('no memory');
+        expect(() => list.reserve(9000)).toThrow('no memory');
+      } finally {
+        failing.mockRestore();
+      }
+      same(list.toArray(), items(5000));
+    });
+
+    if (typed) return;
+
+    test('a draining queue shrinks with no allocation', () => {
+      const list = create(items(60_000));
+      const work = countWork(list, () => range(60_000).forEach(() => list.shift()));
+      expect(list.capacity).toBe(4096);
+      expect(work.allocations).toBeLessThanOrEqual(1);
+    });
+
+    test('shrinking in place loses nothing, wherever the items lie', () => {
+      for (const first of range(17)) {
+        const list = create(items(24));
+        list.shrinkToFit();
+        list.removeRange(first + 8, 24);
+        range(first).forEach(() => list.shift());
+        list.shrinkToFit();
+        same([list.toArray(), list.capacity], [items(8, first + 1), 8]);
+      }
+    });
+
+    test('a search of a short list does not scan its spare room', () => {
+      const list = create(items(100), { capacity: 2000 });
+      const indexOf = jest.spyOn(list.layout.buffer, 'indexOf');
+      expect(list.indexOf(-1)).toBe(-1);
+      expect(indexOf).toHaveReturnedWith(100);
+    });
+
+    test('a search writes nothing that could be seen, or refused', () => {
+      const [watched, frozen] = range(2).map(() => create(items(100), { capacity: 2000 }));
+      const set = jest.fn(Reflect.set);
+      watched.layout.buffer = new Proxy(watched.layout.buffer, { set });
+      Object.freeze(frozen.layout.buffer);
+      expect([watched.indexOf(7), frozen.indexOf(7), set.mock.calls]).toEqual([6, 6, []]);
+    });
+
+    test('a new list has the four slots that it says', () => {
+      expect([create().capacity, create().layout.buffer.length]).toEqual([4, 4]);
+    });
+
+    test('a copy of one run is left to the engine', () => {
+      const list = create(items(100));
+      expect(countWork(list, () => [list.toArray(), list.slice(5, 50)])).toMatchObject(NOTHING);
+    });
+
+    test('a search leaves the slot after the items as it found it', () => {
+      const list = create(items(100), { capacity: 2000 });
+      expect([list.indexOf(-1), list.indexOf(undefined), list.indexOf(100)]).toEqual([-1, -1, 99]);
+      expect(list.layout.buffer).not.toContain(-1);
+    });
+  });
+}
