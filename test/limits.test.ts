@@ -2,20 +2,24 @@ import { runInChild } from '@growable/testing';
 
 const LIMIT = 2 ** 26;
 
+/** A full list is 512 MB of references, so each heap here has little room to spare. */
+const runWithHeap = (megabytes, body) =>
+  runInChild(
+    `import * as growable from 'growable';
+     const refusal = (call) => { try { call(); } catch (error) { return String(error); } };
+     const report = (...values) => console.log(JSON.stringify(values));
+     ${body}`,
+    [`--max-old-space-size=${megabytes}`],
+  );
+const refusedAt = (limit) =>
+  expect.stringMatching(new RegExp(`^RangeError: .* would pass the limit of ${limit} `));
+const refused = refusedAt(LIMIT);
+
 describe.each(['Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList'])('%s', (name) => {
-  /** A full list is 512 MB of references, so each heap here has little room to spare. */
-  const runWithHeap = (megabytes, body) =>
-    runInChild(
-      `import { ${name} as List } from 'growable';
-       const refusal = (call) => { try { call(); } catch (error) { return String(error); } };
-       const report = (...values) => console.log(JSON.stringify(values));
-       ${body}`,
-      [`--max-old-space-size=${megabytes}`],
-    );
-  const refused = expect.stringMatching(/^RangeError: .* would pass the limit of 67108864/);
+  const run = (megabytes, body) => runWithHeap(megabytes, `const List = growable.${name}; ${body}`);
 
   test('survives an endless iterable', () => {
-    const outcome = runWithHeap(
+    const outcome = run(
       768,
       `const list = List.of(1, 2);
        const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 0 }) }) };
@@ -25,7 +29,7 @@ describe.each(['Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList'])('%s', (name)
   });
 
   test('refuses a known size before it allocates', () => {
-    const outcome = runWithHeap(
+    const outcome = run(
       64,
       `const list = List.of(1, 2);
        const bytes = new Uint8Array(${LIMIT});
@@ -35,7 +39,7 @@ describe.each(['Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList'])('%s', (name)
   });
 
   test('fills to the limit and refuses one more', () => {
-    const outcome = runWithHeap(
+    const outcome = run(
       1536,
       `const list = new List();
        for (let item = 0; item < ${LIMIT}; item++) list.push(item);
@@ -43,5 +47,52 @@ describe.each(['Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList'])('%s', (name)
        report(calls.map(refusal), list.length, list.every((item, index) => item === index));`,
     );
     expect(outcome).toEqual([[refused, refused, refused], LIMIT, true]);
+  });
+});
+
+test('a result of unknown size is refused when it reaches the limit', () => {
+  const outcome = runWithHeap(
+    2048,
+    `const view = growable.repeated([0], ${LIMIT + 1});
+     report(refusal(() => view.filter(() => true)), refusal(() => view.flat()));`,
+  );
+  expect(outcome).toEqual([refused, refused]);
+});
+
+describe('typed storage', () => {
+  const TYPED_LIMIT = 2 ** 30;
+  // 1,024 blocks of a million bytes. Each differs from its neighbours, so one out of place shows.
+  const BLOCKS = `
+    const SIZE = 2 ** 20;
+    const pattern = Buffer.alloc(SIZE + 1024, Uint8Array.from({ length: 251 }, (_, n) => n));
+    const blocks = Array.from({ length: 1024 }, (_, n) => pattern.subarray(n, n + SIZE));`;
+  const thriceRefused = Array(3).fill(refusedAt(TYPED_LIMIT));
+
+  test.each(['Deque', 'PaddedArray', 'GapBuffer'])('%s fills and refuses one more', (name) => {
+    const outcome = runWithHeap(
+      64,
+      `${BLOCKS}
+       const list = growable.${name}.typed(Uint8Array);
+       for (const block of blocks.slice(1, -1)) list.pushAll(block);
+       for (const byte of blocks.at(-1)) list.push(byte);
+       list.unshiftAll(blocks[0]);
+       const calls = [() => list.push(0), () => list.unshift(0), () => list.insert(9, 0)];
+       const isWhole = (block, n) => block.equals(list.toTypedArray(n * SIZE, (n + 1) * SIZE));
+       report(calls.map(refusal), list.length, blocks.every(isWhole));`,
+    );
+    expect(outcome).toEqual([thriceRefused, TYPED_LIMIT, true]);
+  });
+
+  test('TextBuffer fills and refuses one more', () => {
+    const outcome = runWithHeap(
+      64,
+      `${BLOCKS}
+       const text = new growable.TextBuffer();
+       for (const block of blocks) text.insert(text.length, block.toString('latin1'));
+       const calls = [0, 9, text.length].map((index) => () => text.insert(index, 'x'));
+       const isWhole = (block, n) => block.toString('latin1') === text.slice(n * SIZE, (n + 1) * SIZE);
+       report(calls.map(refusal), text.length, blocks.every(isWhole));`,
+    );
+    expect(outcome).toEqual([thriceRefused, TYPED_LIMIT, true]);
   });
 });
