@@ -56,7 +56,8 @@ test('a result of unknown size is refused when it reaches the limit', () => {
     `const view = growable.repeated([0], ${LIMIT + 1});
      report(refusal(() => view.filter(() => true)), refusal(() => view.flat()));`,
   );
-  expect(outcome).toEqual([refused, refused]);
+  const named = (method) => expect.stringContaining(`.${method}: ${LIMIT + 1} items would pass`);
+  expect(outcome).toEqual([named('filter'), named('flat')]);
 });
 
 describe('typed storage', () => {

@@ -54,6 +54,7 @@ test('any other edit past maxLength is refused', () => {
     () => deque.resize(3, 9),
   ];
   for (const edit of edits) expect(edit).toThrow(/3 items would pass maxLength 2/);
+  expect(() => deque.resize(3, 9)).toThrow('Deque.resize: ');
   expect([deque.toArray(), evicted]).toEqual([[1, 2], []]);
   expect(deque.splice(0, 1, 9)).toEqual([1]);
 });
@@ -110,9 +111,10 @@ test('onEvict is the function that was given', () => {
 });
 
 test.each(['pushAll', 'unshiftAll'])('%s grows a wide window by as much as it needs', (method) => {
-  const deque = new Deque([0], { maxLength: 1000 });
-  deque[method](range(500));
-  expect(deque.toArray()).toEqual(method === 'pushAll' ? [0, ...range(500)] : [...range(500), 0]);
+  const deque = new Deque([0], { maxLength: 10_000 });
+  const items = range(5000);
+  deque[method](items);
+  same(deque.toArray(), method === 'pushAll' ? [0, ...items] : [...items, 0]);
 });
 
 test.each(['pushAll', 'unshiftAll'])('%s on a full window moves only the new items', (method) => {

@@ -92,6 +92,12 @@ test.each([100, 900])('two gaps join across the fewer items, after a jump to %i'
   expect(moves - 70).toBe(index === 100 ? 101 : 100);
 });
 
+test.each(['push', 'pop'])('%s brings the gap back within the same buffer', (method) => {
+  const list = new GapBuffer(range(1000), { capacity: 2000 });
+  list.insert(990, 0);
+  expect(countWork(list, () => list[method](0))).toMatchObject({ moves: 10, allocations: 0 });
+});
+
 test('after an edit at the front, the ends take their quick path', () => {
   const list = new GapBuffer(range(1000), { capacity: 2000 });
   list.removeRange(0, 2);

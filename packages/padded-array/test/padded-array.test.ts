@@ -79,6 +79,15 @@ test('near the limit, reserved slack gives way to items', () => {
   expect([list.toArray(), list.capacity]).toEqual([[1, ...range(99)], 100]);
 });
 
+test('near the limit, a new reservation takes room from the other side', () => {
+  const list = new PaddedArray(range(5));
+  withLimit(list.layout.storage, 100, () => {
+    list.reserveFront(90);
+    list.reserveBack(50);
+  });
+  expect([list.frontSlack, list.toArray(), list.backSlack]).toEqual([45, range(5), 50]);
+});
+
 test('a short queue takes room to drift in, and a list that only grows takes none', () => {
   const queue = new PaddedArray(range(10));
   const work = countWork(

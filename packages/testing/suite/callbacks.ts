@@ -99,6 +99,13 @@ export function describeCallbacks(subject) {
       expect(visited).toBe(199);
     });
 
+    test('removeWhere does not judge the items that its predicate adds', () => {
+      const list = of(1, 2);
+      const predicate = jest.fn(() => list.length < 9 && list.push(item(3)));
+      list.removeWhere(predicate);
+      expect([predicate.mock.calls.length, list.toArray()]).toEqual([2, [item(3), item(3)]]);
+    });
+
     test('a finished iterator stays finished', () => {
       const list = of();
       const iterator = list.values();

@@ -49,7 +49,7 @@ export function describeFailures(subject) {
       expectRefused((list) => call(list, failing()), 'halfway');
       for (const input of [5, null, undefined, { length: 1 }]) {
         expectRefused((list) => call(list, input), TypeError);
-        expectRefused((list) => call(list, input), 'is not iterable');
+        expectRefused((list) => call(list, input), new RegExp(`${method}: .* is not iterable`));
       }
       expectRefused((list) => call(list, 5), `.${method}: 5 is not iterable`);
     });
@@ -61,7 +61,6 @@ export function describeFailures(subject) {
         'reserve: minCapacity -1 is outside': (list) => list.reserve(-1),
         'resize: length 0.5 is not an integer': (list) => list.resize(0.5, item(1)),
         'rotate: steps 1n is not an integer': (list) => list.rotate(1n),
-        'sort: 1 is not a function': (list) => list.sort(1),
         'get: index [function] is not an integer': (list) => list.get(() => 0),
         'with: index 3 is outside -3..2': (list) => list.with(3, item(1)),
         'insert: index 4 is outside 0..3': (list) => list.insert(4, item(1)),

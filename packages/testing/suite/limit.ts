@@ -30,6 +30,7 @@ export function describeLimit(subject) {
     ['unshiftAll', (list) => list.unshiftAll(create([one]))],
     ['insertAll', (list) => list.insertAll(1, new Set([one]))],
     ['replaceRange', (list) => list.replaceRange(1, 3, [one, one, one])],
+    ['replaceRange', (list) => list.replaceRange(1, 1, [one])],
     ['resize', (list) => list.resize(list.length + 1, one)],
   ];
   if (subject.typed) {
@@ -64,6 +65,12 @@ export function describeLimit(subject) {
         expect(list.toArray()).toEqual(items(LIMIT - 1));
       }),
     );
+
+    test('a full list may still lose items', () =>
+      near(0, (list) => {
+        list.replaceRange(1, 3, [one]);
+        expect(list.length).toBe(LIMIT - 1);
+      }));
 
     test('an endless iterable is read no further than the limit', () =>
       near(3, (list) => {

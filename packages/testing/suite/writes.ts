@@ -33,6 +33,10 @@ export function describeWrites(subject) {
       expect(of(100, 9, 10).sort().toArray()).toEqual(sorted.map(item));
     });
 
+    test('sort names a comparator that is no function', () => {
+      expect(() => of(1).sort(1)).toThrow('.sort: 1 is not a function');
+    });
+
     test('a comparator that throws changes nothing', () => {
       const list = of(5, 4, 3, 2, 1);
       let calls = 0;

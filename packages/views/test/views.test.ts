@@ -240,6 +240,7 @@ test('a view may be longer than any list, but not copied out', () => {
     const message = `View.${method}: ${view.length} items would pass the limit of 67108864`;
     expect(() => view[method](...args)).toThrow(message);
   }
+  expect(view.slice(-2)).toEqual([3, 3]);
   expect(() => Deque.of(0).concat(view, [0, 0], 0)).toThrow(`concat: ${view.length + 4} items`);
   expect(() => view.copyTo(Array(view.length))).toThrow(`copyTo: ${view.length} items`);
   expect(() => new Deque(view)).toThrow('would pass the limit of 67108864');
