@@ -2,7 +2,7 @@ import type { Config } from 'jest';
 
 const config: Config = {
   testMatch: ['<rootDir>/packages/*/test/**/*.test.ts', '<rootDir>/test/**/*.test.ts'],
-  modulePathIgnorePatterns: ['/build/', '/dist/', '<rootDir>/integration/', '<rootDir>/tools/'],
+  modulePathIgnorePatterns: ['/build/', '/dist/', '<rootDir>/(integration|tools|\\.stryker-tmp)/'],
   transform: {
     '\\.ts$|model\\.js$': [
       'ts-jest',
