@@ -69,9 +69,7 @@ export class Deque<T> extends BufferedList<T> {
     items?: Iterable<ItemOf<A>>,
     options?: DequeOptions<ItemOf<A>>,
   ): TypedDeque<BuiltIn<A>> {
-    return createTyped<Deque<unknown>>(Deque, Kind, items, options, withTypedEnds) as TypedDeque<
-      BuiltIn<A>
-    >;
+    return createTyped(Deque, Kind, items, options, withTypedEnds) as TypedDeque<BuiltIn<A>>;
   }
 
   /** The most items that the deque holds before it evicts; `Infinity` if it never does. O(1). */

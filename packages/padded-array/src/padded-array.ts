@@ -59,13 +59,9 @@ export class PaddedArray<T> extends BufferedList<T> {
     items?: Iterable<ItemOf<A>>,
     options?: ListOptions,
   ): TypedPaddedArray<BuiltIn<A>> {
-    return createTyped<PaddedArray<unknown>>(
-      PaddedArray,
-      Kind,
-      items,
-      options,
-      contiguous,
-    ) as TypedPaddedArray<BuiltIn<A>>;
+    return createTyped(PaddedArray, Kind, items, options, contiguous) as TypedPaddedArray<
+      BuiltIn<A>
+    >;
   }
 
   /**
