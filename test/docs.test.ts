@@ -1,18 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { projectOf, ROOT } from './project.js';
 
-const ROOT = join(__dirname, '..');
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 
 const pages = [
@@ -29,27 +18,11 @@ const examples = pages.flatMap((page) =>
   })),
 );
 
-/** A project that has the built packages installed. */
-const project = mkdtempSync(join(tmpdir(), 'growable-'));
-const node = (...args) => spawnSync(process.execPath, args, { cwd: project, encoding: 'utf8' });
+const { compile, node } = projectOf(
+  Object.fromEntries(examples.map(({ name, code }) => [`${name}.mts`, code])),
+);
 let compilation;
-
-beforeAll(() => {
-  mkdirSync(join(project, 'node_modules'));
-  symlinkSync(ROOT, join(project, 'node_modules/growable'), 'junction');
-  symlinkSync(join(ROOT, 'packages'), join(project, 'node_modules/@growable'), 'junction');
-  for (const { name, code } of examples) writeFileSync(join(project, `${name}.mts`), code);
-  const files = examples.map(({ name }) => `${name}.mts`);
-  compilation = node(
-    require.resolve('typescript/bin/tsc'),
-    '--strict',
-    '--module',
-    'nodenext',
-    ...files,
-  );
-});
-
-afterAll(() => rmSync(project, { recursive: true }));
+beforeAll(() => void (compilation = compile()));
 
 test('the examples compile', () => {
   expect(examples.length).toBeGreaterThan(20);
