@@ -1,11 +1,11 @@
 #!/usr/bin/env node
-import { measure, type Timing } from './measuring/measure.js';
+import { measure, type Measurement } from './measuring/measure.js';
 import { parseOptions, type Options } from './options.js';
 import { plan, type Heat } from './plan.js';
 import { formatSize } from './reporting/figures.js';
 import { describeEnvironment, type Report, type Result } from './reporting/results.js';
 import { checkOutputs, save } from './reporting/saving.js';
-import { formatResult, formatWorkload, printable, withProgress } from './reporting/terminal.js';
+import { formatHeat, formatWorkload, printable, withProgress } from './reporting/terminal.js';
 import { advise } from './reporting/verdicts.js';
 import { UserError } from './user-error.js';
 import { ALL_WORKLOADS } from './workloads/index.js';
@@ -23,19 +23,22 @@ async function runHeats(
     timeLimit: timeLimit ?? (trace === undefined ? TIME_LIMIT : TRACE_TIME_LIMIT),
   };
   const results: Result[] = [];
-  for (const heat of heats) {
+  for (const [index, heat] of heats.entries()) {
     const { workload, size } = heat;
-    const status = `[${results.length + 1}/${heats.length}] measuring ${workload.name}`;
-    const timings = await withProgress(status, (): Promise<Timing[]> => measure(heat, settings));
-    const result = {
+    const status = `[${index + 1}/${heats.length}] measuring ${workload.name}`;
+    const measured = await withProgress(status, (): Promise<Measurement[]> =>
+      measure(heat, settings),
+    );
+    const ofHeat = measured.map(({ call, timings }: Measurement): Result => ({
       workload: workload.name,
       title: workload.title(formatSize(size ?? 0)),
       operation: workload.operation,
       size,
+      call,
       timings,
-    };
-    results.push(result);
-    console.log(formatResult(result));
+    }));
+    results.push(...ofHeat);
+    console.log(formatHeat(ofHeat));
   }
   return results;
 }

@@ -58,6 +58,22 @@ test('runs what is picked, cuts off what is too slow, and saves the results', ()
   expect(results).toMatchObject([{ workload: 'fill-drain', size: 500_000, timings }]);
 });
 
+test('the everyday workload gives a row for each call, then the mean and the worst', () => {
+  const picks = ['--workload', 'everyday', '--structure', 'Deque', '--sizes', '10'];
+  const { status, stdout } = bench(...picks, '--json', 'calls.json');
+  expect(status).toBe(0);
+  const { results } = JSON.parse(readFileSync(join(folder, 'calls.json'), 'utf8'));
+  const measured = results.flatMap(({ call }) => call.split(/\W+/));
+  const methods = Object.getOwnPropertyNames(Array.prototype);
+  expect(methods.filter((name) => !measured.includes(name))).toEqual(['length', 'constructor']);
+
+  const speeds = results.map(({ timings: [array, deque] }) => array.mean / deque.mean);
+  const shown = (row) => Number(new RegExp(`${row} .* ([\\d.]+)x`).exec(stdout)[1]);
+  const mean = speeds.reduce((product, speed) => product * speed) ** (1 / speeds.length);
+  expect(shown('mean of all') / mean).toBeCloseTo(1, 1);
+  expect(shown('worst of all') / Math.min(...speeds)).toBeCloseTo(1, 1);
+});
+
 test('--list names every workload that can be picked', () => {
   const names = bench('--list').stdout.match(/^\S+/gm);
   expect(bench('--workload', '?').stderr).toContain(`choose from ${names.join(', ')}\n`);
@@ -65,7 +81,7 @@ test('--list names every workload that can be picked', () => {
 
 test.each([
   [['--trace', 'no\nne.json'], 'no ne.json: no such file'],
-  [['--workload', 'nope'], 'there is no workload "nope"; choose from queue, '],
+  [['--workload', 'nope'], 'there is no workload "nope"; choose from everyday, queue, '],
   [['--structure', 'nope'], 'there is no structure "nope"'],
   [['--workload', 'queue', '--structure', 'TextBuffer'], 'none of those structures'],
   [['--sizes', '10,big'], '"big" is not a whole number'],

@@ -4,7 +4,6 @@ import type { Assignment, Failure, Ready, Request, Round, Weight } from './proto
 
 /** A contestant's own process, so that no other's garbage or type feedback touches it. */
 export class ContestantProcess {
-  readonly ready: Promise<Ready>;
   private readonly child: ChildProcess;
   private readonly assignment: Assignment;
 
@@ -13,12 +12,15 @@ export class ContestantProcess {
     this.child = fork(new URL('../worker.js', import.meta.url), [JSON.stringify(assignment)], {
       execArgv: ['--expose-gc'],
     });
-    this.ready = this.nextReply();
   }
 
-  ask<Reply extends Round | Weight>(request: Request): Promise<Reply> {
+  ask<Reply extends Ready | Round | Weight>(request: Request): Promise<Reply> {
     this.child.send(request);
     return this.nextReply();
+  }
+
+  get isStopped(): boolean {
+    return this.child.killed;
   }
 
   stop(): void {

@@ -11,6 +11,9 @@ const ROUNDS = 5;
 /** A slow contestant stops after three rounds, if they took this many times too long. */
 const ENOUGH = 5;
 
+/** A workload of dozens of calls gives each this share of the usual time. */
+const SHARE_PER_CALL = 0.25;
+
 interface Settings {
   readonly traceFile: string | undefined;
   /** About how long each contestant warms up for, and is then timed for. */
@@ -33,43 +36,69 @@ interface Entry {
   weight?: Weight;
 }
 
+/** The timings of a heat, or of one call of a workload that has many. */
+export interface Measurement {
+  readonly call: string | undefined;
+  readonly timings: Timing[];
+}
+
+/** Measures a heat. Each contestant keeps its process from call to call, unless it is cut off. */
+export async function measure(
+  { workload, size = 0, contestants }: Heat,
+  settings: Settings,
+): Promise<Measurement[]> {
+  const { traceFile } = settings;
+  const seconds = settings.seconds * (workload.calls === undefined ? 1 : SHARE_PER_CALL);
+  const workers = new Map<string, ContestantProcess>();
+  const enter = (contestant: string): Entry => {
+    let worker = workers.get(contestant);
+    if (worker === undefined || worker.isStopped) {
+      worker = new ContestantProcess({ workload: workload.name, contestant, size, traceFile });
+      workers.set(contestant, worker);
+    }
+    return { contestant, worker, samples: [], spentMs: 0 };
+  };
+  try {
+    const measurements: Measurement[] = [];
+    for (const call of workload.calls ?? [undefined]) {
+      const timings = await race(workload, call, contestants.map(enter), { ...settings, seconds });
+      measurements.push({ call, timings });
+    }
+    return measurements;
+  } finally {
+    for (const worker of workers.values()) worker.stop();
+  }
+}
+
 /**
  * Times every contestant. They take turns, round by round and in alternating order, so that a
  * slow moment on the machine falls on all of them. Every result is checked against the first.
  */
-export async function measure(
-  { workload, size = 0, contestants }: Heat,
-  { traceFile, seconds, timeLimit }: Settings,
+async function race(
+  workload: Workload,
+  call: string | undefined,
+  entries: Entry[],
+  { seconds, timeLimit }: Settings,
 ): Promise<Timing[]> {
-  const entries = contestants.map((contestant: string): Entry => ({
-    contestant,
-    worker: new ContestantProcess({ workload: workload.name, contestant, size, traceFile }),
-    samples: [],
-    spentMs: 0,
-  }));
-  try {
-    const [{ operations }] = await Promise.all(
-      entries.map(({ worker }: Entry): Promise<Ready> => worker.ready),
-    );
-    const finishers: Entry[] = [];
-    for (const entry of entries) {
-      if (await warmsUpInTime(entry.worker, seconds, timeLimit)) finishers.push(entry);
-      else entry.worker.stop();
-    }
-    await timeRounds(workload, finishers, seconds);
-    await Promise.all(
-      finishers.map(async (entry: Entry): Promise<void> => {
-        entry.weight = await entry.worker.ask<Weight>({ action: 'weigh', seconds: 0 });
-      }),
-    );
-    return entries.map(({ contestant, samples, weight }: Entry): Timing =>
-      samples.length > 0
-        ? { contestant, cutOff: false, ...estimate(samples), ...weight }
-        : { contestant, cutOff: true, mean: (timeLimit * 1e9) / operations, margin: 0, best: 0 },
-    );
-  } finally {
-    for (const { worker } of entries) worker.stop();
+  const [{ operations }] = await Promise.all(
+    entries.map(({ worker }: Entry): Promise<Ready> => worker.ask({ action: 'prepare', call })),
+  );
+  const finishers: Entry[] = [];
+  for (const entry of entries) {
+    if (await warmsUpInTime(entry.worker, seconds, timeLimit)) finishers.push(entry);
+    else entry.worker.stop();
   }
+  await timeRounds(call ?? workload.name, finishers, seconds);
+  await Promise.all(
+    finishers.map(async (entry: Entry): Promise<void> => {
+      entry.weight = await entry.worker.ask<Weight>({ action: 'weigh' });
+    }),
+  );
+  return entries.map(({ contestant, samples, weight }: Entry): Timing =>
+    samples.length > 0
+      ? { contestant, cutOff: false, ...estimate(samples), ...weight }
+      : { contestant, cutOff: true, mean: (timeLimit * 1e9) / operations, margin: 0, best: 0 },
+  );
 }
 
 async function warmsUpInTime(
@@ -84,7 +113,7 @@ async function warmsUpInTime(
   return outcome !== 'late';
 }
 
-async function timeRounds(workload: Workload, entries: Entry[], seconds: number): Promise<void> {
+async function timeRounds(name: string, entries: Entry[], seconds: number): Promise<void> {
   let reference: Round | undefined;
   for (let round = 0; round < ROUNDS; round++) {
     for (const entry of round % 2 === 0 ? entries : entries.toReversed()) {
@@ -95,9 +124,7 @@ async function timeRounds(workload: Workload, entries: Entry[], seconds: number)
       entry.samples.push(...result.samples);
       reference ??= result;
       if (result.digest !== reference.digest) {
-        throw new UserError(
-          `${entry.contestant} and ${entries[0].contestant} disagree on ${workload.name}`,
-        );
+        throw new UserError(`${entry.contestant} and ${entries[0].contestant} disagree on ${name}`);
       }
     }
   }

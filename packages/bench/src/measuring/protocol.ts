@@ -1,4 +1,4 @@
-// A worker sets up and says so. Then it answers each request, one at a time.
+// A worker answers each request, one at a time. The first is always to prepare.
 
 /** What a worker is started with. */
 export interface Assignment {
@@ -12,11 +12,11 @@ export interface Ready {
   readonly operations: number;
 }
 
-/** Run untimed, at least once; time batches of runs; or weigh a container. */
-export interface Request {
-  readonly action: 'warm up' | 'time' | 'weigh';
-  readonly seconds: number;
-}
+/** Set up a trial; run it untimed, at least once; time batches of runs; or weigh a container. */
+export type Request =
+  | { readonly action: 'prepare'; readonly call: string | undefined }
+  | { readonly action: 'warm up' | 'time'; readonly seconds: number }
+  | { readonly action: 'weigh' };
 
 export interface Round {
   /** Nanoseconds an operation, one figure for each timed batch of runs. */

@@ -35,6 +35,10 @@ export function estimate(samples: readonly number[]): Estimate {
   };
 }
 
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(sum(values.map(Math.log)) / values.length);
+}
+
 function sum(values: readonly number[]): number {
   return values.reduce((total: number, value: number): number => total + value, 0);
 }

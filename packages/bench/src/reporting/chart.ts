@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import type { Timing } from '../measuring/measure.js';
-import { isOurs } from '../workloads/contestants.js';
+import { isOurs } from '../workloads/ours.js';
 import { formatTime } from './figures.js';
 import { Markup } from './markup.js';
 import type { Result } from './results.js';
@@ -21,6 +21,12 @@ const COLOURS = [
   '#1fa971',
   '#e5484d',
   '#12a5b8',
+  '#8aa51f',
+  '#c9a227',
+  '#6e79d6',
+  '#c2706b',
+  '#5f9ea0',
+  '#9c7fa8',
 ];
 
 /** These keep their colour from chart to chart. */

@@ -1,5 +1,7 @@
 import type { Timing } from '../measuring/measure.js';
-import { isOurs } from '../workloads/contestants.js';
+import { geometricMean } from '../measuring/statistics.js';
+import { isOurs } from '../workloads/ours.js';
+import { COMMONEST_CALLS } from '../workloads/calls.js';
 import type { Result } from './results.js';
 
 const THREE_DIGITS = new Intl.NumberFormat('en', {
@@ -28,8 +30,43 @@ function formatSpeed(timing: Timing, other: Timing): string {
   return bound + formatRatio(other.mean / timing.mean);
 }
 
-/** A result as rows of text, headings first, for the terminal and the page alike. */
-export function tabulate({ operation, timings }: Result): string[][] {
+/** A heat's results as rows of text, headings first, for the terminal and the page alike. */
+export function tabulate(results: readonly Result[]): string[][] {
+  return results[0].call === undefined ? byContestant(results[0]) : byCall(results);
+}
+
+/** Each call's speed against the baseline, summed up as a geometric mean and a worst case. */
+function byCall(results: readonly Result[]): string[][] {
+  const [baseline, ...others] = results[0].timings;
+  const summary = (name: string, calls: readonly Result[]): string[][] => {
+    const speeds = others.map((_: Timing, column: number): number[] =>
+      calls.map(({ timings }: Result): number => timings[0].mean / timings[column + 1].mean),
+    );
+    return [
+      [`mean of ${name}`, '', ...speeds.map(geometricMean).map(formatRatio)],
+      [
+        `worst of ${name}`,
+        '',
+        ...speeds.map((all: number[]): string => formatRatio(Math.min(...all))),
+      ],
+    ];
+  };
+  const commonest = results.filter(({ call = '' }: Result): boolean =>
+    Object.hasOwn(COMMONEST_CALLS, call),
+  );
+  return [
+    ['', baseline.contestant, ...others.map(({ contestant }: Timing): string => contestant)],
+    ...results.map(({ call = '', timings: [first, ...rest] }: Result): string[] => [
+      call,
+      formatTime(first.mean),
+      ...rest.map((timing: Timing): string => formatSpeed(timing, first)),
+    ]),
+    ...summary(`the first ${commonest.length}`, commonest),
+    ...summary('all', results),
+  ];
+}
+
+function byContestant({ operation, timings }: Result): string[][] {
   const [baseline] = timings;
   const [fastestPeer] = timings
     .filter(({ contestant }: Timing): boolean => !isOurs(contestant))

@@ -1,5 +1,5 @@
 import type { Timing } from '../measuring/measure.js';
-import { isOurs } from '../workloads/contestants.js';
+import { isOurs } from '../workloads/ours.js';
 import { chart, coloursFor } from './chart.js';
 import { tabulate } from './figures.js';
 import { Markup, markup } from './markup.js';
@@ -50,7 +50,12 @@ ${names.map((name: string): Markup =>
 }
 
 function section(name: string, results: readonly Result[]): Markup {
-  return markup`<section id="${name}"><h2>${name}</h2>${results[0].size === undefined ? '' : overview(results)}${results.map(table)}</section>\n`;
+  const sizes = [...new Set(results.map(({ size }: Result): number | undefined => size))];
+  const tables = sizes.map((each: number | undefined): Markup =>
+    table(results.filter(({ size }: Result): boolean => size === each)),
+  );
+  const isCharted = results[0].size !== undefined && results[0].call === undefined;
+  return markup`<section id="${name}"><h2>${name}</h2>${isCharted ? overview(results) : ''}${tables}</section>\n`;
 }
 
 function overview(results: readonly Result[]): Markup {
@@ -63,10 +68,10 @@ function overview(results: readonly Result[]): Markup {
 <h3>Overtakes ${contestants[0]}</h3><ul class="overtakes">${contestants.filter(isOurs).map(verdict)}</ul>`;
 }
 
-function table(result: Result): Markup {
-  const [head, ...rows] = tabulate(result);
+function table(results: readonly Result[]): Markup {
+  const [head, ...rows] = tabulate(results);
   const row = ([name, ...cells]: string[]): Markup =>
     markup`<tr><th scope="row">${name}</th>${cells.map((cell: string): Markup => markup`<td>${cell}</td>`)}</tr>`;
-  return markup`<h3>${result.title}</h3><div class="scroll" tabindex="0"><table>
+  return markup`<h3>${results[0].title}</h3><div class="scroll" tabindex="0"><table>
 <tr>${head.map((cell: string): Markup => markup`<th scope="col">${cell}</th>`)}</tr>${rows.map(row)}</table></div>\n`;
 }

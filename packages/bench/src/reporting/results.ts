@@ -8,17 +8,23 @@ const PEERS = [
   'denque',
   'double-ended-queue',
   'js-sdsl',
+  'fast-fifo',
+  'yocto-queue',
+  'mnemonist',
+  'sorted-containers',
+  'sorted-btree',
   '@codemirror/state',
   'bl',
   'uint8arraylist',
 ];
 
-/** One table. */
+/** One table, or one row of the table of a workload that has many calls. */
 export interface Result {
   readonly workload: string;
   readonly title: string;
   readonly operation: string;
   readonly size: number | undefined;
+  readonly call?: string | undefined;
   /** The baseline first. */
   readonly timings: readonly Timing[];
 }
@@ -42,7 +48,10 @@ export interface Report {
 
 export function describeEnvironment(): Environment {
   return {
-    runtime: `Node ${process.versions.node}`,
+    runtime:
+      'bun' in process.versions
+        ? `Bun ${process.versions.bun ?? ''}`
+        : `Node ${process.versions.node}`,
     platform: `${platform()} ${arch()}`,
     cpu: cpus().at(0)?.model.trim() ?? 'unknown',
     cores: availableParallelism(),

@@ -11,8 +11,8 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
 
-export function formatResult(result: Result): string {
-  const [head, ...rows] = tabulate(result);
+export function formatHeat(results: readonly Result[]): string {
+  const [head, ...rows] = tabulate(results);
   const table = new Table({
     head,
     colAligns: head.map((_: string, column: number): 'left' | 'right' =>
@@ -21,7 +21,7 @@ export function formatResult(result: Result): string {
     style: { head: [], border: [], compact: true },
   });
   table.push(...rows);
-  return `${printable(result.title)}\n${table.toString()}\n`;
+  return `${printable(results[0].title)}\n${table.toString()}\n`;
 }
 
 export function formatWorkload(workload: Workload): string {

@@ -1,75 +1,115 @@
 // Each contestant has a process to itself, so the engine inlines these adapters away.
 
-import { ChunkedList } from '@growable/chunked-list';
+import { insertSorted } from '@growable/algorithms';
 import { Deque } from '@growable/deque';
 import StandIn from '@growable/denque-compat';
-import { GapBuffer } from '@growable/gap-buffer';
 import type { IList } from '@growable/list';
-import { PaddedArray } from '@growable/padded-array';
 import Denque from 'denque';
 import DoubleEndedQueue from 'double-ended-queue';
+import FastFifo from 'fast-fifo';
 import { Deque as SdslDeque } from 'js-sdsl';
-
-export type ListClass = new <T>(items?: Iterable<T>) => IList<T>;
-
-export const LISTS: Readonly<Record<string, ListClass>> = {
-  Deque,
-  PaddedArray,
-  GapBuffer,
-  ChunkedList,
-};
-
-/** Whether a contestant is one of ours. */
-export function isOurs(name: string): boolean {
-  return [
-    ...Object.keys(LISTS),
-    'denque-compat',
-    'TextBuffer',
-    'segment',
-    'repeatEach',
-    'indexOfSequence',
-  ].includes(name.split('.')[0]);
-}
+import { CircularBuffer, Queue as MnemonistQueue } from 'mnemonist';
+import { SortedArray } from 'sorted-containers';
+import sortedBtree from 'sorted-btree';
+import YoctoQueue from 'yocto-queue';
+import { forEachList, type ListClass } from './ours.js';
 
 export interface Queue<T> {
   push(item: T): unknown;
-  unshift(item: T): unknown;
   shift(): T | undefined;
+}
+
+export interface DoubleEnded<T> extends Queue<T> {
+  unshift(item: T): unknown;
   pop(): T | undefined;
 }
 
-/** js-sdsl's deque under Array's names. These are its own methods, not wrappers around them. */
-class SdslQueue<T> extends SdslDeque<T> {}
-/* eslint-disable @typescript-eslint/unbound-method -- they stay methods of the same object */
-const { pushBack, pushFront, popFront, popBack } = SdslDeque.prototype;
-/* eslint-enable @typescript-eslint/unbound-method */
-Object.assign(SdslQueue.prototype, {
-  push: pushBack,
-  unshift: pushFront,
-  shift: popFront,
-  pop: popBack,
-});
-
 export type QueueFactory = <T>() => Queue<T>;
+export type DoubleEndedFactory = <T>() => DoubleEnded<T>;
 
-export const PEER_QUEUES: Readonly<Record<string, QueueFactory>> = {
+/** Gives a peer's own methods Array's names too, so that no wrapper stands between. */
+function alias(prototype: object, names: Readonly<Record<string, string>>): void {
+  for (const [ours, theirs] of Object.entries(names)) {
+    Reflect.set(prototype, ours, Reflect.get(prototype, theirs));
+  }
+}
+
+alias(SdslDeque.prototype, {
+  push: 'pushBack',
+  unshift: 'pushFront',
+  shift: 'popFront',
+  pop: 'popBack',
+  get: 'getElementByPos',
+});
+alias(YoctoQueue.prototype, { push: 'enqueue', shift: 'dequeue' });
+alias(MnemonistQueue.prototype, { push: 'enqueue', shift: 'dequeue' });
+
+const OURS = forEachList(
+  (List: ListClass): DoubleEndedFactory =>
+    <T>(): DoubleEnded<T> =>
+      new List<T>(),
+);
+
+const PEER_DEQUES: Readonly<Record<string, DoubleEndedFactory>> = {
   Array: <T>(): T[] => [],
-  denque: <T>(): Queue<T> => new Denque<T>(),
-  'double-ended-queue': <T>(): Queue<T> => new DoubleEndedQueue<T>(),
-  'js-sdsl': <T>(): Queue<T> => new SdslQueue<T>() as unknown as Queue<T>,
+  denque: <T>(): DoubleEnded<T> => new Denque<T>(),
+  'double-ended-queue': <T>(): DoubleEnded<T> => new DoubleEndedQueue<T>(),
+  'js-sdsl': <T>(): DoubleEnded<T> => new SdslDeque<T>() as unknown as DoubleEnded<T>,
 };
 
+export const DEQUES: Readonly<Record<string, DoubleEndedFactory>> = { ...PEER_DEQUES, ...OURS };
+
 export const QUEUES: Readonly<Record<string, QueueFactory>> = {
-  ...PEER_QUEUES,
-  ...Object.fromEntries(
-    Object.entries(LISTS).map(([name, List]): [string, QueueFactory] => [
-      name,
-      <T>(): Queue<T> => new List<T>(),
-    ]),
-  ),
+  ...PEER_DEQUES,
+  'fast-fifo': <T>(): Queue<T> => new FastFifo<T>(),
+  'yocto-queue': <T>(): Queue<T> => new YoctoQueue<T>() as unknown as Queue<T>,
+  mnemonist: <T>(): Queue<T> => new MnemonistQueue<T>() as unknown as Queue<T>,
+  ...OURS,
 };
 
 export const STAND_IN: QueueFactory = <T>(): Queue<T> => new StandIn<T>();
+
+export type WindowFactory = <T>(size: number) => Queue<T>;
+
+/** The queues that evict by themselves once they hold `size` items. */
+export const WINDOWS: Readonly<Record<string, WindowFactory>> = {
+  denque: <T>(size: number): Queue<T> => new Denque<T>([], { capacity: size }),
+  mnemonist: <T>(size: number): Queue<T> => new CircularBuffer<T>(Array, size),
+  Deque: <T>(size: number): Queue<T> => new Deque<T>([], { maxLength: size }),
+};
+
+export interface Sorted<T> {
+  add(item: T): unknown;
+  toArray(): T[];
+}
+
+export type SortedFactory = <T>() => Sorted<T>;
+
+export function keptSorted<T>(list: T[] | IList<T>): Sorted<T> {
+  return { add: (item: T): number => insertSorted(list, item), toArray: (): T[] => list.slice() };
+}
+
+/** Node gives a CommonJS module's exports as its default, and Bun the default among them. */
+const BTree = 'default' in sortedBtree ? sortedBtree.default : sortedBtree;
+
+export const SORTED_PEERS: Readonly<Record<string, SortedFactory>> = {
+  'sorted-containers'<T>(): Sorted<T> {
+    const array = new SortedArray<T>();
+    return {
+      add(item: T): void {
+        array.add(item);
+      },
+      toArray: (): T[] => Array.from(array),
+    };
+  },
+  'sorted-btree'<T>(): Sorted<T> {
+    const tree = new BTree<T, undefined>();
+    return {
+      add: (item: T): unknown => tree.set(item, undefined),
+      toArray: (): T[] => tree.keysArray(),
+    };
+  },
+};
 
 /** A new queue with `items` pushed one by one, which is how most lists come to be. */
 export function filled<T, Q extends Pick<Queue<T>, 'push'>>(queue: Q, items: readonly T[]): Q {

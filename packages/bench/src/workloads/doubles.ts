@@ -1,13 +1,16 @@
 import { Deque } from '@growable/deque';
-import { PEER_QUEUES, type Queue } from './contestants.js';
+import { GapBuffer } from '@growable/gap-buffer';
+import { PaddedArray } from '@growable/padded-array';
+import { QUEUES, type Queue } from './contestants.js';
 import { forEachOf, type Trial, type Workload } from './workload.js';
 
 type Create = () => Queue<number>;
 
-const QUEUES: Readonly<Record<string, Create>> = {
-  ...PEER_QUEUES,
-  Deque: (): Queue<number> => new Deque<number>(),
+const OF_DOUBLES: Readonly<Record<string, Create>> = {
+  ...QUEUES,
   'Deque.typed': (): Queue<number> => Deque.typed(Float64Array),
+  'PaddedArray.typed': (): Queue<number> => PaddedArray.typed(Float64Array),
+  'GapBuffer.typed': (): Queue<number> => GapBuffer.typed(Float64Array),
 };
 
 function cycle(queue: Queue<number>, size: number): number {
@@ -30,7 +33,7 @@ export const typedQueue: Workload = {
   title: (size: string): string => `Steady push + shift, ${size} doubles held`,
   operation: 'push + shift',
   sizes: [1000],
-  contestants: forEachOf(QUEUES, (create: Create, size: number): Trial => {
+  contestants: forEachOf(OF_DOUBLES, (create: Create, size: number): Trial => {
     const queue = pushDoubles(create, size);
     return {
       operations: size,
@@ -45,16 +48,13 @@ export const doublesMemory: Workload = {
   title: (size: string): string => `Pushing ${size} doubles, and the memory that they take`,
   operation: 'push',
   sizes: [1_000_000],
-  contestants: forEachOf(
-    { Array: QUEUES.Array, denque: QUEUES.denque, 'Deque.typed': QUEUES['Deque.typed'] },
-    (create: Create, size: number): Trial => {
-      const run = (): Queue<number> => pushDoubles(create, size);
-      return {
-        operations: size,
-        run,
-        build: run,
-        read: (queue: Queue<number>): unknown => [queue.pop(), queue.shift()],
-      };
-    },
-  ),
+  contestants: forEachOf(OF_DOUBLES, (create: Create, size: number): Trial => {
+    const run = (): Queue<number> => pushDoubles(create, size);
+    return {
+      operations: size,
+      run,
+      build: run,
+      read: (queue: Queue<number>): unknown => [queue.shift(), queue.shift()],
+    };
+  }),
 };

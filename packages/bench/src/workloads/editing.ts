@@ -1,6 +1,6 @@
 import type { IList } from '@growable/list';
 import type { EditingTrace, Patch } from '../traces/editing-trace.js';
-import type { ListClass } from './contestants.js';
+import { LISTS, type ListClass } from './ours.js';
 import { spliceInto } from './splicing.js';
 import { forEachOf, type Trial, type Workload } from './workload.js';
 
@@ -24,12 +24,11 @@ function replaying<Document extends { join(separator: string): string }>(
   }));
   return {
     operations: edits.length,
-    run(): Document {
+    run(): string {
       const document = open(initial);
       for (const { start, end, characters } of edits) apply(document, start, end, characters);
-      return document;
+      return document.join('');
     },
-    read: (document: Document): string => document.join(''),
     expected: trace.endContent,
   };
 }
@@ -41,17 +40,17 @@ function replaceRange(list: IList<string>, start: number, end: number, character
 export function editing(
   source: string,
   load: () => EditingTrace,
-  lists: Readonly<Record<string, ListClass>>,
+  name: string = 'editing',
 ): Workload {
   return {
-    name: 'editing',
-    title: (): string => `Editing a list of characters: ${source}`,
+    name,
+    title: (): string => `Editing a list of characters, with the final join: ${source}`,
     operation: 'edit',
     sizes: [],
     contestants: {
       Array: (): Trial =>
         replaying(load(), (characters: string[]): string[] => characters.slice(), spliceInto),
-      ...forEachOf(lists, (List: ListClass): Trial =>
+      ...forEachOf(LISTS, (List: ListClass): Trial =>
         replaying(
           load(),
           (characters: string[]): IList<string> => new List(characters),

@@ -1,5 +1,24 @@
-import { filled, QUEUES, STAND_IN, type Queue, type QueueFactory } from './contestants.js';
-import { forEachOf, makeItems, mix, type Item, type Trial, type Workload } from './workload.js';
+import {
+  DEQUES,
+  filled,
+  QUEUES,
+  STAND_IN,
+  WINDOWS,
+  type DoubleEnded,
+  type DoubleEndedFactory,
+  type Queue,
+  type QueueFactory,
+} from './contestants.js';
+import { LISTS } from './ours.js';
+import {
+  forEachOf,
+  makeItems,
+  mix,
+  type Item,
+  type Prepare,
+  type Trial,
+  type Workload,
+} from './workload.js';
 
 export const steadyQueue: Workload = {
   name: 'queue',
@@ -20,6 +39,23 @@ export const steadyQueue: Workload = {
   ),
 };
 
+const STEPS_PER_RUN = 1000;
+
+export const emptyQueue: Workload = {
+  name: 'empty-queue',
+  title: (): string => 'Steady push + shift, with nothing held in between',
+  operation: 'push + shift',
+  sizes: [],
+  contestants: forEachOf(
+    { ...QUEUES, 'denque-compat': STAND_IN },
+    (create: QueueFactory): Trial => {
+      const items = makeItems(STEPS_PER_RUN);
+      const queue = create<Item>();
+      return { operations: STEPS_PER_RUN, run: (): number => cycle(queue, items) };
+    },
+  ),
+};
+
 function cycle(queue: Queue<Item>, items: Item[]): number {
   let checksum = 0;
   for (let step = 0; step < items.length; step++) {
@@ -28,6 +64,40 @@ function cycle(queue: Queue<Item>, items: Item[]): number {
   }
   return checksum;
 }
+
+/** A queue with no window of its own gets a `shift` for each `push`, as its users would write. */
+function sliding(name: string, size: number): Trial {
+  const items = makeItems(size);
+  const evicts = name in WINDOWS;
+  const queue = filled(evicts ? WINDOWS[name]<Item>(size) : QUEUES[name]<Item>(), items);
+  return {
+    operations: size,
+    run(): void {
+      for (let step = 0; step < size; step++) {
+        queue.push(items[step]);
+        if (!evicts) queue.shift();
+      }
+    },
+    read(): unknown {
+      const held = items.map((): Item => queue.shift() as Item);
+      const extra = queue.shift();
+      filled(queue, held);
+      return [held, extra];
+    },
+  };
+}
+
+export const slidingWindow: Workload = {
+  name: 'window',
+  title: (size: string): string => `Pushing onto a full window of ${size} objects`,
+  operation: 'push',
+  sizes: [1000],
+  contestants: Object.fromEntries(
+    ['Array', 'denque', 'mnemonist', ...Object.keys(LISTS)].map(
+      (name: string): [string, Prepare] => [name, (size: number): Trial => sliding(name, size)],
+    ),
+  ),
+};
 
 export const fillAndDrain: Workload = {
   name: 'fill-drain',
@@ -62,9 +132,9 @@ export const unshifts: Workload = {
   title: (size: string): string => `${size} unshifts`,
   operation: 'unshift',
   sizes: [100_000],
-  contestants: forEachOf(QUEUES, (create: QueueFactory, size: number): Trial => {
+  contestants: forEachOf(DEQUES, (create: DoubleEndedFactory, size: number): Trial => {
     const items = makeItems(size);
-    const run = (): Queue<Item> => {
+    const run = (): DoubleEnded<Item> => {
       const queue = create<Item>();
       for (let step = 0; step < size; step++) queue.unshift(items[step]);
       return queue;
@@ -72,7 +142,7 @@ export const unshifts: Workload = {
     return {
       operations: size,
       run,
-      read: (queue: Queue<Item>): unknown => items.map((): unknown => queue.pop()?.id),
+      read: (queue: DoubleEnded<Item>): unknown => items.map((): unknown => queue.pop()?.id),
       build: run,
     };
   }),
@@ -84,25 +154,22 @@ export const longestPush: Workload = {
     `The longest single push while growing to ${size}, garbage collection included`,
   operation: 'longest push',
   sizes: [10_000_000],
-  contestants: forEachOf(
-    { Array: QUEUES.Array, Deque: QUEUES.Deque, ChunkedList: QUEUES.ChunkedList },
-    (create: QueueFactory, size: number): Trial => {
-      let longest = 0;
-      return {
-        operations: 1,
-        ownTime: (): number => longest / 1000,
-        run(): unknown {
-          const queue = create<number>();
-          longest = 0;
-          for (let step = 0, before = performance.now(); step < size; step++) {
-            queue.push(step);
-            const now = performance.now();
-            longest = Math.max(longest, now - before);
-            before = now;
-          }
-          return [queue.shift(), queue.pop()];
-        },
-      };
-    },
-  ),
+  contestants: forEachOf(DEQUES, (create: DoubleEndedFactory, size: number): Trial => {
+    let longest = 0;
+    return {
+      operations: 1,
+      ownTime: (): number => longest / 1000,
+      run(): unknown {
+        const queue = create<number>();
+        longest = 0;
+        for (let step = 0, before = performance.now(); step < size; step++) {
+          queue.push(step);
+          const now = performance.now();
+          longest = Math.max(longest, now - before);
+          before = now;
+        }
+        return [queue.shift(), queue.pop()];
+      },
+    };
+  }),
 };

@@ -1,13 +1,20 @@
 import { basename } from 'node:path';
 import type { EditingTrace } from '../traces/editing-trace.js';
-import { generateTrace } from '../traces/generate.js';
+import { generateTeamTrace, generateTrace } from '../traces/generate.js';
 import { readTrace } from '../traces/read-trace.js';
 import { doubling, hostileSearch, ordinarySearch } from './algorithms.js';
 import { prepend, records } from './bytes.js';
-import { LISTS } from './contestants.js';
 import { doublesMemory, typedQueue } from './doubles.js';
 import { editing } from './editing.js';
-import { fillAndDrain, longestPush, steadyQueue, unshifts } from './ends.js';
+import {
+  emptyQueue,
+  fillAndDrain,
+  longestPush,
+  slidingWindow,
+  steadyQueue,
+  unshifts,
+} from './ends.js';
+import { everyday } from './everyday.js';
 import { logReplay } from './log-replay.js';
 import { READING_WORKLOADS } from './reading.js';
 import { dependentReads, randomReads, scatteredEdits, sortedInserts } from './scattered.js';
@@ -18,14 +25,16 @@ import type { Workload } from './workload.js';
 
 const GENERATED = 'a generated session';
 
-/** What runs when nothing is asked for: as much as fits in about a minute. */
+/** What runs when nothing is asked for: as much as fits in a few minutes. */
 export const DEFAULT_WORKLOADS: readonly Workload[] = [
+  everyday,
   steadyQueue,
+  slidingWindow,
   fillAndDrain,
   unshifts,
   smallLists,
   ...READING_WORKLOADS,
-  editing(GENERATED, generateTrace, { GapBuffer: LISTS.GapBuffer, ChunkedList: LISTS.ChunkedList }),
+  editing(GENERATED, generateTrace),
   textEditing(GENERATED, generateTrace),
   scatteredEdits,
   typedQueue,
@@ -36,6 +45,8 @@ export const DEFAULT_WORKLOADS: readonly Workload[] = [
 
 export const ALL_WORKLOADS: readonly Workload[] = [
   ...DEFAULT_WORKLOADS,
+  emptyQueue,
+  editing('three generated writers who take turns', generateTeamTrace, 'team-editing'),
   doublesMemory,
   prepend,
   makingSegments,
@@ -53,5 +64,5 @@ export function workloadsForTrace(path: string): Workload[] {
   const name = basename(path);
   if ('operations' in trace) return [logReplay(name, trace)];
   const load = (): EditingTrace => trace;
-  return [textEditing(name, load), editing(name, load, LISTS)];
+  return [textEditing(name, load), editing(name, load)];
 }

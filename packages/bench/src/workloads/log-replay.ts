@@ -1,6 +1,6 @@
 import type { IList } from '@growable/list';
 import { CODES, type Kind, type Operation, type OperationLog } from '../recording/log-format.js';
-import { LISTS, type ListClass } from './contestants.js';
+import { LISTS, type ListClass } from './ours.js';
 import { spliceInto } from './splicing.js';
 import { forEachOf, makeItems, mix, type Item, type Trial, type Workload } from './workload.js';
 

@@ -2,7 +2,8 @@ import type { IList } from '@growable/list';
 import Denque from 'denque';
 import DoubleEndedQueue from 'double-ended-queue';
 import { Deque as SdslDeque } from 'js-sdsl';
-import { filled, LISTS, type ListClass } from './contestants.js';
+import { filled } from './contestants.js';
+import { LISTS, type ListClass } from './ours.js';
 import {
   forEachOf,
   makeItems,

@@ -1,8 +1,14 @@
-import { insertSorted } from '@growable/algorithms';
 import { ChunkedList } from '@growable/chunked-list';
 import { seededRandom } from '../random.js';
-import { filled } from './contestants.js';
-import { makeItems, mix, type Item, type Trial, type Workload } from './workload.js';
+import {
+  filled,
+  keptSorted,
+  SORTED_PEERS,
+  type Sorted,
+  type SortedFactory,
+} from './contestants.js';
+import { forEachList, LISTS, type ListClass } from './ours.js';
+import { forEachOf, makeItems, mix, type Item, type Trial, type Workload } from './workload.js';
 
 function randomIndexes(count: number, bound: number, seed: number): Int32Array {
   const random = seededRandom(seed);
@@ -56,8 +62,8 @@ export const scatteredEdits: Workload = {
         (): number => checksumOf(array),
       );
     },
-    ChunkedList(size: number): Trial {
-      const list = filled(new ChunkedList<Item>(), makeItems(size));
+    ...forEachOf(LISTS, (List: ListClass, size: number): Trial => {
+      const list = filled(new List<Item>(), makeItems(size));
       return moving(
         size,
         (from: number, to: number): void => {
@@ -65,7 +71,7 @@ export const scatteredEdits: Workload = {
         },
         (): number => checksumOf(list),
       );
-    },
+    }),
   },
 };
 
@@ -101,15 +107,16 @@ function readingAtRandom(
     operation: 'get',
     sizes: [1_000_000],
     contestants: {
-      // Making the same edits with splice would take Array a minute.
+      // Making the same edits with splice would take a minute, on all but ChunkedList.
       Array(size: number): Trial {
         const array = skewedList(size).toArray();
         return trial(size, (index: number): Item => array[index]);
       },
-      ChunkedList(size: number): Trial {
-        const list = skewedList(size);
+      ...forEachOf(LISTS, (List: ListClass, size: number): Trial => {
+        const skewed = skewedList(size);
+        const list = List === ChunkedList ? skewed : filled(new List<Item>(), skewed.toArray());
         return trial(size, (index: number): Item => list.get(index));
-      },
+      }),
     },
   };
 }
@@ -135,16 +142,25 @@ export const dependentReads = readingAtRandom(
   },
 );
 
-function sorting(size: number, create: () => number[] | ChunkedList<number>): Trial {
-  const numbers = Array.from(randomIndexes(size, 2 ** 30, 4));
+/** No number comes twice, since sorted-btree is a set. */
+function distinctNumbers(count: number): number[] {
+  const random = seededRandom(4);
+  const numbers = new Set<number>();
+  while (numbers.size < count) numbers.add((random() * 2 ** 30) | 0);
+  return Array.from(numbers);
+}
+
+function sorting(create: () => Sorted<number>, size: number): Trial {
+  const numbers = distinctNumbers(size);
   return {
     operations: size,
     expected: numbers.toSorted((a: number, b: number): number => a - b),
-    run(): unknown {
-      const list = create();
-      for (const number of numbers) insertSorted(list, number);
-      return list;
+    run(): Sorted<number> {
+      const sorted = create();
+      for (const number of numbers) sorted.add(number);
+      return sorted;
     },
+    read: (sorted: Sorted<number>): number[] => sorted.toArray(),
   };
 }
 
@@ -152,10 +168,17 @@ export const sortedInserts: Workload = {
   name: 'insert-sorted',
   title: (size: string): string => `${size} random numbers through insertSorted`,
   operation: 'insert',
-  sizes: [1_000_000],
-  contestants: {
-    Array: (size: number): Trial => sorting(size, (): number[] => []),
-    ChunkedList: (size: number): Trial =>
-      sorting(size, (): ChunkedList<number> => new ChunkedList()),
-  },
+  sizes: [200_000],
+  contestants: forEachOf<SortedFactory>(
+    {
+      Array: <T>(): Sorted<T> => keptSorted<T>([]),
+      ...SORTED_PEERS,
+      ...forEachList(
+        (List: ListClass): SortedFactory =>
+          <T>(): Sorted<T> =>
+            keptSorted(new List<T>()),
+      ),
+    },
+    sorting,
+  ),
 };

@@ -14,8 +14,8 @@ export interface Trial {
   readonly build?: () => unknown;
 }
 
-/** Sets up one contestant for a size. */
-export type Prepare = (size: number) => Trial;
+/** Sets up one contestant for a size, and for one of the workload's `calls` if it has any. */
+export type Prepare = (size: number, call?: string) => Trial;
 
 export interface Workload {
   /** The name that selects it on the command line. */
@@ -25,6 +25,8 @@ export interface Workload {
   readonly operation: string;
   /** The sizes that it runs at unless told otherwise. None if its input is fixed. */
   readonly sizes: readonly number[];
+  /** Its parts, each timed apart but all in one process, as one program makes many calls. */
+  readonly calls?: readonly string[];
   /** The first is the baseline that all are compared with. */
   readonly contestants: Readonly<Record<string, Prepare>>;
 }
@@ -48,12 +50,12 @@ export function mix(checksum: number, id: number, position: number): number {
 /** Sets up each of the named `entrants` in the same way. */
 export function forEachOf<Entrant>(
   entrants: Readonly<Record<string, Entrant>>,
-  prepare: (entrant: Entrant, size: number) => Trial,
+  prepare: (entrant: Entrant, size: number, call?: string) => Trial,
 ): Record<string, Prepare> {
   return Object.fromEntries(
     Object.entries(entrants).map(([name, entrant]: [string, Entrant]): [string, Prepare] => [
       name,
-      (size: number): Trial => prepare(entrant, size),
+      (size: number, call?: string): Trial => prepare(entrant, size, call),
     ]),
   );
 }

@@ -1,0 +1,121 @@
+// Code is fastest when it has met only one kind of item and one class, which no real program would
+// grant it. So each contestant is first used in other ways, ours and the peers alike.
+
+import { Deque } from '@growable/deque';
+import { GapBuffer, TextBuffer } from '@growable/gap-buffer';
+import type { IList } from '@growable/list';
+import { PaddedArray } from '@growable/padded-array';
+import { reversed, segment } from '@growable/views';
+import {
+  keptSorted,
+  QUEUES,
+  SORTED_PEERS,
+  STAND_IN,
+  WINDOWS,
+  type Queue,
+  type Sorted,
+} from '../workloads/contestants.js';
+import { isOurs, LISTS } from '../workloads/ours.js';
+
+const ITEMS = 200;
+/** Enough to take a list into the layout that it has when it is large. */
+const MANY_ITEMS = 5000;
+const KINDS_OF_ITEM = [1, 0.5, 'text', {}];
+const CALLING_BACK = [
+  'forEach',
+  'map',
+  'filter',
+  'some',
+  'every',
+  'find',
+  'findIndex',
+  'findLast',
+  'findLastIndex',
+  'reduce',
+  'reduceRight',
+] as const;
+const NUMBER_KINDS = [Float64Array, Float32Array, Int32Array, Uint16Array, Uint8Array];
+
+export function giveExperience(contestant: string): void {
+  if (isOurs(contestant)) useEveryList();
+  else usePeer(contestant);
+}
+
+function usePeer(name: string): void {
+  for (const item of KINDS_OF_ITEM) {
+    if (name in QUEUES) useQueue(QUEUES[name](), item);
+    if (name in WINDOWS) useQueue(WINDOWS[name](ITEMS), item);
+  }
+  if (name in SORTED_PEERS) useSorted(SORTED_PEERS[name]);
+}
+
+/** Uses every list, on six typed kinds too, with several kinds of callback. */
+function useEveryList(): void {
+  for (const item of KINDS_OF_ITEM) {
+    for (const List of Object.values(LISTS)) {
+      useQueue(new List(), item);
+      exercise(new List(), item);
+    }
+    useQueue(STAND_IN(), item);
+    useQueue(WINDOWS.Deque(ITEMS), item);
+  }
+  for (const List of Object.values(LISTS)) useSorted((): Sorted<unknown> => keptSorted(new List()));
+  for (const List of [Deque, PaddedArray, GapBuffer] as (typeof Deque)[]) {
+    for (const Kind of NUMBER_KINDS as Float64ArrayConstructor[]) exercise(List.typed(Kind), 1.5);
+    exercise(List.typed(BigInt64Array), 1n);
+  }
+  for (const source of [[{}], Deque.of(1), new Uint8Array(1)] as unknown[][]) {
+    for (let step = 0; step < ITEMS; step++) {
+      reversed(segment(source)).concat(segment(source).reduce(Object, 0));
+    }
+  }
+  const text = new TextBuffer();
+  for (let step = 0; step < ITEMS; step++) text.insert((step * step) % (text.length + 1), 'ab');
+}
+
+/** Uses both ends and reads by index, as far as the queue can. */
+function useQueue<T>(
+  queue: Queue<T> & Partial<Pick<IList<T>, 'unshift' | 'pop' | 'get'>>,
+  item: T,
+): void {
+  for (let step = 0; step < MANY_ITEMS; step++) {
+    queue.push(item);
+    queue.unshift?.(item);
+    queue.get?.(0);
+    queue.push(queue.shift() as T);
+  }
+  for (let step = 0; step < MANY_ITEMS; step++) {
+    queue.pop?.();
+    queue.shift();
+  }
+}
+
+function useSorted(create: () => Sorted<unknown>): void {
+  for (const make of [Math.round, Math.sqrt, String]) {
+    const sorted = create();
+    for (let step = 0; step < ITEMS; step++) sorted.add(make((step * step) % ITEMS));
+  }
+}
+
+function exercise<T>(list: IList<T>, item: T): void {
+  for (let step = 0; step < ITEMS; step++) {
+    list.push(item);
+    list.unshift(item);
+    list.set(step, list.get(step));
+    list.push(list.shift() as T);
+  }
+  for (let step = 0; step < ITEMS; step += 10) {
+    list.replaceRange(step, step + 1, [item, item]);
+    list.insert(step, list.removeAt(step * 2));
+    list.splice(step, 1);
+  }
+  const seen: unknown[] = [list.toArray(), list.slice(1, 9), list.at(-1), list.reverse()];
+  seen.push(list.indexOf(item, ITEMS), list.lastIndexOf(item), list.includes(item));
+  for (const value of list) seen.push(value);
+  for (const entry of list.entries()) seen.push(entry);
+  for (const callback of [(): boolean => true, (): boolean => false]) {
+    for (const method of CALLING_BACK) (list[method] as (visit: unknown) => unknown)(callback);
+  }
+  list.push(item, item);
+  while (list.length > 0) list.pop();
+}
