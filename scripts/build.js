@@ -4,14 +4,13 @@
 // nothing but the root's own dev dependencies, so it works under npm with no workspace.
 
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import { FOLDERS, readManifest, ROOT } from './workspace.js';
-
-const BUILD = join(ROOT, 'build');
+import { copies } from './copies.js';
+import { BUILD, FOLDERS, readManifest, ROOT } from './workspace.js';
 
 /** The modules that Node runs directly. They are built as ES modules only. */
 const PROGRAMS = {
@@ -43,12 +42,6 @@ function siblings(extension) {
   };
 }
 
-/** Hands tsc's source maps to Rollup, so that the final ones lead to the TypeScript. */
-const inputSourceMaps = {
-  name: 'input-source-maps',
-  load: (id) => ({ code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }),
-};
-
 /** Under `require`, a lone default export is the module itself. This makes its types say so. */
 const defaultAsModule = {
   name: 'default-as-module',
@@ -67,11 +60,11 @@ async function pack(folder) {
   const manifest = readManifest(folder);
   const source = join(BUILD, folder, 'src');
   const [esm, cjs] = ['esm', 'cjs'].map((format) => join(ROOT, folder, 'dist', format));
-  const bundle = (modules, extension, plugin) =>
+  const bundle = (modules, extension, ...plugins) =>
     rollup({
       input: Object.fromEntries(modules.map((name) => [name, join(source, name + extension)])),
       external: (id) => folder !== '.' && !id.startsWith('.') && !isAbsolute(id),
-      plugins: [siblings(extension), plugin],
+      plugins: [siblings(extension), ...plugins],
       treeshake: { moduleSideEffects: false },
     });
   rmSync(join(ROOT, folder, 'dist'), { recursive: true, force: true });
@@ -79,7 +72,7 @@ async function pack(folder) {
   // A file for each module, so that any bundler can drop the ones that a program does not import.
   const exported = exportedModules(manifest);
   const programs = PROGRAMS[manifest.name] ?? [];
-  const modules = await bundle([...exported, ...programs], '.js', inputSourceMaps);
+  const modules = await bundle([...exported, ...programs], '.js', copies(folder));
   await modules.write({
     dir: esm,
     sourcemap: true,
@@ -88,7 +81,7 @@ async function pack(folder) {
   });
   if (exported.length === 0) return;
 
-  const code = await bundle(exported, '.js', inputSourceMaps);
+  const code = await bundle(exported, '.js', copies(folder));
   await code.write({ ...outputTo(cjs, '.cjs'), format: 'cjs', sourcemap: true });
   const types = await bundle(exported, '.d.ts', dts({ respectExternal: true }));
   await types.write(outputTo(esm, '.d.ts'));

@@ -145,12 +145,10 @@ export class ChunkTable<T> {
   /** Puts `pieces` in place of the chunks `from` to `to`, both included. O(chunks). */
   replace(from: number, to: number, pieces: T[][]): void {
     const { chunks } = this;
-    const replaced = chunks.slice(from, to + 1);
     if (pieces.length <= MOST_SPLICED) chunks.splice(from, to + 1 - from, ...pieces);
     else this.chunks = chunks.slice(0, from).concat(pieces, chunks.slice(to + 1));
     this.renumber();
     this.compactIfSparse();
-    for (const chunk of replaced) plainStorage<T>().discard(chunk);
   }
 
   private holds(chunk: number, position: number): boolean {

@@ -1,16 +1,11 @@
-import { AbstractList, type ListOptions } from '@growable/list';
+import type { ListOptions } from '@growable/list';
 import {
-  ADD_AT_END,
-  CHECK_LENGTH,
   checkIndex,
   checkInteger,
   checkOptions,
-  initialize,
   mapped,
-  overwrite,
   PLAIN_LIMIT,
-  RUN_AT,
-  type Mapper,
+  StoredList,
   type Run,
 } from '@growable/list/internal';
 import { Chunks } from './chunks.js';
@@ -33,7 +28,7 @@ const LIMIT = PLAIN_LIMIT;
  * makes one large allocation. Both ends cost amortised O(1), and an edit in the middle O(sqrt n)
  * or better. `get` and `set` cost O(1) near an earlier access, and otherwise O(log n).
  */
-export class ChunkedList<T> extends AbstractList<T> {
+export class ChunkedList<T> extends StoredList<T> {
   private readonly chunks: Chunks<T>;
 
   /**
@@ -46,7 +41,7 @@ export class ChunkedList<T> extends AbstractList<T> {
     if (options !== undefined) checkOptions(this, options);
     const chunkOptions: ChunkOptions | undefined = options;
     this.chunks = new Chunks(chunkOptions?.[CHUNK_SIZE] ?? DEFAULT_CHUNK_SIZE);
-    initialize(this, items, options);
+    this.$populate(items, options);
   }
 
   /**
@@ -54,9 +49,15 @@ export class ChunkedList<T> extends AbstractList<T> {
    * @throws RangeError past the limit, and TypeError if `mapFn` is not a function.
    */
   static from<T>(items: Iterable<T> | ArrayLike<T>): ChunkedList<T>;
-  static from<T, U>(items: Iterable<T> | ArrayLike<T>, mapFn: Mapper<T, U>): ChunkedList<U>;
-  static from<T, U>(items: Iterable<T> | ArrayLike<T>, mapFn?: Mapper<T, U>): ChunkedList<U> {
-    return new this(mapped(this.name, items, mapFn));
+  static from<T, U>(
+    items: Iterable<T> | ArrayLike<T>,
+    mapFn: (value: T, index: number) => U,
+  ): ChunkedList<U>;
+  static from<T, U>(
+    items: Iterable<T> | ArrayLike<T>,
+    mapFn?: (value: T, index: number) => U,
+  ): ChunkedList<U> {
+    return new this(mapped(this, items, mapFn));
   }
 
   /** A list of the arguments. O(n). */
@@ -77,7 +78,7 @@ export class ChunkedList<T> extends AbstractList<T> {
   override push(...items: T[]): number {
     const { chunks } = this;
     if (items.length !== 1 || chunks.length === LIMIT) {
-      return this[ADD_AT_END]('push', 'back', items);
+      return this.$addAll('push', 'back', items);
     }
     chunks.push(items[0]);
     return chunks.length;
@@ -86,7 +87,7 @@ export class ChunkedList<T> extends AbstractList<T> {
   override unshift(...items: T[]): number {
     const { chunks } = this;
     if (items.length !== 1 || chunks.length === LIMIT) {
-      return this[ADD_AT_END]('unshift', 'front', items);
+      return this.$addAll('unshift', 'front', items);
     }
     chunks.unshift(items[0]);
     return chunks.length;
@@ -104,7 +105,7 @@ export class ChunkedList<T> extends AbstractList<T> {
     const { chunks } = this;
     const { length } = chunks;
     checkInteger(this, 'insert', 'index', index, 0, length);
-    if (length === LIMIT) this[CHECK_LENGTH]('insert', length + 1);
+    if (length === LIMIT) this.$checkLength('insert', length + 1);
     if (index === length) chunks.push(item);
     else if (index === 0) chunks.unshift(item);
     else chunks.insert(index, item);
@@ -144,7 +145,7 @@ export class ChunkedList<T> extends AbstractList<T> {
     // A short edit at an end goes item by item, which touches no other chunk.
     const isShort = removed <= chunks.chunkSize;
     if (removed === items.length) {
-      overwrite(this, start, items);
+      this.$write(start, items);
     } else if (isShort && end === chunks.length) {
       for (let left = removed; left > 0; left--) chunks.pop();
       for (let index = 0; index < items.length; index++) chunks.push(items[index]);
@@ -156,16 +157,11 @@ export class ChunkedList<T> extends AbstractList<T> {
     }
   }
 
-  protected override createEmpty(): this {
-    const List = this.constructor as new (items: undefined, options: ChunkOptions) => this;
-    return new List(undefined, {
-      capacity: this.chunks.reserved,
-      [CHUNK_SIZE]: this.chunks.chunkSize,
-    });
+  protected $options(): ChunkOptions {
+    return { capacity: this.chunks.reserved, [CHUNK_SIZE]: this.chunks.chunkSize };
   }
 
-  /** @internal */
-  override [RUN_AT](index: number): Run<T> {
+  protected $runAt(index: number): Run<T> {
     return this.chunks.runAt(index);
   }
 }

@@ -88,12 +88,10 @@ export class Chunks<T> extends LayoutStamp {
     // Never empty, or an observer behind a Proxy that reads in mid-edit could loop for ever.
     const end = Math.max(Math.min(buffer.length - offset, this.length), index + 1);
     return {
-      access: plainStorage(),
       buffer,
       start: Math.max(-offset, 0),
       end,
       offset,
-      layout: this,
     };
   }
 

@@ -1,24 +1,17 @@
 import type { ITypedList, ListOptions } from '@growable/list';
 import {
-  ADD_AT_END,
-  BufferedList,
-  CHECK_LENGTH,
-  createTyped,
-  initialize,
+  LayoutList,
+  createTypedLayoutList,
   mapped,
   rangeError,
-  rotation,
-  STAGE,
   storageFor,
   type BuiltIn,
   type End,
   type ItemOf,
-  type Mapper,
   type TypedArray,
 } from '@growable/list/internal';
 import { addAllEvicting, addWhenFull } from './evicting.js';
 import { Ring } from './ring.js';
-import { withTypedEnds } from './typed-ends.js';
 import { UNBOUNDED, windowFor, type DequeOptions, type EvictionListener } from './window.js';
 
 /** What `Deque.typed` gives. */
@@ -28,7 +21,7 @@ export type TypedDeque<A extends TypedArray> = Deque<ItemOf<A>> & ITypedList<A>;
  * A double-ended queue on a circular buffer, optionally a sliding window.
  * Both ends cost amortised O(1). An edit in the middle moves the items on its shorter side.
  */
-export class Deque<T> extends BufferedList<T> {
+export class Deque<T> extends LayoutList<T> {
   protected readonly layout: Ring<T>;
 
   /**
@@ -41,7 +34,7 @@ export class Deque<T> extends BufferedList<T> {
     const storage = storageFor<T>(this, options);
     const window = options === undefined ? UNBOUNDED : windowFor(this, options);
     this.layout = new Ring<T>(storage, window);
-    initialize(this, items, options);
+    this.$populate(items, options);
   }
 
   /**
@@ -49,9 +42,15 @@ export class Deque<T> extends BufferedList<T> {
    * @throws RangeError past the limit, and TypeError if `mapFn` is not a function.
    */
   static from<T>(items: Iterable<T> | ArrayLike<T>): Deque<T>;
-  static from<T, U>(items: Iterable<T> | ArrayLike<T>, mapFn: Mapper<T, U>): Deque<U>;
-  static from<T, U>(items: Iterable<T> | ArrayLike<T>, mapFn?: Mapper<T, U>): Deque<U> {
-    return new this(mapped(this.name, items, mapFn));
+  static from<T, U>(
+    items: Iterable<T> | ArrayLike<T>,
+    mapFn: (value: T, index: number) => U,
+  ): Deque<U>;
+  static from<T, U>(
+    items: Iterable<T> | ArrayLike<T>,
+    mapFn?: (value: T, index: number) => U,
+  ): Deque<U> {
+    return new this(mapped(this, items, mapFn));
   }
 
   /** A list of the arguments. O(n). */
@@ -69,7 +68,7 @@ export class Deque<T> extends BufferedList<T> {
     items?: Iterable<ItemOf<A>>,
     options?: DequeOptions<ItemOf<A>>,
   ): TypedDeque<BuiltIn<A>> {
-    return createTyped(Deque, Kind, items, options, withTypedEnds) as TypedDeque<BuiltIn<A>>;
+    return createTypedLayoutList(Deque, Kind, items, options) as TypedDeque<BuiltIn<A>>;
   }
 
   /** The most items that the deque holds before it evicts; `Infinity` if it never does. O(1). */
@@ -92,12 +91,12 @@ export class Deque<T> extends BufferedList<T> {
     return this.itemCount === 0 ? undefined : this.itemAt(this.itemCount - 1);
   }
 
-  // These two repeat BufferedList's, because here the engine meets one layout instead of three.
+  // These two repeat LayoutList's, because here the engine meets one layout instead of three.
   // With `push` written out, that makes the queue benchmark 1.5 times as fast.
 
   override push(...items: T[]): number {
     const { layout } = this;
-    if (items.length !== 1) return this[ADD_AT_END]('push', 'back', items);
+    if (items.length !== 1) return this.$addAll('push', 'back', items);
     const { tail, slotCount, length } = layout;
     if (length >= slotCount) return addWhenFull(this, layout, 'back', items[0]);
     layout.buffer[tail < slotCount ? tail : (tail - slotCount) | 0] = items[0];
@@ -116,30 +115,28 @@ export class Deque<T> extends BufferedList<T> {
    * @throws RangeError unless `steps` is an integer.
    */
   override rotate(steps: number): void {
-    this.layout.turn(rotation(this, steps));
+    this.layout.turn(this.$rotation(steps));
   }
 
   protected override addWithoutRoom(end: End, item: T): number {
     return addWhenFull(this, this.layout, end, item);
   }
 
-  protected override currentOptions(): ListOptions {
-    return { ...super.currentOptions(), ...this.layout.window };
+  protected override $options(): ListOptions {
+    return { ...super.$options(), ...this.layout.window };
   }
 
-  /** @internal */
-  override [CHECK_LENGTH](method: string, length: number): void {
-    super[CHECK_LENGTH](method, length);
+  protected override $checkLength(method: string, length: number): void {
+    super.$checkLength(method, length);
     if (length > this.maxLength) {
       const problem = `${length} items would pass maxLength ${this.maxLength}`;
       throw rangeError(this, method, `${problem}; only push, unshift and their bulk forms evict`);
     }
   }
 
-  /** @internal */
-  override [ADD_AT_END](method: string, end: End, items: Iterable<T>): number {
-    if (this.maxLength > this.layout.storage.limit) return super[ADD_AT_END](method, end, items);
-    addAllEvicting(this, this.layout, end, this[STAGE](method, items, 0));
+  protected override $addAll(method: string, end: End, items: Iterable<T>): number {
+    if (this.maxLength > this.layout.storage.limit) return super.$addAll(method, end, items);
+    addAllEvicting(this, this.layout, end, this.$stage(method, items, 0));
     return this.layout.length;
   }
 }

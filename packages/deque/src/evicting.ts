@@ -3,8 +3,7 @@
 import {
   addOrRefuse,
   outOfLine,
-  snapshot,
-  type BufferedList,
+  type LayoutList,
   type End,
   type Slots,
 } from '@growable/list/internal';
@@ -12,13 +11,13 @@ import type { Ring } from './ring.js';
 
 /** Adds to a deque that has no free slot, by growing it or by evicting. Returns the new length. */
 export const addWhenFull = /* @__PURE__ */ outOfLine(
-  <T>(deque: BufferedList<T>, ring: Ring<T>, end: End, item: T): number => {
+  <T>(deque: LayoutList<T>, ring: Ring<T>, end: End, item: T): number => {
     if (!ring.isFullWindow()) return addOrRefuse(deque, ring, end, item);
-    const { buffer, storage } = ring;
+    const { buffer } = ring;
     const { onEvict } = ring.window;
     const slot = ring.cycle(end);
-    const evicted = storage.load(buffer, slot);
-    storage.store(buffer, slot, item);
+    const evicted = buffer[slot];
+    buffer[slot] = item;
     onEvict?.(evicted);
     return ring.length;
   },
@@ -26,7 +25,7 @@ export const addWhenFull = /* @__PURE__ */ outOfLine(
 
 /** Old items make way first. If the new ones alone overflow, those added first go too. */
 export function addAllEvicting<T>(
-  deque: BufferedList<T>,
+  deque: LayoutList<T>,
   ring: Ring<T>,
   end: End,
   staged: Slots<T>,
@@ -39,9 +38,9 @@ export function addAllEvicting<T>(
   const evicted =
     onEvict &&
     (end === 'back'
-      ? [snapshot(deque, 0, dropped), storage.slice(staged, 0, skipped)]
+      ? [deque.$snapshot('push', 0, dropped), storage.slice(staged, 0, skipped)]
       : [
-          snapshot(deque, length - dropped, length).reverse(),
+          deque.$snapshot('push', length - dropped, length).reverse(),
           storage.slice(staged, added, staged.length).reverse(),
         ]);
 

@@ -1,15 +1,12 @@
 import type { ITypedList, ListOptions } from '@growable/list';
 import {
-  BufferedList,
+  LayoutList,
   checkInteger,
-  createTyped,
-  initialize,
+  createTypedLayoutList,
   mapped,
-  REPLACE,
   storageFor,
   type BuiltIn,
   type ItemOf,
-  type Mapper,
   type TypedArray,
 } from '@growable/list/internal';
 import { GappedRing } from './gapped-ring.js';
@@ -21,7 +18,7 @@ export type TypedGapBuffer<A extends TypedArray> = GapBuffer<ItemOf<A>> & ITyped
  * A list for edits that follow one another closely, as in typing.
  * An edit costs amortised O(distance from the last edit). Both ends cost amortised O(1).
  */
-export class GapBuffer<T> extends BufferedList<T> {
+export class GapBuffer<T> extends LayoutList<T> {
   protected readonly layout: GappedRing<T>;
 
   /**
@@ -32,7 +29,7 @@ export class GapBuffer<T> extends BufferedList<T> {
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
     this.layout = new GappedRing(storageFor<T>(this, options));
-    initialize(this, items, options);
+    this.$populate(items, options);
   }
 
   /**
@@ -40,9 +37,15 @@ export class GapBuffer<T> extends BufferedList<T> {
    * @throws RangeError past the limit, and TypeError if `mapFn` is not a function.
    */
   static from<T>(items: Iterable<T> | ArrayLike<T>): GapBuffer<T>;
-  static from<T, U>(items: Iterable<T> | ArrayLike<T>, mapFn: Mapper<T, U>): GapBuffer<U>;
-  static from<T, U>(items: Iterable<T> | ArrayLike<T>, mapFn?: Mapper<T, U>): GapBuffer<U> {
-    return new this(mapped(this.name, items, mapFn));
+  static from<T, U>(
+    items: Iterable<T> | ArrayLike<T>,
+    mapFn: (value: T, index: number) => U,
+  ): GapBuffer<U>;
+  static from<T, U>(
+    items: Iterable<T> | ArrayLike<T>,
+    mapFn?: (value: T, index: number) => U,
+  ): GapBuffer<U> {
+    return new this(mapped(this, items, mapFn));
   }
 
   /** A list of the arguments. O(n). */
@@ -60,7 +63,7 @@ export class GapBuffer<T> extends BufferedList<T> {
     items?: Iterable<ItemOf<A>>,
     options?: ListOptions,
   ): TypedGapBuffer<BuiltIn<A>> {
-    return createTyped(GapBuffer, Kind, items, options) as TypedGapBuffer<BuiltIn<A>>;
+    return createTypedLayoutList(GapBuffer, Kind, items, options) as TypedGapBuffer<BuiltIn<A>>;
   }
 
   /** Where `moveTo` put the cursor, or where the last edit that changed the length ended. O(1). */
@@ -90,7 +93,7 @@ export class GapBuffer<T> extends BufferedList<T> {
    * @throws RangeError past the limit, and TypeError if `items` is not iterable.
    */
   writeAll(items: Iterable<T>): void {
-    this[REPLACE]('writeAll', this.layout.cursor, this.layout.cursor, items);
+    this.$replace('writeAll', this.layout.cursor, this.layout.cursor, items);
   }
 
   /**

@@ -9,8 +9,7 @@ import {
   toPosition,
   typedStorage,
   typeError,
-  type Inspect,
-  type InspectOptions,
+  type InspectArguments,
 } from '@growable/list/internal';
 import { readText, replaceText } from './code-units.js';
 import { GappedRing } from './gapped-ring.js';
@@ -119,7 +118,7 @@ export class TextBuffer {
   }
 
   /** @internal */
-  [INSPECT](_depth: number | null, options: InspectOptions, inspect: Inspect): string {
+  [INSPECT](...[, options, inspect]: InspectArguments): string {
     const rest = this.length > LONGEST_SHOWN ? '...' : '';
     return `${this.constructor.name}(${this.length}) ${inspect(this.slice(0, LONGEST_SHOWN), options)}${rest}`;
   }

@@ -1,16 +1,13 @@
 import type { ListOptions } from '@growable/list';
 import {
-  BufferedList,
-  CHECK_LENGTH,
+  LayoutList,
   checkSize,
-  createTyped,
-  initialize,
+  createTypedLayoutList,
   mapped,
   storageFor,
   type BuiltIn,
   type End,
   type ItemOf,
-  type Mapper,
   type TypedArray,
 } from '@growable/list/internal';
 import { contiguous, wrapArray, type TypedPaddedArray } from './contiguous.js';
@@ -20,7 +17,7 @@ import { Padding } from './padding.js';
  * A contiguous list with slack at both ends, and so the fastest to index.
  * Both ends cost amortised O(1). An edit in the middle moves the items on its shorter side.
  */
-export class PaddedArray<T> extends BufferedList<T> {
+export class PaddedArray<T> extends LayoutList<T> {
   protected readonly layout: Padding<T>;
 
   /**
@@ -31,7 +28,7 @@ export class PaddedArray<T> extends BufferedList<T> {
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
     this.layout = new Padding(storageFor<T>(this, options));
-    initialize(this, items, options);
+    this.$populate(items, options);
   }
 
   /**
@@ -39,9 +36,15 @@ export class PaddedArray<T> extends BufferedList<T> {
    * @throws RangeError past the limit, and TypeError if `mapFn` is not a function.
    */
   static from<T>(items: Iterable<T> | ArrayLike<T>): PaddedArray<T>;
-  static from<T, U>(items: Iterable<T> | ArrayLike<T>, mapFn: Mapper<T, U>): PaddedArray<U>;
-  static from<T, U>(items: Iterable<T> | ArrayLike<T>, mapFn?: Mapper<T, U>): PaddedArray<U> {
-    return new this(mapped(this.name, items, mapFn));
+  static from<T, U>(
+    items: Iterable<T> | ArrayLike<T>,
+    mapFn: (value: T, index: number) => U,
+  ): PaddedArray<U>;
+  static from<T, U>(
+    items: Iterable<T> | ArrayLike<T>,
+    mapFn?: (value: T, index: number) => U,
+  ): PaddedArray<U> {
+    return new this(mapped(this, items, mapFn));
   }
 
   /** A list of the arguments. O(n). */
@@ -59,7 +62,7 @@ export class PaddedArray<T> extends BufferedList<T> {
     items?: Iterable<ItemOf<A>>,
     options?: ListOptions,
   ): TypedPaddedArray<BuiltIn<A>> {
-    return createTyped(PaddedArray, Kind, items, options, contiguous) as TypedPaddedArray<
+    return createTypedLayoutList(PaddedArray, Kind, items, options, contiguous) as TypedPaddedArray<
       BuiltIn<A>
     >;
   }
@@ -113,7 +116,7 @@ export class PaddedArray<T> extends BufferedList<T> {
 
   protected reserveSlack(method: string, side: End, count: number): void {
     checkSize(this, method, 'count', count, this.layout.maxSlots);
-    this[CHECK_LENGTH](method, this.itemCount + count);
+    this.$checkLength(method, this.itemCount + count);
     this.layout.reserveSlack(side, count);
   }
 }

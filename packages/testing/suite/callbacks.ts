@@ -48,7 +48,6 @@ export function describeCallbacks(subject) {
       }
     });
 
-    // These two loops are unrolled, and each of their steps must notice an edit.
     test.each(range(6, 1))('goes on as on Array, from call %i of forEach or reduce', (call) => {
       const run = (target, method) => {
         const seen = [];

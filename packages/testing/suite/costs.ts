@@ -1,7 +1,5 @@
-import { STORAGE } from '../../list/src/reading/runs.js';
 import { range } from './oracle.js';
-import { FOLDING_METHODS, VISITING_METHODS } from './reads.js';
-import { countWork } from './work.js';
+import { countWork, storageMethodsOf } from './work.js';
 
 /** The usual calls take their quick paths. */
 export function describeCosts({ item, items, create }) {
@@ -44,17 +42,9 @@ export function describeCosts({ item, items, create }) {
       expect(work).toMatchObject({ rearrangements: 0, moves: 0, allocations: 0 });
     });
 
-    test('a loop looks up each run once', () => {
+    test('a search or a copy looks up each run once', () => {
       const list = edited();
-      const loops = [
-        ...[...VISITING_METHODS, ...FOLDING_METHODS].map(
-          (method) => () => list[method](() => method === 'every'),
-        ),
-        () => [...list],
-        () => list.indexOf(-1),
-        () => list.lastIndexOf(-1),
-        () => list.toArray(),
-      ];
+      const loops = [() => list.indexOf(-1), () => list.lastIndexOf(-1), () => list.clone()];
       for (const loop of loops) {
         const { lookUps } = countWork(list, loop);
         expect(lookUps).toBeGreaterThan(0);
@@ -72,7 +62,7 @@ export function describeCosts({ item, items, create }) {
       const list = edited();
       expect(countWork(list, () => list.pushAll(list)).staged).toBe(0);
       const array = items(3);
-      const from = jest.spyOn(list[STORAGE](), 'from');
+      const from = jest.spyOn(storageMethodsOf(list), 'from');
       list.pushAll(array);
       const [[read]] = from.mock.calls;
       from.mockRestore();

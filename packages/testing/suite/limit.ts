@@ -1,5 +1,3 @@
-import { STORAGE } from '../../list/src/reading/runs.js';
-
 /** Runs `action` with a storage's limit lowered, so that a short list can reach it. */
 export function withLimit(storage, limit, action) {
   const usual = storage.limit;
@@ -40,7 +38,7 @@ export function describeLimit(subject) {
   function near(room, check) {
     const list = create(items(LIMIT - room));
     list.shrinkToFit();
-    withLimit(list[STORAGE](), LIMIT, () => check(list));
+    withLimit(list.$storage, LIMIT, () => check(list));
   }
   const refusal = (method, length) =>
     `.${method}: ${length} items would pass the limit of ${LIMIT} (2^3)`;

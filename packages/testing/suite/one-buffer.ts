@@ -1,10 +1,17 @@
 import { range, same } from './oracle.js';
-import { countWork } from './work.js';
+import { countWork, storageMethodsOf } from './work.js';
 
 /** What holds for the lists that live in one buffer, and share the rules for replacing it. */
 export function describeOneBuffer({ item, items, create, typed }) {
   const value = item(1);
   const NOTHING = { moves: 0, allocations: 0 };
+
+  /** A `Deque` this long would be in pages, but for `shrinkToFit`. */
+  function inOneBuffer(count) {
+    const list = create(items(count));
+    list.shrinkToFit();
+    return list;
+  }
 
   describe('one buffer', () => {
     test('a keystroke through replaceRange stages nothing', () => {
@@ -38,7 +45,7 @@ export function describeOneBuffer({ item, items, create, typed }) {
       ['pop', (list) => list.pop()],
       ['removeAt', (list) => list.removeAt(list.length - 1)],
     ])('%s keeps the buffer as long as it may, and then leaves it half full', (_name, remove) => {
-      const list = create(items(40_000));
+      const list = inOneBuffer(40_000);
       const fewest = (40_000 - 4096) / 8;
       list.length = fewest + 1;
       remove(list);
@@ -48,8 +55,8 @@ export function describeOneBuffer({ item, items, create, typed }) {
     });
 
     test('a failed allocation changes nothing', () => {
-      const list = create(items(5000));
-      const failing = jest.spyOn(list.layout.storage, 'allocate').mockImplementation(() => {
+      const list = inOneBuffer(5000);
+      const failing = jest.spyOn(storageMethodsOf(list), 'allocate').mockImplementation(() => {
         throw new RangeError('no memory');
       });
       try {
@@ -66,7 +73,7 @@ export function describeOneBuffer({ item, items, create, typed }) {
     if (typed) return;
 
     test('a draining queue shrinks with no allocation', () => {
-      const list = create(items(60_000));
+      const list = inOneBuffer(60_000);
       const work = countWork(list, () => range(60_000).forEach(() => list.shift()));
       expect(list.capacity).toBe(4096);
       expect(work.allocations).toBeLessThanOrEqual(1);
@@ -84,10 +91,20 @@ export function describeOneBuffer({ item, items, create, typed }) {
     });
 
     test('a search of a short list does not scan its spare room', () => {
-      const list = create(items(100), { capacity: 2000 });
+      const list = create(items(1000), { capacity: 20_000 });
       const indexOf = jest.spyOn(list.layout.buffer, 'indexOf');
-      expect(list.indexOf(-1)).toBe(-1);
-      expect(indexOf).toHaveReturnedWith(100);
+      const found = [-1, undefined, 1, 256, 257, 1000].map((value) => list.indexOf(value));
+      expect(found).toEqual([-1, -1, 0, 255, 256, 999]);
+      expect(indexOf).not.toHaveBeenCalled();
+    });
+
+    test('nor does a backward search scan the room before it', () => {
+      const list = create(items(1000));
+      list.removeRange(0, 990);
+      const lastIndexOf = jest.spyOn(list.layout.buffer, 'lastIndexOf');
+      const found = [-1, undefined, 991, 1000].map((value) => list.lastIndexOf(value));
+      expect(found).toEqual([-1, -1, 0, 9]);
+      expect(lastIndexOf).not.toHaveBeenCalled();
     });
 
     test('a search writes nothing that could be seen, or refused', () => {
@@ -105,12 +122,6 @@ export function describeOneBuffer({ item, items, create, typed }) {
     test('a copy of one run is left to the engine', () => {
       const list = create(items(100));
       expect(countWork(list, () => [list.toArray(), list.slice(5, 50)])).toMatchObject(NOTHING);
-    });
-
-    test('a search leaves the slot after the items as it found it', () => {
-      const list = create(items(100), { capacity: 2000 });
-      expect([list.indexOf(-1), list.indexOf(undefined), list.indexOf(100)]).toEqual([-1, -1, 99]);
-      expect(list.layout.buffer).not.toContain(-1);
     });
   });
 }

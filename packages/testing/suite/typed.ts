@@ -1,5 +1,5 @@
 import { range, same } from './oracle.js';
-import { countWork } from './work.js';
+import { countWork, storageMethodsOf } from './work.js';
 
 /** The conformance subject for a structure on one kind of typed array. */
 export function typedSubject(List, Kind, layoutsOf) {
@@ -121,7 +121,7 @@ export function describeTypedStorage(subject) {
         allocations: 0,
       });
       const input = Kind.from(items(9));
-      const copy = jest.spyOn(list.layout.storage, 'copy');
+      const copy = jest.spyOn(storageMethodsOf(list), 'copy');
       list.pushAll(input);
       const [[source]] = copy.mock.calls;
       copy.mockRestore();
@@ -142,8 +142,9 @@ export function describeTypedStorage(subject) {
 
     test('a value of the right type is stored with no conversion', () => {
       const list = create(items(3), { capacity: 20 });
-      const { storage } = list.layout;
-      const Converter = jest.spyOn(storage, 'Kind').mockImplementation((input) => new Kind(input));
+      const Converter = jest
+        .spyOn(list.$storage, 'Kind')
+        .mockImplementation((input) => new Kind(input));
       list.push(item(1));
       list.insert(3, item(1));
       const { length: conversions } = Converter.mock.calls;

@@ -1,4 +1,5 @@
-import { RUN_AT, STORAGE } from '../../list/src/reading/runs.js';
+/** Where the methods of a list's storage can be replaced. The storage itself is sealed. */
+export const storageMethodsOf = (list) => Object.getPrototypeOf(list.$storage);
 
 /** Runs `action`, and counts what the list and its storage did meanwhile. */
 export function countWork(list, action) {
@@ -17,27 +18,32 @@ export function countWork(list, action) {
   function watch(object, method, count) {
     const original = object?.[method];
     if (original === undefined) return;
-    watched.push([object, method]);
-    object[method] = (...args) => {
+    watched.push([object, method, Object.getOwnPropertyDescriptor(object, method)]);
+    object[method] = function (...args) {
       count(...args);
-      return original.apply(object, args);
+      return original.apply(this, args);
     };
   }
 
-  const storage = list[STORAGE]();
+  const storage = storageMethodsOf(list);
   watch(storage, 'copy', (_source, from, to) => (work.moves += to - from));
   watch(storage, 'from', (items) => (work.staged += items.length));
   watch(storage, 'allocate', (capacity) => {
     if (capacity > 0) work.allocations++;
     work.slotsAllocated += capacity;
   });
-  watch(list, RUN_AT, () => work.lookUps++);
+  watch(list, '$runAt', () => work.lookUps++);
   watch(list.layout, 'rearrangeToAdd', () => work.rearrangements++);
   watch(list.layout, 'rearrangeToRemove', () => work.rearrangements++);
+  watch(list, '$rearrangeToAdd', () => work.rearrangements++);
+  watch(list, '$rearrangeToRemove', () => work.rearrangements++);
   try {
     action();
   } finally {
-    for (const [object, method] of watched) delete object[method];
+    for (const [object, method, own] of watched) {
+      if (own === undefined) delete object[method];
+      else Object.defineProperty(object, method, own);
+    }
   }
   return work;
 }

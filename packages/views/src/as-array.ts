@@ -2,14 +2,12 @@ import { isList, type IList, type IReadonlyList } from '@growable/list';
 import {
   describe,
   INSPECT,
+  inspectItems,
   LIST_BEHIND,
   rangeError,
-  shownItems,
   toArrayIndex,
   typeError,
-  unlessCyclic,
-  type Inspect,
-  type InspectOptions,
+  type InspectArguments,
 } from '@growable/list/internal';
 import { ARRAY_METHODS, callList, refusal } from './array-methods.js';
 
@@ -113,10 +111,7 @@ export function asArray<T>(list: IReadonlyList<T>): T[] {
   // Node prints a proxy's target, and does not go through the traps.
   const target = Object.defineProperty<T[]>([], INSPECT, {
     configurable: true,
-    value: (depth: number | null, options: InspectOptions, inspect: Inspect): string =>
-      unlessCyclic(target, '[Circular]', (): string =>
-        inspect(shownItems(list, options), { ...options, depth }),
-      ),
+    value: (...args: InspectArguments): string => inspectItems(target, list, '', args),
   });
   return new Proxy(target, new ArrayTraps(list));
 }

@@ -1,5 +1,5 @@
-import { rangeError, type Run } from '@growable/list/internal';
-import type { Source } from './source.js';
+import { rangeError } from '@growable/list/internal';
+import type { Source, Span } from './source.js';
 
 /** `length` items of a source, `step` apart from `start` on: what `segment` and `strided` show. */
 export class Selection<T> implements Source<T> {
@@ -25,19 +25,11 @@ export class Selection<T> implements Source<T> {
     this.source.set(this.inSource('set', index), item);
   }
 
-  runAt(index: number): Run<T> | undefined {
+  span(): Span<T> | undefined {
     const { source, start, length } = this;
     // Once part of it is gone, it is read item by item, which finds out just where.
-    if (this.step !== 1 || start + length > source.length) return undefined;
-    const run = source.runAt?.(start + index);
-    return (
-      run && {
-        ...run,
-        start: Math.max(run.start - start, 0),
-        end: Math.min(run.end - start, length),
-        offset: run.offset + start,
-      }
-    );
+    const whole = this.step === 1 && start + length <= source.length ? source.span?.() : undefined;
+    return whole && { list: whole.list, start: whole.start + start };
   }
 
   goneError(method: string, index: number): RangeError {

@@ -1,23 +1,22 @@
 // A view is a thin list over a `Source`, and each kind of view is a source made from others.
 // Views of views thus stack sources, and skip the argument checks of the lists in between.
 
-import { isList, type IFixedList } from '@growable/list';
-import {
-  checkSequence,
-  isOwnList,
-  plainStorage,
-  RUN_AT,
-  type Run,
-  type Sequence,
-} from '@growable/list/internal';
+import { AbstractReadonlyList, isList, type IFixedList } from '@growable/list';
+import { checkSequence, type Sequence } from '@growable/list/internal';
 
 /** Items by index. Callers pass only integers in `[0, length)`. */
 export interface Source<T> {
   readonly length: number;
   get(index: number): T;
   set(index: number, item: T): void;
-  /** The run of plain storage that holds `index`, if there is one. */
-  runAt?(index: number): Run<T> | undefined;
+  /** The list that these items lie side by side in, if there is one, to hand bulk reads to. */
+  span?(): Span<T> | undefined;
+}
+
+/** A source's items are those of `list` from `start` on. */
+export interface Span<T> {
+  readonly list: AbstractReadonlyList<T>;
+  readonly start: number;
 }
 
 export type ReadonlySource<T> = Omit<Source<T>, 'set'>;
@@ -78,9 +77,11 @@ class ListSource<T> implements Source<T> {
     this.list.set(index, item);
   }
 
-  runAt(index: number): Run<T> | undefined {
-    const run = isOwnList(this.list, plainStorage<T>()) ? this.list[RUN_AT](index) : undefined;
-    return run?.layout === undefined ? undefined : run;
+  span(): Span<T> | undefined {
+    const { list } = this;
+    return list instanceof AbstractReadonlyList
+      ? { list: list as AbstractReadonlyList<T>, start: 0 }
+      : undefined;
   }
 }
 

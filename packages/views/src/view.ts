@@ -1,9 +1,9 @@
 import { AbstractFixedList, AbstractReadonlyList, type IReadonlyList } from '@growable/list';
-import { isWritable, RUN_AT, type Run, type Sequence } from '@growable/list/internal';
+import { copyOf, isWritable, type Sequence } from '@growable/list/internal';
 import { SOURCE, type ReadonlySource, type Source } from './source.js';
 
 /** A list over a source, with no method that writes. */
-export class ReadonlyView<T> extends AbstractReadonlyList<T> {
+export class ReadonlyView<T> extends copyOf(AbstractReadonlyList)<T> {
   readonly [SOURCE]: ReadonlySource<T>;
 
   constructor(source: ReadonlySource<T>) {
@@ -19,13 +19,17 @@ export class ReadonlyView<T> extends AbstractReadonlyList<T> {
     return this[SOURCE].get(index);
   }
 
-  override [RUN_AT](index: number): Run<T> {
-    return this[SOURCE].runAt?.(index) ?? super[RUN_AT](index);
+  override $toArray(method: string, start: number, end: number): T[] {
+    return sliceOfList(this[SOURCE], method, start, end) ?? super.$toArray(method, start, end);
+  }
+
+  override $indexOf(value: T, start: number, end: number): number {
+    return indexInList(this[SOURCE], value, start, end) ?? super.$indexOf(value, start, end);
   }
 }
 
 /** A list over a source, whose writes go through to it. */
-export class View<T> extends AbstractFixedList<T> {
+export class View<T> extends copyOf(AbstractFixedList)<T> {
   readonly [SOURCE]: Source<T>;
 
   constructor(source: Source<T>) {
@@ -45,12 +49,40 @@ export class View<T> extends AbstractFixedList<T> {
     this[SOURCE].set(index, item);
   }
 
-  override [RUN_AT](index: number): Run<T> {
-    return this[SOURCE].runAt?.(index) ?? super[RUN_AT](index);
+  override $toArray(method: string, start: number, end: number): T[] {
+    return sliceOfList(this[SOURCE], method, start, end) ?? super.$toArray(method, start, end);
+  }
+
+  override $indexOf(value: T, start: number, end: number): number {
+    return indexInList(this[SOURCE], value, start, end) ?? super.$indexOf(value, start, end);
   }
 }
 
 /** A view over `source`, which is read-only if the `original` that it was made from is. */
 export function viewOver<T>(source: Source<T>, original: Sequence<T>): IReadonlyList<T> {
   return isWritable(original) ? new View(source) : new ReadonlyView(source);
+}
+
+// A list copies and searches far faster than a view can read it. Each gives nothing for no list.
+
+function sliceOfList<T>(
+  source: ReadonlySource<T>,
+  method: string,
+  start: number,
+  end: number,
+): T[] | undefined {
+  const span = source.span?.();
+  return span?.list.$toArray(method, span.start + start, span.start + end);
+}
+
+function indexInList<T>(
+  source: ReadonlySource<T>,
+  value: T,
+  start: number,
+  end: number,
+): number | undefined {
+  const span = source.span?.();
+  if (span === undefined) return undefined;
+  const found = span.list.$indexOf(value, span.start + start, span.start + end);
+  return found === -1 ? -1 : found - span.start;
 }

@@ -67,19 +67,6 @@ export function checkOptions(owner: Owner, options: unknown): void {
   }
 }
 
-/** Throws unless a fold has a callback and something to start from. */
-export function checkReduce(
-  list: { readonly length: number },
-  method: string,
-  callback: unknown,
-  initialValues: number,
-): void {
-  checkFunction(list, method, callback);
-  if (initialValues === 0 && list.length === 0) {
-    throw typeError(list, method, 'the list is empty and there is no initial value');
-  }
-}
-
 function integerError(
   owner: Owner,
   method: string,

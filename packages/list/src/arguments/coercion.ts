@@ -23,11 +23,13 @@ export function toArrayIndex(key: string | symbol): number {
   return String(index) === key ? index : -1;
 }
 
-/** The arguments of `splice` and `toSpliced`, whose number matters. */
-export type SpliceArguments<T> = [start?: number, deleteCount?: number | undefined, ...items: T[]];
-
-/** Where the range that a splice removes from `start` on ends. */
-export function toSpliceEnd<T>(args: SpliceArguments<T>, start: number, length: number): number {
-  if (args.length < 2) return args.length === 0 ? start : length;
-  return Math.min(start + Math.max(toInteger(args[1]), 0), length);
+/** Where the range that a splice removes from `start` on ends. Its number of arguments matters. */
+export function toSpliceEnd(
+  argumentCount: number,
+  deleteCount: unknown,
+  start: number,
+  length: number,
+): number {
+  if (argumentCount < 2) return argumentCount === 0 ? start : length;
+  return Math.min(start + Math.max(toInteger(deleteCount), 0), length);
 }

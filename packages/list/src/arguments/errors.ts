@@ -1,6 +1,6 @@
 // Every message has the form `Deque.get: index 7 is outside 0..2`.
 
-/** The object whose method was called, or its class's name. A free function has `''`. */
+/** The object or the class whose method was called, or a name. A free function has `''`. */
 export type Owner = object | string;
 
 export function rangeError(owner: Owner, method: string, problem: string): RangeError {
@@ -26,6 +26,9 @@ export function describe(value: unknown): string {
 }
 
 function callName(owner: Owner, method: string): string {
-  const name = typeof owner === 'string' ? owner : owner.constructor.name;
+  const name =
+    typeof owner === 'string'
+      ? owner
+      : (typeof owner === 'function' ? owner : owner.constructor).name;
   return name === '' ? method : `${name}.${method}`;
 }

@@ -3,7 +3,7 @@
 import type { IFixedList } from '../interfaces/fixed-list.js';
 import type { IReadonlyList } from '../interfaces/readonly-list.js';
 import { isList } from '../is-list.js';
-import { typedArrayKind } from '../typed/typed-arrays.js';
+import { typedArrayKind } from '../storage/typed-arrays.js';
 import { describe, typeError } from './errors.js';
 
 /** A list, a view, an `Array` or a typed array. */

@@ -2,9 +2,8 @@
 // converted. All user code has run by then, so the edit cannot fail halfway, and a list that is
 // inserted into itself is read before it changes.
 
+import { ListBase } from '../base/list-base.js';
 import { isList } from '../is-list.js';
-import { isOwnList } from '../reading/runs.js';
-import { snapshot } from '../reading/snapshots.js';
 import { PLAIN_LIMIT } from '../storage/plain-storage.js';
 import type { Slots, Storage } from '../storage/storage.js';
 import { checkFunction, checkLimit } from './checks.js';
@@ -31,7 +30,9 @@ export function stage<T>(
   }
   checkLimit(owner, method, kept + knownSize(items), storage.limit);
   if (isOrdinaryArray(items)) return storage.from(items);
-  if (isOwnList(items, storage)) return snapshot(items, 0, items.length);
+  if (items instanceof ListBase && items.$storage === storage) {
+    return (items as ListBase<T>).$snapshot(method, 0, knownSize(items));
+  }
   return collect(owner, method, items, storage, kept);
 }
 
@@ -40,26 +41,24 @@ export function isOrdinaryArray<T>(items: Iterable<T>): items is T[] {
   return Array.isArray(items) && items[Symbol.iterator] === Array.prototype[Symbol.iterator];
 }
 
-export type Mapper<T, U> = (value: T, index: number) => U;
-
 /** The items for a list's static `from`, which reads its arguments as `Array.from` does. */
 export function mapped<T, U>(
-  className: string,
+  List: object,
   items: Iterable<T> | ArrayLike<T>,
-  mapFn: Mapper<T, U> | undefined,
+  mapFn: ((value: T, index: number) => U) | undefined,
 ): Iterable<U> {
-  if (mapFn !== undefined) checkFunction(className, 'from', mapFn);
+  if (mapFn !== undefined) checkFunction(List, 'from', mapFn);
   if ((items as unknown) === undefined || (items as unknown) === null) {
-    throw typeError(className, 'from', `${describe(items)} is not iterable`);
+    throw typeError(List, 'from', `${describe(items)} is not iterable`);
   }
-  const isIterable = Symbol.iterator in Object(items);
+  const isIterable = Array.isArray(items) || Symbol.iterator in Object(items);
   const size = isIterable ? knownSize(items as Iterable<T>) : (items as ArrayLike<T>).length;
-  checkLimit(className, 'from', size, PLAIN_LIMIT);
+  checkLimit(List, 'from', size, PLAIN_LIMIT);
   const source = isIterable ? (items as Iterable<T>) : Array.prototype.values.call(items);
   return mapFn === undefined ? (source as Iterable<U>) : mapLazily(source as Iterable<T>, mapFn);
 }
 
-function* mapLazily<T, U>(items: Iterable<T>, mapFn: Mapper<T, U>): Iterable<U> {
+function* mapLazily<T, U>(items: Iterable<T>, mapFn: (value: T, index: number) => U): Iterable<U> {
   let index = 0;
   for (const item of items) yield mapFn(item, index++);
 }

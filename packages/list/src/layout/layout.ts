@@ -1,11 +1,10 @@
 import { outOfLine } from '../out-of-line.js';
-import type { Run } from '../reading/runs.js';
+import type { End } from '../templates/abstract-list.js';
+import type { Run } from '../templates/stored-list.js';
 import type { Slots, Storage } from '../storage/storage.js';
 import { capacityFor, fewestItemsFor, INITIAL_CAPACITY } from './capacity.js';
 import { LayoutStamp } from './layout-stamp.js';
 import { releaseSlots, slide, wrap } from './sliding.js';
-
-export type End = 'front' | 'back';
 
 const prepareOutOfLine = /* @__PURE__ */ outOfLine((layout: Layout<unknown>): void => {
   layout.rearrangeToRemove();
@@ -39,7 +38,7 @@ export abstract class Layout<T> extends LayoutStamp {
   constructor(storage: Storage<T>, capacity: number = INITIAL_CAPACITY) {
     super();
     this.storage = storage;
-    this.buffer = storage.allocateInitial(capacity);
+    this.buffer = storage.allocate(capacity);
     this.slotCount = capacity;
   }
 
@@ -185,7 +184,6 @@ export abstract class Layout<T> extends LayoutStamp {
     this.read(end, length, buffer, head + start + added);
     if (buffer === old) (buffer as T[]).length = capacity;
     this.adopt(buffer, head, length - (end - start) + added);
-    if (buffer !== old) storage.discard(old);
   }
 
   /**
@@ -218,13 +216,11 @@ export abstract class Layout<T> extends LayoutStamp {
   protected runAround(index: number, slot: number, start: number, end: number): Run<T> {
     const offset = slot - index;
     return {
-      access: this.storage,
       buffer: this.buffer,
       start: Math.max(start, index - slot),
       // Never empty, or an observer behind a Proxy that reads in mid-edit could loop for ever.
       end: Math.max(Math.min(end, this.slotCount - offset), index + 1),
       offset,
-      layout: this,
     };
   }
 

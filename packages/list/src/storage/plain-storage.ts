@@ -1,4 +1,4 @@
-import type { Slots, Storage } from './storage.js';
+import type { Storage } from './storage.js';
 
 /** The most items in a plain array that V8 keeps fast. Not far above it, V8 aborts the process. */
 export const PLAIN_LIMIT = 2 ** 26;
@@ -6,33 +6,38 @@ export const PLAIN_LIMIT = 2 ** 26;
 /** Past this, `new Array(n)` makes a hash table, which is over five times slower. */
 const LARGEST_FAST_ALLOCATION = 2 ** 25;
 
-/** From this many slots on, a call into the engine costs less than the loop it replaces. */
-const NATIVE_CALL_WORTH = 64;
+/** From this many slots on, a call into the engine costs less than the loop that it replaces. */
+const NATIVE_CALL_WORTH = 48;
 
-/** A search may run to the end of a buffer this short. Keeping track of it would cost more. */
-const LONGEST_OVERRUN = 1024;
+/**
+ * `splice` moves a slot two to ten times as fast as a loop, but moves all up to the buffer's end.
+ * It is used while that comes to no more than this many slots for each item.
+ */
+const MOST_SPLICED_PER_ITEM = 2.5;
 
-/** The large buffers made here. Nothing can observe a write to one, unlike to a `Proxy` of one. */
-const unobserved = new WeakSet<object>();
+/** The longest step that `splice` moves items by, since it takes each new slot as an argument. */
+const LONGEST_SPLICED_STEP = 16;
+
+/** A native search has no end but the buffer's. It may overrun by this many slots for each item. */
+const MOST_OVERRUN_PER_ITEM = 4;
+
+/** Where it would overrun by more, it searches copies of this many slots at a time. */
+const SEARCH_BLOCK = 256;
 
 /** Items of any type, in an `Array`. */
 class PlainStorage<T> implements Storage<T> {
   readonly limit: number = PLAIN_LIMIT;
+  readonly longestLoop: number = NATIVE_CALL_WORTH;
 
   allocate(capacity: number): T[] {
-    const buffer = allocateArray<T>(capacity);
-    if (capacity > LONGEST_OVERRUN) unobserved.add(buffer);
-    return buffer;
+    return allocateArray(capacity);
   }
 
-  // A literal of the usual size is made with no call. It must match INITIAL_CAPACITY to be used.
-  allocateInitial(capacity: number): T[] {
-    // eslint-disable-next-line no-sparse-arrays -- the holes give it the form of all our buffers
-    return capacity === 4 ? ([undefined, , , ,] as T[]) : allocateArray(capacity);
-  }
-
-  from(items: ArrayLike<T>): T[] {
+  from(items: readonly T[]): T[] {
     const count = items.length;
+    if (count > NATIVE_CALL_WORTH && count <= LARGEST_FAST_ALLOCATION) {
+      return inGeneralForm(Array.from(items));
+    }
     const buffer = allocateArray<T>(count);
     // Not `copy`: arrays from outside come in every internal form, and would slow its loop.
     for (let slot = 0; slot < count; slot++) buffer[slot] = items[slot];
@@ -43,71 +48,65 @@ class PlainStorage<T> implements Storage<T> {
     return value;
   }
 
-  load(buffer: T[], slot: number): T {
-    return buffer[slot];
-  }
-
-  store(buffer: T[], slot: number, item: T): void {
-    buffer[slot] = item;
-  }
-
   slice(buffer: T[], from: number, to: number): T[] {
     return buffer.slice(from, to);
   }
 
-  // A loop, because `Array.prototype.copyWithin` takes about 27 times as long.
-  copy(source: Slots<T>, from: number, to: number, target: Slots<T>, at: number): void {
-    if (source === target && at > from) copyDownward(source, from, to, at - from);
-    else copyUpward(source, from, to, target, at - from);
+  // Never `Array.prototype.copyWithin`, which takes about 27 times as long as a loop.
+  copy(source: T[], from: number, to: number, target: T[], at: number, isLast?: boolean): void {
+    const distance = at - from;
+    if (
+      source === target &&
+      to - from > NATIVE_CALL_WORTH &&
+      trySplicing(source, from, to, distance, isLast)
+    )
+      return;
+    if (distance > 0) {
+      for (let slot = to - 1; slot >= from; slot--) target[slot + distance] = source[slot];
+    } else {
+      for (let slot = from; slot < to; slot++) target[slot + distance] = source[slot];
+    }
   }
 
-  paste(source: Slots<T>, from: number, to: number, buffer: T[], at: number): void {
-    this.copy(source, from, to, buffer, at);
+  indexOf(buffer: T[], from: number, to: number, value: T): number {
+    if (mayOverrun(buffer.length - to, to - from)) {
+      const found = buffer.indexOf(value, from);
+      return found < to ? found : -1;
+    }
+    for (; from < to; from += SEARCH_BLOCK) {
+      const found = buffer.slice(from, Math.min(from + SEARCH_BLOCK, to)).indexOf(value);
+      if (found !== -1) return from + found;
+    }
+    return -1;
   }
 
-  copyToArray(buffer: T[], from: number, to: number, target: T[], at: number): void {
-    this.copy(buffer, from, to, target, at);
-  }
-
-  fill(buffer: T[], from: number, to: number, value: T): void {
-    for (let slot = from; slot < to; slot++) buffer[slot] = value;
+  lastIndexOf(buffer: T[], from: number, to: number, value: T): number {
+    if (mayOverrun(from, to - from)) {
+      const found = buffer.lastIndexOf(value, to - 1);
+      return found >= from ? found : -1;
+    }
+    while (--to >= from) if (buffer[to] === value) return to;
+    return -1;
   }
 
   release(buffer: T[], from: number, to: number): void {
-    let slot = from;
-    for (; slot + 4 <= to; slot += 4) {
-      buffer[slot] = buffer[slot + 1] = buffer[slot + 2] = buffer[slot + 3] = undefined as T;
-    }
-    for (; slot < to; slot++) buffer[slot] = undefined as T;
+    for (let slot = from; slot < to; slot++) buffer[slot] = undefined as T;
   }
 
-  discard(buffer: T[]): void {
-    if (buffer.length < NATIVE_CALL_WORTH) this.release(buffer, 0, buffer.length);
-    else buffer.length = 0;
-  }
-
-  // The native search is several times faster than a loop, but takes no end. Planting the value
-  // just past the range stops it there.
-  indexOf(buffer: T[], from: number, to: number, value: T): number {
-    if (value !== value) return -1;
-    let found: number;
-    if (buffer.length - to < NATIVE_CALL_WORTH || !canPlantIn(buffer)) {
-      found = buffer.indexOf(value, from);
-    } else {
-      const displaced = buffer[to];
-      buffer[to] = value;
-      found = buffer.indexOf(value, from);
-      buffer[to] = displaced;
-    }
-    return found < to ? found : -1;
+  releaseSlot(buffer: T[], slot: number): void {
+    buffer[slot] = undefined as T;
   }
 }
 
-const PLAIN = new PlainStorage();
+/** Sealed, so that frameworks such as Vue leave it as it is. */
+const PLAIN = /* @__PURE__ */ Object.seal(new PlainStorage());
 
 export function plainStorage<T>(): Storage<T> {
   return PLAIN as Storage<T>;
 }
+
+// V8 has six internal forms of array, and an access is fastest if it meets only one. So all our
+// buffers take the most general, which may hold any value and have holes.
 
 /** An array of `length` empty slots. */
 export function allocateArray<T>(length: number): T[] {
@@ -116,43 +115,52 @@ export function allocateArray<T>(length: number): T[] {
     return allocateArray<T>(LARGEST_FAST_ALLOCATION).concat(rest);
   }
   const array = new Array<T>(length);
-  // Takes V8 straight to its form for any value, so that all our buffers have one form.
   if (length > 0) array[0] = undefined as T;
   return array;
 }
 
-// Four slots a turn, so that the engine checks the arrays once for all four.
+/** What a new list starts with: four slots, enough for the many lists that stay tiny. */
+export function firstBuffer<T>(): T[] {
+  // eslint-disable-next-line no-sparse-arrays -- a literal is made with no call
+  return [undefined, , , ,] as T[];
+}
 
-function copyUpward<T>(
-  source: Slots<T>,
+function inGeneralForm<T>(array: T[]): T[] {
+  const [first] = array;
+  array[0] = undefined as T;
+  Reflect.deleteProperty(array, 0);
+  array[0] = first;
+  return array;
+}
+
+function mayOverrun(overrun: number, count: number): boolean {
+  return overrun <= NATIVE_CALL_WORTH + MOST_OVERRUN_PER_ITEM * count;
+}
+
+/**
+ * Moves slots with the engine's block move, if that is worth it. The slots that they would land on
+ * are cut out, and as many are put in behind them:
+ *
+ *     before   [ x a b c . y ]     distance 1
+ *     cut      [ x a b c y ]
+ *     after    [ x . a b c y ]
+ *
+ * With only free slots after them, the far splice is made at the buffer's end, and moves nothing.
+ */
+function trySplicing(
+  buffer: unknown[],
   from: number,
   to: number,
-  target: Slots<T>,
   distance: number,
-): void {
-  let slot = from;
-  for (; slot + 4 <= to; slot += 4) {
-    const at = slot + distance;
-    target[at] = source[slot];
-    target[at + 1] = source[slot + 1];
-    target[at + 2] = source[slot + 2];
-    target[at + 3] = source[slot + 3];
-  }
-  for (; slot < to; slot++) target[slot + distance] = source[slot];
-}
-
-function copyDownward<T>(buffer: Slots<T>, from: number, to: number, distance: number): void {
-  let slot = to - 1;
-  for (; slot - 3 >= from; slot -= 4) {
-    const at = slot + distance;
-    buffer[at] = buffer[slot];
-    buffer[at - 1] = buffer[slot - 1];
-    buffer[at - 2] = buffer[slot - 2];
-    buffer[at - 3] = buffer[slot - 3];
-  }
-  for (; slot >= from; slot--) buffer[slot + distance] = buffer[slot];
-}
-
-function canPlantIn(buffer: object): boolean {
-  return unobserved.has(buffer) && !Object.isFrozen(buffer);
+  isLast: boolean = false,
+): boolean {
+  const step = Math.abs(distance);
+  const after = buffer.length - to;
+  const spliced = to - from + (isLast ? after : 2 * after);
+  if (step > LONGEST_SPLICED_STEP || spliced > MOST_SPLICED_PER_ITEM * (to - from)) return false;
+  const near = Math.min(from, from + distance);
+  const far = isLast ? buffer.length - step : Math.min(to, to + distance);
+  buffer.splice(distance > 0 ? far : near, step);
+  buffer.splice(distance > 0 ? near : far, 0, ...allocateArray(step));
+  return true;
 }

@@ -1,25 +1,25 @@
 import { checkIndex, checkInteger, checkRange, checkSize } from '../arguments/checks.js';
 import { isOrdinaryArray } from '../arguments/staging.js';
 import type { ListOptions } from '../interfaces/list.js';
-import type { End, Layout } from '../layout/layout.js';
 import { outOfLine } from '../out-of-line.js';
-import { RUN_AT, STORAGE, type Run } from '../reading/runs.js';
 import type { Slots, Storage } from '../storage/storage.js';
-import { AbstractList, ADD_AT_END, CHECK_LENGTH, STAGE } from './abstract-list.js';
+import type { End } from '../templates/abstract-list.js';
+import { StoredList, type Run } from '../templates/stored-list.js';
+import type { Layout } from './layout.js';
 
 /** Makes room for one item and adds it, unless the list is at its limit. Returns the new length. */
 export const addOrRefuse = /* @__PURE__ */ outOfLine(
-  <T>(list: BufferedList<T>, layout: Layout<T>, end: End, item: T): number => {
+  <T>(list: LayoutList<T>, layout: Layout<T>, end: End, item: T): number => {
     // The bulk path has the right error.
     if (layout.length === layout.maxSlots) {
-      return list[ADD_AT_END](end === 'back' ? 'push' : 'unshift', end, [item]);
+      return list['$addAll'](end === 'back' ? 'push' : 'unshift', end, [item]);
     }
     layout.rearrangeToAdd(end);
     if (end === 'back') {
-      layout.storage.store(layout.buffer, layout.slotAfterLast(), item);
+      layout.buffer[layout.slotAfterLast()] = item;
       layout.extendBack();
     } else {
-      layout.storage.store(layout.buffer, layout.slotBeforeFirst(), item);
+      layout.buffer[layout.slotBeforeFirst()] = item;
       layout.extendFront();
     }
     return layout.length;
@@ -29,7 +29,7 @@ export const addOrRefuse = /* @__PURE__ */ outOfLine(
 /**
  * A list that lives in one buffer. It checks arguments and touches items; its `Layout` says where.
  */
-export abstract class BufferedList<T> extends AbstractList<T> {
+export abstract class LayoutList<T> extends StoredList<T> {
   protected abstract readonly layout: Layout<T>;
 
   override get capacity(): number {
@@ -52,7 +52,7 @@ export abstract class BufferedList<T> extends AbstractList<T> {
 
   override push(...items: T[]): number {
     const { layout } = this;
-    if (items.length !== 1) return this[ADD_AT_END]('push', 'back', items);
+    if (items.length !== 1) return this.$addAll('push', 'back', items);
     if (!layout.hasRoomAtBack()) return this.addWithoutRoom('back', items[0]);
     layout.buffer[layout.slotAfterLast()] = items[0];
     layout.extendBack();
@@ -61,7 +61,7 @@ export abstract class BufferedList<T> extends AbstractList<T> {
 
   override unshift(...items: T[]): number {
     const { layout } = this;
-    if (items.length !== 1) return this[ADD_AT_END]('unshift', 'front', items);
+    if (items.length !== 1) return this.$addAll('unshift', 'front', items);
     if (!layout.hasRoomAtFront()) return this.addWithoutRoom('front', items[0]);
     layout.buffer[layout.slotBeforeFirst()] = items[0];
     layout.extendFront();
@@ -85,13 +85,13 @@ export abstract class BufferedList<T> extends AbstractList<T> {
     const item = layout.storage.convert(value);
     checkInteger(this, 'insert', 'index', index, 0, layout.length);
     this.resizeChecked('insert', index, index, 1);
-    layout.storage.store(layout.buffer, layout.slotOf(index), item);
+    layout.buffer[layout.slotOf(index)] = item;
   }
 
   override removeAt(index: number): T {
     const { layout } = this;
     checkIndex(this, 'removeAt', index, layout.length);
-    const item = layout.storage.load(layout.buffer, layout.slotOf(index));
+    const item = layout.buffer[layout.slotOf(index)];
     layout.resizeRange(index, index + 1, 0);
     return item;
   }
@@ -113,7 +113,7 @@ export abstract class BufferedList<T> extends AbstractList<T> {
     const item = added === 1 ? layout.storage.convert((items as T[])[0]) : undefined;
     checkRange(this, 'replaceRange', start, end, layout.length);
     if (added !== end - start) this.resizeChecked('replaceRange', start, end, added);
-    if (added === 1) layout.storage.store(layout.buffer, layout.slotOf(start), item as T);
+    if (added === 1) layout.buffer[layout.slotOf(start)] = item as T;
   }
 
   /** Fills the new slots where they lie, with no staging. */
@@ -143,12 +143,12 @@ export abstract class BufferedList<T> extends AbstractList<T> {
 
   protected itemAt(index: number): T {
     const { layout } = this;
-    return layout.storage.load(layout.buffer, layout.slotOf(index));
+    return layout.buffer[layout.slotOf(index)];
   }
 
   protected setItemAt(index: number, item: T): void {
     const { layout } = this;
-    layout.storage.store(layout.buffer, layout.slotOf(index), item);
+    layout.buffer[layout.slotOf(index)] = item;
   }
 
   protected replaceItems(start: number, end: number, items: Slots<T>): void {
@@ -158,13 +158,7 @@ export abstract class BufferedList<T> extends AbstractList<T> {
     layout.write(start, items, 0, added);
   }
 
-  protected override createEmpty(): this {
-    const List = this.constructor as new (items: undefined, options: ListOptions) => this;
-    return new List(undefined, this.currentOptions());
-  }
-
-  /** The options that would make an empty list like this one. */
-  protected currentOptions(): ListOptions {
+  protected $options(): ListOptions {
     return { capacity: this.layout.reserved };
   }
 
@@ -173,32 +167,30 @@ export abstract class BufferedList<T> extends AbstractList<T> {
     return addOrRefuse(this, this.layout, end, item);
   }
 
-  /** @internal */
-  override [ADD_AT_END](method: string, end: End, items: Iterable<T>): number {
+  protected override $addAll(method: string, end: End, items: Iterable<T>): number {
     const { layout } = this;
-    const staged = this[STAGE](method, items, layout.length);
+    const staged = this.$stage(method, items, layout.length);
     const count = layout.length;
     const added = staged.length;
-    if (count + added > layout.slotCount) this[CHECK_LENGTH](method, count + added);
+    if (count + added > layout.slotCount) this.$checkLength(method, count + added);
     if (added > 0) layout.openAt(end, added);
     layout.write(end === 'front' ? 0 : count, staged, 0, added);
     return count + added;
   }
 
-  /** @internal */
-  override [RUN_AT](index: number): Run<T> {
+  protected $runAt(index: number): Run<T> {
     return this.layout.runAt(index);
   }
 
   /** @internal */
-  override [STORAGE](): Storage<T> {
+  override get $storage(): Storage<T> {
     return this.layout.storage;
   }
 
   private resizeChecked(method: string, start: number, end: number, added: number): void {
     const { layout } = this;
     const length = layout.length - (end - start) + added;
-    if (length > layout.slotCount) this[CHECK_LENGTH](method, length);
+    if (length > layout.slotCount) this.$checkLength(method, length);
     layout.resizeRange(start, end, added);
   }
 }

@@ -4,17 +4,15 @@
 
 import { checkIndex, checkLimit, checkOptions, checkRange } from '../arguments/checks.js';
 import { describe, typeError } from '../arguments/errors.js';
-import { ADD_AT_END, STAGE } from '../base/abstract-list.js';
-import { BufferedList } from '../base/buffered-list.js';
-import type { BufferOptions } from '../base/construction.js';
 import { inheritConstructor } from '../inherit-constructor.js';
 import type { ListOptions } from '../interfaces/list.js';
-import type { Layout } from '../layout/layout.js';
-import { forEachRun, STORAGE, type Run } from '../reading/runs.js';
-import { snapshot } from '../reading/snapshots.js';
 import type { Slots } from '../storage/storage.js';
-import { builtInClassOf, typedArrayKind, type TypedSlots } from './typed-arrays.js';
-import { typedStorage, type TypedStorage } from './typed-storage.js';
+import { builtInClassOf, typedArrayKind, type TypedSlots } from '../storage/typed-arrays.js';
+import { typedStorage, type TypedStorage } from '../storage/typed-storage.js';
+import { AbstractReadonlyList } from '../templates/abstract-readonly-list.js';
+import { STORAGE, type BufferOptions } from './construction.js';
+import { LayoutList } from './layout-list.js';
+import type { Layout } from './layout.js';
 
 /** A structure's class, as the typed subclasses see it. */
 export type ListClass<List> = new (
@@ -23,21 +21,18 @@ export type ListClass<List> = new (
 ) => List;
 
 /** Stands for any concrete structure, so that a class can extend one that is not known here. */
-declare class Structure extends BufferedList<unknown> {
+declare class Structure extends LayoutList<unknown> {
   protected readonly layout: Layout<unknown>;
 }
 
-/** How one kind of typed array is read and written. */
-export type Elements = Pick<TypedStorage<unknown>, 'convert' | 'load' | 'store'>;
-
 /** Lets a structure add to a typed subclass, or override its methods. */
-type Refinement<List> = (TypedList: ListClass<List>, elements: Elements) => ListClass<List>;
+type Refinement<List> = (TypedList: ListClass<List>) => ListClass<List>;
 
 /** By structure, and then by typed array class. */
 const subclasses = new Map<object, WeakMap<object, ListClass<unknown>>>();
 
 /** The `typed` function of the structure `Base`. */
-export function createTyped<List extends BufferedList<unknown>>(
+export function createTypedLayoutList<List extends LayoutList<unknown>>(
   Base: ListClass<List>,
   Kind: unknown,
   items: Iterable<unknown> | undefined,
@@ -68,10 +63,8 @@ function typedSubclass(
   storage: TypedStorage<unknown>,
   refine: Refinement<unknown> | undefined,
 ): ListClass<unknown> {
-  const { Kind, load, store } = storage;
-  const holdsNumbers = storage.itemType === 'number';
-  const convert = (value: unknown): unknown =>
-    holdsNumbers && typeof value === 'number' ? value : storage.convert(value);
+  const { Kind } = storage;
+  const convert = (value: unknown): unknown => storage.convert(value);
 
   class TypedList extends Base {
     constructor(items?: Iterable<unknown>, options?: ListOptions) {
@@ -80,16 +73,27 @@ function typedSubclass(
 
     toTypedArray(start: number = 0, end: number = this.itemCount): Slots<unknown> {
       checkRange(this, 'toTypedArray', start, end, this.itemCount);
-      return snapshot(this, start, end);
+      return this.$copyOfRange(start, end);
     }
 
     segments(start: number = 0, end: number = this.itemCount): Slots<unknown>[] {
       checkRange(this, 'segments', start, end, this.itemCount);
       const segments: Slots<unknown>[] = [];
-      forEachRun(this, start, end, ({ buffer }: Run<unknown>, from: number, to: number): void => {
-        segments.push((buffer as TypedSlots<unknown>).subarray(from, to));
-      });
+      for (let index = start; index < end; index = this.$runAt(index).end) {
+        const { buffer, offset, end: stop } = this.$runAt(index);
+        segments.push(
+          (buffer as TypedSlots<unknown>).subarray(index + offset, Math.min(stop, end) + offset),
+        );
+      }
       return segments;
+    }
+
+    override $toArray(method: string, start: number, end: number): unknown[] {
+      return AbstractReadonlyList.prototype.$toArray.call(this, method, start, end);
+    }
+
+    override $snapshot(_method: string, start: number, end: number): Slots<unknown> {
+      return this.$copyOfRange(start, end);
     }
 
     // The six hottest methods, apart from the plain ones: code that has met many classes of list is
@@ -98,32 +102,32 @@ function typedSubclass(
     override get(index: number): unknown {
       const { layout } = this;
       checkIndex(this, 'get', index, layout.length);
-      return load(layout.buffer, layout.slotOf(index));
+      return layout.buffer[layout.slotOf(index)];
     }
 
     override set(index: number, value: unknown): void {
       const { layout } = this;
       const item = convert(value);
       checkIndex(this, 'set', index, layout.length);
-      store(layout.buffer, layout.slotOf(index), item);
+      layout.buffer[layout.slotOf(index)] = item;
     }
 
     override push(...items: unknown[]): number {
       const { layout } = this;
-      if (items.length !== 1) return this[ADD_AT_END]('push', 'back', items);
+      if (items.length !== 1) return this.$addAll('push', 'back', items);
       const item = convert(items[0]);
       if (!layout.hasRoomAtBack()) return this.addWithoutRoom('back', item);
-      store(layout.buffer, layout.slotAfterLast(), item);
+      layout.buffer[layout.slotAfterLast()] = item;
       layout.extendBack();
       return layout.length;
     }
 
     override unshift(...items: unknown[]): number {
       const { layout } = this;
-      if (items.length !== 1) return this[ADD_AT_END]('unshift', 'front', items);
+      if (items.length !== 1) return this.$addAll('unshift', 'front', items);
       const item = convert(items[0]);
       if (!layout.hasRoomAtFront()) return this.addWithoutRoom('front', item);
-      store(layout.buffer, layout.slotBeforeFirst(), item);
+      layout.buffer[layout.slotBeforeFirst()] = item;
       layout.extendFront();
       return layout.length;
     }
@@ -131,32 +135,36 @@ function typedSubclass(
     override pop(): unknown {
       const { layout } = this;
       if (!layout.canVacate() && !layout.prepareToVacate()) return undefined;
-      return load(layout.buffer, layout.vacateBack());
+      return layout.buffer[layout.vacateBack()];
     }
 
     override shift(): unknown {
       const { layout } = this;
       if (!layout.canVacate() && !layout.prepareToVacate()) return undefined;
-      return load(layout.buffer, layout.vacateFront());
+      return layout.buffer[layout.vacateFront()];
     }
 
     protected override createEmpty(): this {
-      return new Final(undefined, this.currentOptions()) as this;
+      return new Final(undefined, this.$options()) as this;
     }
 
     /** A typed array of the list's own kind is used as it is, unless the edit may overwrite it. */
-    override [STAGE](method: string, items: Iterable<unknown>, kept: number): Slots<unknown> {
+    protected override $stage(
+      method: string,
+      items: Iterable<unknown>,
+      kept: number,
+    ): Slots<unknown> {
       const kind = typedArrayKind(items);
-      if (kind === undefined) return super[STAGE](method, items, kept);
+      if (kind === undefined) return super.$stage(method, items, kept);
       const array = items as unknown as TypedSlots<unknown>;
       checkLimit(this, method, kept + array.length, storage.limit);
       const memory = (this.layout.buffer as TypedSlots<unknown>).buffer;
       // Two SharedArrayBuffers can be the same memory without being the same object.
       const mayOverlap = array.buffer === memory || memory[Symbol.toStringTag] !== 'ArrayBuffer';
-      return kind === storage.kind && !mayOverlap ? array : new Kind(array);
+      return kind === Kind.name && !mayOverlap ? array : new Kind(array);
     }
   }
   inheritConstructor(TypedList);
-  const Final = refine?.(TypedList, { convert, load, store }) ?? TypedList;
+  const Final = refine?.(TypedList) ?? TypedList;
   return Final;
 }

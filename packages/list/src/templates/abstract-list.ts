@@ -6,25 +6,15 @@ import {
   checkRange,
   checkSize,
 } from '../arguments/checks.js';
-import { toPosition, toSpliceEnd, type SpliceArguments } from '../arguments/coercion.js';
+import { toPosition, toSpliceEnd } from '../arguments/coercion.js';
 import { rangeError } from '../arguments/errors.js';
 import { stage } from '../arguments/staging.js';
 import type { IList } from '../interfaces/list.js';
 import type { Visitor } from '../interfaces/readonly-list.js';
-import type { End } from '../layout/layout.js';
-import { STORAGE } from '../reading/runs.js';
-import { overwrite, snapshot, sortedSnapshot, toPlainArray } from '../reading/snapshots.js';
-import { searchAsIncludes } from '../reading/searching.js';
-import { sift } from '../reading/sifting.js';
 import type { Slots } from '../storage/storage.js';
 import { AbstractFixedList } from './abstract-fixed-list.js';
 
-// Symbols, so that these stay out of users' sight and cannot clash with a subclass's own names.
-export const CHECK_LENGTH: unique symbol = Symbol('checkLength');
-export const ADD_AT_END: unique symbol = Symbol('addAtEnd');
-export const STAGE: unique symbol = Symbol('stage');
-export const REPLACE: unique symbol = Symbol('replace');
-const COMMIT: unique symbol = Symbol('commit');
+export type End = 'front' | 'back';
 
 /** Shared by every edit that only removes. It is never written to. */
 const NO_ITEMS: never[] = [];
@@ -66,7 +56,7 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   }
 
   reserve(minCapacity: number): void {
-    checkSize(this, 'reserve', 'minCapacity', minCapacity, this[STORAGE]().limit);
+    checkSize(this, 'reserve', 'minCapacity', minCapacity, this.$storage.limit);
   }
 
   shrinkToFit(): void {
@@ -74,19 +64,19 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   }
 
   push(...items: T[]): number {
-    return this[ADD_AT_END]('push', 'back', items);
+    return this.$addAll('push', 'back', items);
   }
 
   unshift(...items: T[]): number {
-    return this[ADD_AT_END]('unshift', 'front', items);
+    return this.$addAll('unshift', 'front', items);
   }
 
   pushAll(items: Iterable<T>): void {
-    this[ADD_AT_END]('pushAll', 'back', items);
+    this.$addAll('pushAll', 'back', items);
   }
 
   unshiftAll(items: Iterable<T>): void {
-    this[ADD_AT_END]('unshiftAll', 'front', items);
+    this.$addAll('unshiftAll', 'front', items);
   }
 
   pop(): T | undefined {
@@ -97,43 +87,34 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
     return this.itemCount === 0 ? undefined : this.removeAt(0);
   }
 
-  splice(start: number, deleteCount?: number, ...items: T[]): T[];
-  splice(...args: SpliceArguments<T>): T[] {
+  splice(start: number, deleteCount?: number, ...items: T[]): T[] {
     const length = this.itemCount;
-    const first = toPosition(args[0], length);
-    const stop = toSpliceEnd(args, first, length);
-    const count = this.itemCount;
+    const first = toPosition(start, length);
+    const stop = toSpliceEnd(arguments.length, deleteCount, first, length);
     // One item in or out is the usual call, and needs no staging.
-    if (args.length === 2 && stop === first + 1 && stop <= count) return [this.removeAt(first)];
-    if (args.length === 3 && stop === first && stop <= count) {
-      this[CHECK_LENGTH]('splice', count + 1);
-      this.insert(first, args[2]);
-      return [];
+    if (stop - first + items.length !== 1 || stop > this.itemCount) {
+      return this.$spliceMany(first, stop, this.$storage.from(items));
     }
-
-    const items = this[STORAGE]().from(args.slice(2) as T[]);
-    // Coercing an argument may have shortened the list.
-    const start = Math.min(first, this.itemCount);
-    const end = Math.min(stop, this.itemCount);
-    const removed = toPlainArray(this, 'splice', start, end);
-    this[COMMIT]('splice', start, end, items);
-    return removed;
+    if (stop > first) return [this.removeAt(first)];
+    this.$checkLength('splice', this.itemCount + 1);
+    this.insert(first, items[0]);
+    return [];
   }
 
   insert(index: number, item: T): void {
-    const items = this[STORAGE]().from([item]);
+    const items = this.$storage.from([item]);
     checkInteger(this, 'insert', 'index', index, 0, this.itemCount);
-    this[COMMIT]('insert', index, index, items);
+    this.$commit('insert', index, index, items);
   }
 
   insertAll(index: number, items: Iterable<T>): void {
     checkInteger(this, 'insertAll', 'index', index, 0, this.itemCount);
-    this[REPLACE]('insertAll', index, index, items);
+    this.$replace('insertAll', index, index, items);
   }
 
   replaceRange(start: number, end: number, items: Iterable<T>): void {
     checkRange(this, 'replaceRange', start, end, this.itemCount);
-    this[REPLACE]('replaceRange', start, end, items);
+    this.$replace('replaceRange', start, end, items);
   }
 
   removeAt(index: number): T {
@@ -149,16 +130,37 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   }
 
   remove(item: T): boolean {
-    const index = searchAsIncludes(this, item, 0);
+    const index = this.$indexAsIncludes(item, 0);
     if (index !== -1) this.replaceItems(index, index + 1, NO_ITEMS);
     return index !== -1;
   }
 
   removeWhere(predicate: Visitor<T, this, unknown>): number {
     checkFunction(this, 'removeWhere', predicate);
-    const { start, end, survivors } = sift(this, predicate);
-    this.replaceItems(start, end, survivors);
-    return end - start - survivors.length;
+    const length = this.itemCount;
+    const judged = this.$storage.allocate(length);
+    const doomed = new Uint8Array(length);
+    for (let index = 0; index < length && index < this.itemCount; index++) {
+      const item = this.itemAt(index);
+      if (!predicate(item, index, this)) continue;
+      doomed[index] = 1;
+      judged[index] = item;
+    }
+    // A predicate that edits the list must not cost it an item that was never accepted.
+    for (let index = 0; index < length; index++) {
+      if (doomed[index] === 0) continue;
+      if (index >= this.itemCount || !Object.is(this.itemAt(index), judged[index]))
+        doomed[index] = 0;
+    }
+
+    const start = Math.max(doomed.indexOf(1), 0);
+    const end = doomed.lastIndexOf(1) + 1;
+    let kept = 0;
+    for (let index = start; index < end; index++) {
+      if (doomed[index] === 0) judged[kept++] = this.itemAt(index);
+    }
+    this.replaceItems(start, end, this.$storage.slice(judged, 0, kept));
+    return end - start - kept;
   }
 
   clear(): void {
@@ -166,25 +168,25 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   }
 
   resize(length: number, fill: T): void {
-    const storage = this[STORAGE]();
+    const storage = this.$storage;
     checkSize(this, 'resize', 'length', length, storage.limit);
     const count = this.itemCount;
     const padding = storage.allocate(Math.max(length - count, 0));
-    storage.fill(padding, 0, padding.length, fill);
+    if (length > count) padding.fill(fill);
     this.replaceItems(Math.min(length, count), count, padding);
   }
 
   rotate(steps: number): void {
     const count = this.itemCount;
-    const moved = rotation(this, steps);
+    const moved = this.$rotation(steps);
     if (moved === 0) return;
-    const front = snapshot(this, 0, count - moved);
-    overwrite(this, 0, snapshot(this, count - moved, count));
-    overwrite(this, moved, front);
+    const front = this.$snapshot('rotate', 0, count - moved);
+    this.$write(0, this.$snapshot('rotate', count - moved, count));
+    this.$write(moved, front);
   }
 
   override sort(compare?: (a: T, b: T) => number): this {
-    const items = sortedSnapshot(this, 'sort', compare);
+    const items = this.$sorted('sort', compare);
     // As on Array, items that the comparator removed come back.
     this.replaceItems(0, Math.min(items.length, this.itemCount), items);
     return this;
@@ -192,57 +194,54 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
 
   clone(): this {
     const copy = this.createEmpty();
-    copy.replaceItems(0, copy.itemCount, snapshot(this, 0, this.itemCount));
+    copy.replaceItems(0, copy.itemCount, this.$snapshot('clone', 0, this.itemCount));
     return copy;
   }
 
-  /**
-   * Throws if the list may not hold `length` items.
-   * @internal
-   */
-  [CHECK_LENGTH](method: string, length: number): void {
-    checkLimit(this, method, length, this[STORAGE]().limit);
+  /** Throws if the list may not hold `length` items. */
+  protected $checkLength(method: string, length: number): void {
+    checkLimit(this, method, length, this.$storage.limit);
   }
 
-  /**
-   * Reads bulk input, for a list that will hold `kept` other items as well.
-   * @internal
-   */
-  [STAGE](method: string, items: Iterable<T>, kept: number): Slots<T> {
-    return stage(this, method, items, this[STORAGE](), kept);
+  /** Reads bulk input, for a list that will hold `kept` other items as well. */
+  protected $stage(method: string, items: Iterable<T>, kept: number): Slots<T> {
+    return stage(this, method, items, this.$storage, kept);
   }
 
-  /**
-   * Adds any number of items at one end, and returns the new length.
-   * @internal
-   */
-  [ADD_AT_END](method: string, end: End, items: Iterable<T>): number {
-    const staged = this[STAGE](method, items, this.itemCount);
+  /** Adds any number of items at one end, and returns the new length. */
+  protected $addAll(method: string, end: End, items: Iterable<T>): number {
+    const staged = this.$stage(method, items, this.itemCount);
     const index = end === 'front' ? 0 : this.itemCount;
-    this[COMMIT](method, index, index, staged);
+    this.$commit(method, index, index, staged);
     return this.itemCount;
   }
 
-  /**
-   * Stages `items` and puts them in place of a range that has been checked.
-   * @internal
-   */
-  [REPLACE](method: string, start: number, end: number, items: Iterable<T>): void {
-    const staged = this[STAGE](method, items, this.itemCount - (end - start));
+  /** Stages `items` and puts them in place of a range that has been checked. */
+  protected $replace(method: string, start: number, end: number, items: Iterable<T>): void {
+    const staged = this.$stage(method, items, this.itemCount - (end - start));
     // Reading the items ran user code, which may have shortened the list.
     checkRange(this, method, start, end, this.itemCount);
-    this[COMMIT](method, start, end, staged);
+    this.$commit(method, start, end, staged);
   }
 
-  private [COMMIT](method: string, start: number, end: number, items: Slots<T>): void {
-    this[CHECK_LENGTH](method, this.itemCount - (end - start) + items.length);
+  /** How many items `rotate(steps)` takes from the back to the front: from 0 to `length - 1`. */
+  protected $rotation(steps: number): number {
+    checkInteger(this, 'rotate', 'steps', steps, -Infinity, Infinity);
+    const length = this.itemCount;
+    return length === 0 ? 0 : ((steps % length) + length) % length;
+  }
+
+  private $spliceMany(first: number, stop: number, items: Slots<T>): T[] {
+    // Coercing an argument may have shortened the list.
+    const start = Math.min(first, this.itemCount);
+    const end = Math.min(stop, this.itemCount);
+    const removed = this.$toArray('splice', start, end);
+    this.$commit('splice', start, end, items);
+    return removed;
+  }
+
+  private $commit(method: string, start: number, end: number, items: Slots<T>): void {
+    this.$checkLength(method, this.itemCount - (end - start) + items.length);
     this.replaceItems(start, end, items);
   }
-}
-
-/** How many items `rotate(steps)` takes from the back to the front: from 0 to `length - 1`. */
-export function rotation(list: { readonly length: number }, steps: number): number {
-  checkInteger(list, 'rotate', 'steps', steps, -Infinity, Infinity);
-  const { length } = list;
-  return length === 0 ? 0 : ((steps % length) + length) % length;
 }

@@ -24,14 +24,17 @@ export function flattenInto(
   }
 }
 
-/** `Array.prototype.concat` of the parts, with lists spread like arrays. */
-export function concatenate(owner: Owner, parts: unknown[]): unknown[] {
-  let length = 0;
-  for (const part of parts) length += Array.isArray(part) || isList(part) ? part.length : 1;
-  checkLimit(owner, 'concat', length, PLAIN_LIMIT);
+/** `Array.prototype.concat` of a list of `length` items, with lists spread like arrays. */
+export function concatenate(
+  list: { toArray(): unknown[] },
+  length: number,
+  others: unknown[],
+): unknown[] {
+  for (const other of others) length += Array.isArray(other) || isList(other) ? other.length : 1;
+  checkLimit(list, 'concat', length, PLAIN_LIMIT);
 
-  const arrays = parts.map((part: unknown): unknown => (isList(part) ? part.toArray() : part));
-  let result: unknown[] = [];
+  let result = list.toArray();
+  const arrays = others.map((other: unknown): unknown => (isList(other) ? other.toArray() : other));
   for (let done = 0; done < arrays.length; done += ARGUMENTS_PER_CALL) {
     result = result.concat(...arrays.slice(done, done + ARGUMENTS_PER_CALL));
   }

@@ -1,4 +1,4 @@
-import type { Slots } from '../storage/storage.js';
+import type { Slots } from './storage.js';
 
 /** A typed array of any kind, seen through the type of its items. */
 export interface TypedSlots<T> extends Slots<T> {
@@ -7,8 +7,8 @@ export interface TypedSlots<T> extends Slots<T> {
   set(items: ArrayLike<T>, offset: number): void;
   subarray(from: number, to: number): TypedSlots<T>;
   copyWithin(at: number, from: number, to: number): unknown;
-  fill(value: T, from: number, to: number): unknown;
   indexOf(value: T): number;
+  lastIndexOf(value: T): number;
 }
 
 export interface TypedSlotsClass<T> {

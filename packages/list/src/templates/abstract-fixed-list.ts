@@ -2,8 +2,7 @@ import { checkIndex } from '../arguments/checks.js';
 import { toEnd, toPosition } from '../arguments/coercion.js';
 import { rangeError } from '../arguments/errors.js';
 import type { IFixedList } from '../interfaces/fixed-list.js';
-import { forEachRun, STORAGE, type Run } from '../reading/runs.js';
-import { overwrite, snapshot, sortedSnapshot } from '../reading/snapshots.js';
+import type { Slots } from '../storage/storage.js';
 import { AbstractReadonlyList } from './abstract-readonly-list.js';
 
 /** Derives all of {@link IFixedList} from `itemCount`, `itemAt` and `setItemAt`. */
@@ -15,19 +14,16 @@ export abstract class AbstractFixedList<T>
   protected abstract setItemAt(index: number, item: T): void;
 
   set(index: number, value: T): void {
-    const item = this[STORAGE]().convert(value);
+    const item = this.$storage.convert(value);
     checkIndex(this, 'set', index, this.itemCount);
     this.setItemAt(index, item);
   }
 
   fill(value: T, start?: number, end?: number): this {
-    const item = this[STORAGE]().convert(value);
+    const item = this.$storage.convert(value);
     const length = this.itemCount;
     const first = toPosition(start, length);
-    const stop = Math.min(toEnd(end, length), this.itemCount);
-    forEachRun(this, first, stop, (run: Run<T>, from: number, to: number): void => {
-      run.access.fill(run.buffer, from, to, item);
-    });
+    this.$fill(item, first, Math.min(toEnd(end, length), this.itemCount));
     return this;
   }
 
@@ -36,23 +32,47 @@ export abstract class AbstractFixedList<T>
     const to = toPosition(target, length);
     const from = toPosition(start, length);
     const count = Math.min(toEnd(end, length) - from, this.itemCount - Math.max(from, to));
-    overwrite(this, to, snapshot(this, from, from + count));
+    if (count > 0) this.$write(to, this.$snapshot('copyWithin', from, from + count));
     return this;
   }
 
   reverse(): this {
-    const items = snapshot(this, 0, this.itemCount);
-    items.reverse();
-    overwrite(this, 0, items);
+    for (let low = 0, high = this.itemCount - 1; low <= high; low++, high--) {
+      const item = this.itemAt(low);
+      this.setItemAt(low, this.itemAt(high));
+      this.setItemAt(high, item);
+    }
     return this;
   }
 
   sort(compare?: (a: T, b: T) => number): this {
-    const items = sortedSnapshot(this, 'sort', compare);
+    const items = this.$sorted('sort', compare);
     if (this.itemCount < items.length) {
       throw rangeError(this, 'sort', 'the comparator removed items');
     }
-    overwrite(this, 0, items);
+    this.$write(0, items);
     return this;
+  }
+
+  // A list that knows its storage overrides these two.
+
+  /** Sets the items of a valid range to a converted `item`. */
+  protected $fill(item: T, start: number, end: number): void {
+    this.$probe(start, end);
+    for (let index = start; index < end; index++) this.setItemAt(index, item);
+  }
+
+  /** Writes staged items over those from `start` on. */
+  protected $write(start: number, items: Slots<T>): void {
+    const count = items.length;
+    this.$probe(start, start + count);
+    for (let done = 0; done < count; done++) this.setItemAt(start + done, items[done]);
+  }
+
+  /** A view throws for items that its source has lost. That must happen before the first write. */
+  protected $probe(start: number, end: number): void {
+    if (start >= end) return;
+    this.itemAt(start);
+    this.itemAt(end - 1);
   }
 }

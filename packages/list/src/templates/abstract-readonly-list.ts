@@ -1,0 +1,248 @@
+import { checkFunction, checkIndex, checkLimit } from '../arguments/checks.js';
+import { toEnd, toInteger, toPosition } from '../arguments/coercion.js';
+import { typeError } from '../arguments/errors.js';
+import { ListBase } from '../base/list-base.js';
+import type { IReadonlyList, Reducer, Visitor } from '../interfaces/readonly-list.js';
+import { allocateArray, PLAIN_LIMIT } from '../storage/plain-storage.js';
+import { EntryIterator, KeyIterator, ValueIterator, type Indexed } from './iterator.js';
+
+/**
+ * Derives all of {@link IReadonlyList} from `itemCount` and `itemAt`.
+ *
+ * Callbacks and argument coercion may edit the list. So, as on `Array`, each loop fixes its bounds
+ * first and then asks whether an index still exists before it reads. Each method has its own loop,
+ * short enough for the engine to inline into the caller, and the callback into it.
+ */
+export abstract class AbstractReadonlyList<T> extends ListBase<T> implements IReadonlyList<T> {
+  /** The item at `index`, which is always an integer in range. */
+  protected abstract itemAt(index: number): T;
+
+  get length(): number {
+    return this.itemCount;
+  }
+
+  get(index: number): T {
+    checkIndex(this, 'get', index, this.itemCount);
+    return this.itemAt(index);
+  }
+
+  at(index: number): T | undefined {
+    const length = this.itemCount;
+    let position = toInteger(index);
+    if (position < 0) position += length;
+    return position >= 0 && position < this.itemCount ? this.itemAt(position) : undefined;
+  }
+
+  [Symbol.iterator](): IterableIterator<T> {
+    return new ValueIterator(this as unknown as Indexed<T>);
+  }
+
+  values(): IterableIterator<T> {
+    return new ValueIterator(this as unknown as Indexed<T>);
+  }
+
+  keys(): IterableIterator<number> {
+    return new KeyIterator(this as unknown as Indexed<T>);
+  }
+
+  entries(): IterableIterator<[number, T]> {
+    return new EntryIterator(this as unknown as Indexed<T>);
+  }
+
+  indexOf(value: T, fromIndex?: number): number {
+    const length = this.itemCount;
+    return length === 0 ? -1 : this.$indexOf(value, toPosition(fromIndex, length), this.itemCount);
+  }
+
+  lastIndexOf(value: T, fromIndex?: number): number {
+    const length = this.itemCount;
+    if (length === 0) return -1;
+    const last = arguments.length < 2 ? -1 : toInteger(fromIndex);
+    const end = (last < 0 ? length + last : last) + 1;
+    return this.$lastIndexOf(value, Math.min(end, length, this.itemCount));
+  }
+
+  includes(value: T, fromIndex?: number): boolean {
+    const length = this.itemCount;
+    return length > 0 && this.$indexAsIncludes(value, toPosition(fromIndex, length)) !== -1;
+  }
+
+  forEach(callback: Visitor<T, this, void>, thisArg?: unknown): void {
+    checkFunction(this, 'forEach', callback);
+    const length = this.itemCount;
+    for (let index = 0; index < length && index < this.itemCount; index++) {
+      callback.call(thisArg, this.itemAt(index), index, this);
+    }
+  }
+
+  map<U>(callback: Visitor<T, this, U>, thisArg?: unknown): U[] {
+    checkFunction(this, 'map', callback);
+    const length = this.itemCount;
+    checkLimit(this, 'map', length, PLAIN_LIMIT);
+    const results = allocateArray<U>(length);
+    for (let index = 0; index < length && index < this.itemCount; index++) {
+      results[index] = callback.call(thisArg, this.itemAt(index), index, this);
+    }
+    return results;
+  }
+
+  filter<S extends T>(
+    predicate: (value: T, index: number, list: this) => value is S,
+    thisArg?: unknown,
+  ): S[];
+  filter(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T[];
+  filter(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T[] {
+    checkFunction(this, 'filter', predicate);
+    const length = this.itemCount;
+    const accepted: T[] = [];
+    for (let index = 0; index < length && index < this.itemCount; index++) {
+      const item = this.itemAt(index);
+      if (predicate.call(thisArg, item, index, this)) {
+        checkLimit(this, 'filter', accepted.push(item), PLAIN_LIMIT);
+      }
+    }
+    return accepted;
+  }
+
+  every(predicate: Visitor<T, this, unknown>, thisArg?: unknown): boolean {
+    checkFunction(this, 'every', predicate);
+    const length = this.itemCount;
+    for (let index = 0; index < length && index < this.itemCount; index++) {
+      if (!predicate.call(thisArg, this.itemAt(index), index, this)) return false;
+    }
+    return true;
+  }
+
+  some(predicate: Visitor<T, this, unknown>, thisArg?: unknown): boolean {
+    checkFunction(this, 'some', predicate);
+    const length = this.itemCount;
+    for (let index = 0; index < length && index < this.itemCount; index++) {
+      if (predicate.call(thisArg, this.itemAt(index), index, this)) return true;
+    }
+    return false;
+  }
+
+  find<S extends T>(
+    predicate: (value: T, index: number, list: this) => value is S,
+    thisArg?: unknown,
+  ): S | undefined;
+  find(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T | undefined;
+  find(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T | undefined {
+    checkFunction(this, 'find', predicate);
+    for (let index = 0, length = this.itemCount; index < length; index++) {
+      const item = this.$itemIfAny(index);
+      if (predicate.call(thisArg, item, index, this)) return item;
+    }
+    return undefined;
+  }
+
+  findIndex(predicate: Visitor<T, this, unknown>, thisArg?: unknown): number {
+    checkFunction(this, 'findIndex', predicate);
+    for (let index = 0, length = this.itemCount; index < length; index++) {
+      if (predicate.call(thisArg, this.$itemIfAny(index), index, this)) return index;
+    }
+    return -1;
+  }
+
+  findLast<S extends T>(
+    predicate: (value: T, index: number, list: this) => value is S,
+    thisArg?: unknown,
+  ): S | undefined;
+  findLast(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T | undefined;
+  findLast(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T | undefined {
+    checkFunction(this, 'findLast', predicate);
+    for (let index = this.itemCount - 1; index >= 0; index--) {
+      const item = this.$itemIfAny(index);
+      if (predicate.call(thisArg, item, index, this)) return item;
+    }
+    return undefined;
+  }
+
+  findLastIndex(predicate: Visitor<T, this, unknown>, thisArg?: unknown): number {
+    checkFunction(this, 'findLastIndex', predicate);
+    for (let index = this.itemCount - 1; index >= 0; index--) {
+      if (predicate.call(thisArg, this.$itemIfAny(index), index, this)) return index;
+    }
+    return -1;
+  }
+
+  reduce(callback: Reducer<T, this, T>, initial?: T): T;
+  reduce<U>(callback: Reducer<T, this, U>, initial: U): U;
+  reduce<U>(callback: Reducer<T, this, U>, initial?: U): U {
+    checkFunction(this, 'reduce', callback);
+    const length = this.itemCount;
+    let index = 0;
+    let result = (arguments.length > 1 ? initial : this.$seed('reduce', index++)) as U;
+    for (; index < length && index < this.itemCount; index++) {
+      result = callback(result, this.itemAt(index), index, this);
+    }
+    return result;
+  }
+
+  reduceRight(callback: Reducer<T, this, T>, initial?: T): T;
+  reduceRight<U>(callback: Reducer<T, this, U>, initial: U): U;
+  reduceRight<U>(callback: Reducer<T, this, U>, initial?: U): U {
+    checkFunction(this, 'reduceRight', callback);
+    let index = this.itemCount - 1;
+    let result = (arguments.length > 1 ? initial : this.$seed('reduceRight', index--)) as U;
+    for (; index >= 0; index--) {
+      if (index < this.itemCount) result = callback(result, this.itemAt(index), index, this);
+    }
+    return result;
+  }
+
+  toArray(): T[] {
+    return this.$toArray('toArray', 0, this.itemCount);
+  }
+
+  slice(start?: number, end?: number): T[] {
+    const length = this.itemCount;
+    const first = toPosition(start, length);
+    return this.$toArray('slice', first, Math.min(toEnd(end, length), this.itemCount));
+  }
+
+  // A list that knows its storage overrides the next three. A range that ends early is empty.
+
+  /** @internal */
+  $toArray(method: string, start: number, end: number): T[] {
+    checkLimit(this, method, end - start, PLAIN_LIMIT);
+    const items = allocateArray<T>(Math.max(end - start, 0));
+    for (let index = start; index < end; index++) items[index - start] = this.itemAt(index);
+    return items;
+  }
+
+  /**
+   * The first index of `value` in `[start, end)`, or -1.
+   * @internal
+   */
+  $indexOf(value: T, start: number, end: number): number {
+    for (let index = start; index < end; index++) if (this.itemAt(index) === value) return index;
+    return -1;
+  }
+
+  /** The last index of `value` before `end`, or -1. */
+  protected $lastIndexOf(value: T, end: number): number {
+    for (let index = end - 1; index >= 0; index--) if (this.itemAt(index) === value) return index;
+    return -1;
+  }
+
+  /** The first index of `value` from `start` on, or -1. It finds `NaN` too. */
+  protected $indexAsIncludes(value: T, start: number): number {
+    if (!Number.isNaN(value)) return this.$indexOf(value, start, this.itemCount);
+    for (let index = start; index < this.itemCount; index++) {
+      if (Number.isNaN(this.itemAt(index))) return index;
+    }
+    return -1;
+  }
+
+  /** Unlike its other methods, `Array`'s `find` family visits an index that has gone. */
+  private $itemIfAny(index: number): T {
+    return index < this.itemCount ? this.itemAt(index) : (undefined as T);
+  }
+
+  /** What a fold with no initial value starts from. */
+  private $seed(method: string, index: number): unknown {
+    if (this.itemCount > 0) return this.itemAt(index);
+    throw typeError(this, method, 'the list is empty and there is no initial value');
+  }
+}

@@ -1,0 +1,62 @@
+/** What an iterator needs of its list. These members are protected there. */
+export interface Indexed<T> {
+  readonly itemCount: number;
+  itemAt(index: number): T;
+}
+
+/** A live index into a list, like `Array`'s iterator. A generator is four times slower. */
+abstract class ListIterator<T, Result> implements IterableIterator<Result> {
+  /** Dropped at the end, so a finished iterator stays finished and holds nothing. */
+  protected list: Indexed<T> | undefined;
+  protected index: number = 0;
+
+  constructor(list: Indexed<T>) {
+    this.list = list;
+  }
+
+  next(): IteratorResult<Result> {
+    const { list, index } = this;
+    let value: Result | undefined;
+    let done = true;
+    if (list !== undefined && index < list.itemCount) {
+      value = this.read(list, index);
+      done = false;
+      this.index = index + 1;
+    } else {
+      this.list = undefined;
+    }
+    // Built in one place, so the engine can leave the object out of a for-of loop.
+    return { value, done } as IteratorResult<Result>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  protected abstract read(list: Indexed<T>, index: number): Result;
+}
+
+// Brings `map`, `take` and the other iterator helpers on engines that have them.
+const arrayIteratorPrototype = Object.getPrototypeOf([].values()) as object;
+Object.setPrototypeOf(
+  ListIterator.prototype,
+  Object.getPrototypeOf(arrayIteratorPrototype) as object,
+);
+
+export class ValueIterator<T> extends ListIterator<T, T> {
+  protected read(list: Indexed<T>, index: number): T {
+    return list.itemAt(index);
+  }
+}
+
+export class KeyIterator<T> extends ListIterator<T, number> {
+  protected read(_list: Indexed<T>, index: number): number {
+    return index;
+  }
+}
+
+export class EntryIterator<T> extends ListIterator<T, [number, T]> {
+  protected read(list: Indexed<T>, index: number): [number, T] {
+    return [index, list.itemAt(index)];
+  }
+}

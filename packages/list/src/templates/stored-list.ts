@@ -1,0 +1,156 @@
+import { checkLimit, checkOptions, checkSize } from '../arguments/checks.js';
+import type { ListOptions } from '../interfaces/list.js';
+import { PLAIN_LIMIT } from '../storage/plain-storage.js';
+import type { Slots } from '../storage/storage.js';
+import { AbstractList } from './abstract-list.js';
+
+/** The items with indexes in `[start, end)`, each at slot `index + offset` of `buffer`. */
+export interface Run<T> {
+  readonly buffer: Slots<T>;
+  readonly start: number;
+  readonly end: number;
+  readonly offset: number;
+}
+
+/**
+ * `concat` joins runs several times as fast as a loop, but takes each as an argument. And it has a
+ * slow path, which any library can switch on, where tens of millions of items abort the process.
+ */
+const MOST_RUNS_JOINED = 4096;
+const MOST_ITEMS_JOINED = 2 ** 22;
+
+/**
+ * A list that shows its storage as runs: stretches of items that lie side by side in one buffer.
+ * Bulk work then costs one native call for each run. No user code runs meanwhile, so none can move.
+ */
+export abstract class StoredList<T> extends AbstractList<T> {
+  /** The run that holds `index`, which is in range. It is never empty. */
+  protected abstract $runAt(index: number): Run<T>;
+
+  /** The options that would make an empty list like this one. */
+  protected abstract $options(): ListOptions;
+
+  override reverse(): this {
+    let high = this.itemCount - 1;
+    if (high < this.$storage.longestLoop) return super.reverse();
+    for (let low = 0; low < high;) {
+      const { buffer: front, offset: frontOffset, end } = this.$runAt(low);
+      const { buffer: back, offset: backOffset, start } = this.$runAt(high);
+      for (; low < end && high >= start && low < high; low++, high--) {
+        const item = front[low + frontOffset];
+        front[low + frontOffset] = back[high + backOffset];
+        back[high + backOffset] = item;
+      }
+    }
+    return this;
+  }
+
+  /** @internal */
+  override $toArray(method: string, start: number, end: number): T[] {
+    if (end - start <= this.$storage.longestLoop) return super.$toArray(method, start, end);
+    checkLimit(this, method, end - start, PLAIN_LIMIT);
+    const parts: T[][] = [];
+    for (let index = start; end - start <= MOST_ITEMS_JOINED && parts.length < MOST_RUNS_JOINED;) {
+      const run = this.$runAt(index);
+      const buffer = run.buffer as T[];
+      const stop = Math.min(run.end, end);
+      const isAlone = stop - index === end - start;
+      const isWhole = stop - index === buffer.length && !isAlone;
+      parts.push(isWhole ? buffer : buffer.slice(index + run.offset, stop + run.offset));
+      if (stop === end) return isAlone ? parts[0] : parts[0].concat(...parts.slice(1));
+      index = stop;
+    }
+    return this.$copyOfRange(start, end) as T[];
+  }
+
+  /** @internal */
+  override $indexOf(value: T, start: number, end: number): number {
+    for (let index = start; index < end;) {
+      const { buffer, offset, end: runEnd } = this.$runAt(index);
+      const slot = this.$storage.indexOf(
+        buffer,
+        index + offset,
+        Math.min(runEnd, end) + offset,
+        value,
+      );
+      if (slot !== -1) return slot - offset;
+      index = runEnd;
+    }
+    return -1;
+  }
+
+  protected override $lastIndexOf(value: T, end: number): number {
+    while (end > 0) {
+      const { buffer, offset, start } = this.$runAt(end - 1);
+      const slot = this.$storage.lastIndexOf(buffer, start + offset, end + offset, value);
+      if (slot !== -1) return slot - offset;
+      end = start;
+    }
+    return -1;
+  }
+
+  protected override $fill(item: T, start: number, end: number): void {
+    if (end - start <= this.$storage.longestLoop) {
+      super.$fill(item, start, end);
+      return;
+    }
+    for (let index = start; index < end;) {
+      const { buffer, offset, end: runEnd } = this.$runAt(index);
+      buffer.fill(item, index + offset, Math.min(runEnd, end) + offset);
+      index = runEnd;
+    }
+  }
+
+  protected override $write(start: number, items: Slots<T>): void {
+    if (items.length <= this.$storage.longestLoop) super.$write(start, items);
+    else this.$copyIn(items, 0, items.length, start);
+  }
+
+  protected override $probe(): void {
+    // Every item of a list that owns its storage is there.
+  }
+
+  /** Copies the slots `[from, to)` of `source` over the items from `index` on. */
+  protected $copyIn(source: Slots<T>, from: number, to: number, index: number): void {
+    while (from < to) {
+      const { buffer, offset, end } = this.$runAt(index);
+      const count = Math.min(end - index, to - from);
+      this.$storage.copy(source, from, from + count, buffer, index + offset);
+      from += count;
+      index += count;
+    }
+  }
+
+  /** Copies the items in `[start, end)` to `target`, from slot `at` on. */
+  protected $copyOut(start: number, end: number, target: Slots<T>, at: number): void {
+    for (let index = start; index < end;) {
+      const { buffer, offset, end: runEnd } = this.$runAt(index);
+      const to = Math.min(runEnd, end) + offset;
+      this.$storage.copy(buffer, index + offset, to, target, at + index - start);
+      index = runEnd;
+    }
+  }
+
+  /** The items of a valid range, in a new buffer. */
+  protected $copyOfRange(start: number, end: number): Slots<T> {
+    const copy = this.$storage.allocate(end - start);
+    this.$copyOut(start, end, copy, 0);
+    return copy;
+  }
+
+  /** The last step of a constructor. */
+  protected $populate(items: Iterable<T> | undefined, options: ListOptions | undefined): void {
+    if (options !== undefined) checkOptions(this, options);
+    const capacity = options?.capacity;
+    if (capacity !== undefined) {
+      checkSize(this, 'constructor', 'capacity', capacity, this.$storage.limit);
+      this.reserve(capacity);
+    }
+    if (items !== undefined) this.$addAll('constructor', 'back', items);
+  }
+
+  protected override createEmpty(): this {
+    const List = this.constructor as new (items: undefined, options: ListOptions) => this;
+    return new List(undefined, this.$options());
+  }
+}
