@@ -12,7 +12,6 @@ const config: Config = {
           allowJs: true,
           module: 'CommonJS',
           isolatedModules: true,
-          useDefineForClassFields: false,
         },
       },
     ],

@@ -1,29 +1,27 @@
 import type { ITypedList, ListOptions } from '@growable/list';
 import {
-  LayoutList,
-  createTypedLayoutList,
+  allocateArray,
+  copyPerKind,
   mapped,
   rangeError,
-  storageFor,
+  typedFactory,
   type BuiltIn,
   type End,
   type ItemOf,
+  type Slots,
   type TypedArray,
 } from '@growable/list/internal';
-import { addAllEvicting, addWhenFull } from './evicting.js';
-import { Ring } from './ring.js';
-import { UNBOUNDED, windowFor, type DequeOptions, type EvictionListener } from './window.js';
+import { Ends } from './ends.js';
+import { tellAll, windowFor, type DequeOptions, type EvictionListener } from './window.js';
 
 /** What `Deque.typed` gives. */
 export type TypedDeque<A extends TypedArray> = Deque<ItemOf<A>> & ITypedList<A>;
 
 /**
- * A double-ended queue on a circular buffer, optionally a sliding window.
+ * A double-ended queue on a circular buffer, optionally a sliding window. A large one is in pages.
  * Both ends cost amortised O(1). An edit in the middle moves the items on its shorter side.
  */
-export class Deque<T> extends LayoutList<T> {
-  protected readonly layout: Ring<T>;
-
+export class Deque<T> extends Ends<T> {
   /**
    * A deque of `items`, or of the last `maxLength` of them. O(n).
    * @throws RangeError if `capacity` or `maxLength` is no valid size, or past the limit.
@@ -31,10 +29,12 @@ export class Deque<T> extends LayoutList<T> {
    */
   constructor(items?: Iterable<T>, options?: DequeOptions<T>) {
     super();
-    const storage = storageFor<T>(this, options);
-    const window = options === undefined ? UNBOUNDED : windowFor(this, options);
-    this.layout = new Ring<T>(storage, window);
-    this.$populate(items, options);
+    if (options !== undefined) {
+      this.$window = windowFor(this, options);
+      if (this.$window.maxLength < this.$slotCount)
+        this.$adopt(allocateArray(this.$window.maxLength), 0, 0);
+    }
+    if (items !== undefined || options !== undefined) this.$populate(items, options);
   }
 
   /**
@@ -68,17 +68,17 @@ export class Deque<T> extends LayoutList<T> {
     items?: Iterable<ItemOf<A>>,
     options?: DequeOptions<ItemOf<A>>,
   ): TypedDeque<BuiltIn<A>> {
-    return createTypedLayoutList(Deque, Kind, items, options) as TypedDeque<BuiltIn<A>>;
+    return createTyped(Kind, items, options) as TypedDeque<BuiltIn<A>>;
   }
 
   /** The most items that the deque holds before it evicts; `Infinity` if it never does. O(1). */
   get maxLength(): number {
-    return this.layout.window.maxLength;
+    return this.$window.maxLength;
   }
 
   /** The function that is told of each evicted item, if there is one. O(1). */
   get onEvict(): EvictionListener<T> | undefined {
-    return this.layout.window.onEvict;
+    return this.$window.onEvict;
   }
 
   /** The first item, or `undefined` if there is none. O(1). */
@@ -91,52 +91,63 @@ export class Deque<T> extends LayoutList<T> {
     return this.itemCount === 0 ? undefined : this.itemAt(this.itemCount - 1);
   }
 
-  // These two repeat LayoutList's, because here the engine meets one layout instead of three.
-  // With `push` written out, that makes the queue benchmark 1.5 times as fast.
-
-  override push(...items: T[]): number {
-    const { layout } = this;
-    if (items.length !== 1) return this.$addAll('push', 'back', items);
-    const { tail, slotCount, length } = layout;
-    if (length >= slotCount) return addWhenFull(this, layout, 'back', items[0]);
-    layout.buffer[tail < slotCount ? tail : (tail - slotCount) | 0] = items[0];
-    layout.tail = (tail + 1) | 0;
-    return length + 1;
-  }
-
-  override shift(): T | undefined {
-    const { layout } = this;
-    if (!layout.canVacate() && !layout.prepareToVacate()) return undefined;
-    return layout.takePlain(layout.vacateFront());
-  }
-
   /**
    * Moves items toward the back, wrapping around. O(min(k, n - k)) for k steps.
    * @throws RangeError unless `steps` is an integer.
    */
   override rotate(steps: number): void {
-    this.layout.turn(this.$rotation(steps));
-  }
-
-  protected override addWithoutRoom(end: End, item: T): number {
-    return addWhenFull(this, this.layout, end, item);
+    this.$turn(this.$rotation(steps));
   }
 
   protected override $options(): ListOptions {
-    return { ...super.$options(), ...this.layout.window };
+    return { ...super.$options(), ...this.$window };
   }
 
   protected override $checkLength(method: string, length: number): void {
     super.$checkLength(method, length);
-    if (length > this.maxLength) {
-      const problem = `${length} items would pass maxLength ${this.maxLength}`;
+    const { maxLength } = this.$window;
+    if (length > maxLength) {
+      const problem = `${length} items would pass maxLength ${maxLength}`;
       throw rangeError(this, method, `${problem}; only push, unshift and their bulk forms evict`);
     }
   }
 
   protected override $addAll(method: string, end: End, items: Iterable<T>): number {
-    if (this.maxLength > this.layout.storage.limit) return super.$addAll(method, end, items);
-    addAllEvicting(this, this.layout, end, this.$stage(method, items, 0));
-    return this.layout.length;
+    if (this.$window.maxLength > this.$storage.limit) return super.$addAll(method, end, items);
+    this.$addAllEvicting(method, end, this.$stage(method, items, 0));
+    return this.itemCount;
+  }
+
+  /** Old items make way first. If the new ones alone overflow, those added first go too. */
+  private $addAllEvicting(method: string, end: End, staged: Slots<T>): void {
+    const { maxLength, onEvict } = this.$window;
+    const length = this.itemCount;
+    const added = Math.min(staged.length, maxLength);
+    const skipped = staged.length - added;
+    const kept = Math.min(length, maxLength - added);
+    const dropped = length - kept;
+    if (kept + added > this.$slotCount) this.$grow(kept + added);
+
+    if (end === 'back') {
+      const evicted = onEvict && [
+        this.$snapshot(method, 0, dropped),
+        this.$storage.slice(staged, 0, skipped),
+      ];
+      this.$resizeWithin(0, dropped, 0, 'front');
+      this.$resizeWithin(kept, kept, added, 'back');
+      this.$copyIn(staged, skipped, staged.length, kept);
+      if (evicted) tellAll(this.$window, evicted);
+    } else {
+      const evicted = onEvict && [
+        this.$snapshot(method, kept, length).reverse(),
+        this.$storage.slice(staged, added, staged.length).reverse(),
+      ];
+      this.$resizeWithin(kept, length, 0, 'back');
+      this.$resizeWithin(0, 0, added, 'front');
+      this.$copyIn(staged, 0, added, 0);
+      if (evicted) tellAll(this.$window, evicted);
+    }
   }
 }
+
+const createTyped = /* @__PURE__ */ typedFactory(Deque, /* @__PURE__ */ copyPerKind(Ends));

@@ -1,5 +1,5 @@
 import type { ListOptions } from '@growable/list';
-import { checkFunction, checkInteger, outOfLine } from '@growable/list/internal';
+import { checkFunction, checkInteger, checkOptions } from '@growable/list/internal';
 
 /** What a `Deque`'s constructor accepts. */
 export interface DequeOptions<T> extends ListOptions {
@@ -20,13 +20,33 @@ export interface Window<T> {
 
 export const UNBOUNDED: Window<unknown> = { maxLength: Infinity, onEvict: undefined };
 
-export const windowFor = /* @__PURE__ */ outOfLine(
-  <T>(deque: object, options: DequeOptions<T>): Window<T> => {
-    const { maxLength = Infinity, onEvict } = options;
-    if (maxLength !== Infinity) {
-      checkInteger(deque, 'constructor', 'maxLength', maxLength, 0, Infinity);
+export function windowFor<T>(deque: object, options: DequeOptions<T>): Window<T> {
+  checkOptions(deque, options);
+  const { maxLength = Infinity, onEvict } = options;
+  if (maxLength !== Infinity) {
+    checkInteger(deque, 'constructor', 'maxLength', maxLength, 0, Infinity);
+  }
+  if (onEvict !== undefined) checkFunction(deque, 'constructor', onEvict);
+  return { maxLength, onEvict };
+}
+
+// `onEvict` is user code, so it runs last, once the deque is whole again.
+
+export function tell<T>({ onEvict }: Window<T>, evicted: T): void {
+  onEvict?.(evicted);
+}
+
+/** Reports every item even if `onEvict` throws, so that none goes unseen. Then it rethrows. */
+export function tellAll<T>(window: Window<T>, batches: ArrayLike<T>[]): void {
+  let failure: { error: unknown } | undefined;
+  for (const batch of batches) {
+    for (let index = 0; index < batch.length; index++) {
+      try {
+        tell(window, batch[index]);
+      } catch (error: unknown) {
+        failure ??= { error };
+      }
     }
-    if (onEvict !== undefined) checkFunction(deque, 'constructor', onEvict);
-    return { maxLength, onEvict };
-  },
-);
+  }
+  if (failure !== undefined) throw failure.error;
+}

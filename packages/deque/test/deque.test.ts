@@ -5,6 +5,22 @@ const create = (items, options) => new Deque(items, options);
 
 describeConformance({ name: 'Deque', create, layouts: bufferLayouts(create) });
 
+// Small lists in pages, with a page boundary at every place among their items.
+describeConformance({
+  name: 'Deque in pages',
+  managesStorage: false,
+  create: (items) => inPages(items, 1022),
+  layouts: (items) => range(items.length + 1).map((before) => () => inPages(items, 1024 - before)),
+});
+
+function inPages(items, slot) {
+  const deque = new Deque();
+  deque.$goIntoPages();
+  deque.$place(deque.$head + (slot % 1024), 0);
+  deque.pushAll(items);
+  return deque;
+}
+
 test('peeks at both ends', () => {
   const deque = Deque.of(1, 2, 3);
   deque.unshift(0);

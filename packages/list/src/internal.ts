@@ -29,11 +29,13 @@ export { allocateArray, firstBuffer, PLAIN_LIMIT, plainStorage } from './storage
 export type { Slots } from './storage/storage.js';
 export { typedArrayKind, typedArrayNamed, type TypedSlots } from './storage/typed-arrays.js';
 export type { End } from './templates/abstract-list.js';
+export { BufferedList } from './templates/buffered-list.js';
 export { StoredList, type Run } from './templates/stored-list.js';
+export { typedFactory } from './typed/typed-list.js';
 
 // For the structures that still keep their state in a layout.
 export { inheritConstructor } from './inherit-constructor.js';
-export { INITIAL_CAPACITY } from './layout/capacity.js';
+export { INITIAL_CAPACITY } from './templates/capacity.js';
 export { storageFor } from './layout/construction.js';
 export { addOrRefuse, LayoutList } from './layout/layout-list.js';
 export { LayoutStamp } from './layout/layout-stamp.js';

@@ -13,6 +13,7 @@ import { withDefaults, type SubjectOptions } from './subject.js';
 import { describeTypedStorage } from './typed.js';
 import { describeWrites } from './writes.js';
 
+export { effect, reactive } from '@vue/reactivity';
 export { isCollected } from './garbage.js';
 export { withLimit } from './limit.js';
 export { attempt, range, same, seededRandom } from './oracle.js';
@@ -20,7 +21,7 @@ export { runInChild } from './child.js';
 export { bufferLayouts } from './subject.js';
 export { TYPED_KINDS } from '../model.js';
 export { typedSubject } from './typed.js';
-export { countWork } from './work.js';
+export { countWork, storageMethodsOf } from './work.js';
 
 /** The conformance suite: everything that the subject's tier promises, with Array as the oracle. */
 export function describeConformance(options: SubjectOptions) {

@@ -2,7 +2,7 @@ import { outOfLine } from '../out-of-line.js';
 import type { End } from '../templates/abstract-list.js';
 import type { Run } from '../templates/stored-list.js';
 import type { Slots, Storage } from '../storage/storage.js';
-import { capacityFor, fewestItemsFor, INITIAL_CAPACITY } from './capacity.js';
+import { capacityFor, fewestItemsFor, INITIAL_CAPACITY } from '../templates/capacity.js';
 import { LayoutStamp } from './layout-stamp.js';
 import { releaseSlots, slide, wrap } from './sliding.js';
 

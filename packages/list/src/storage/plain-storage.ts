@@ -108,13 +108,13 @@ export function plainStorage<T>(): Storage<T> {
 // V8 has six internal forms of array, and an access is fastest if it meets only one. So all our
 // buffers take the most general, which may hold any value and have holes.
 
-/** An array of `length` empty slots. */
+/** An array of `length` empty slots, or of none if that is negative. */
 export function allocateArray<T>(length: number): T[] {
   if (length > LARGEST_FAST_ALLOCATION) {
     const rest = allocateArray<T>(length - LARGEST_FAST_ALLOCATION);
     return allocateArray<T>(LARGEST_FAST_ALLOCATION).concat(rest);
   }
-  const array = new Array<T>(length);
+  const array = new Array<T>(length > 0 ? length : 0);
   if (length > 0) array[0] = undefined as T;
   return array;
 }

@@ -8,15 +8,21 @@ const TYPED_LIMIT = 2 ** 30;
 /** Up to this many items, a loop is faster than making a subarray. */
 const LONGEST_COPY_LOOP = 8;
 
+let kindsUsed = 0;
+
 /** Numbers, in one kind of typed array. */
 export class TypedStorage<T> implements Storage<T> {
   readonly limit: number = TYPED_LIMIT;
   /** The lists' own loops are left to plain buffers, which typed ones would slow down. */
   readonly longestLoop: number = -1;
+  /** How many kinds were used before this one. */
+  readonly ordinal: number = kindsUsed++;
   readonly Kind: TypedSlotsClass<T>;
+  readonly name: string;
 
   constructor(Kind: TypedSlotsClass<T>) {
     this.Kind = Kind;
+    this.name = Kind.name;
   }
 
   allocate(capacity: number): TypedSlots<T> {
@@ -72,7 +78,7 @@ export class TypedStorage<T> implements Storage<T> {
     } catch (cause: unknown) {
       // What an object's own valueOf throws is the user's to see.
       if (Object(value) === value) throw cause;
-      throw new TypeError(`A list on ${this.Kind.name} cannot hold ${describe(value)}`, { cause });
+      throw new TypeError(`A list on ${this.name} cannot hold ${describe(value)}`, { cause });
     }
   }
 }

@@ -206,7 +206,7 @@ export abstract class AbstractReadonlyList<T> extends ListBase<T> implements IRe
   /** @internal */
   $toArray(method: string, start: number, end: number): T[] {
     checkLimit(this, method, end - start, PLAIN_LIMIT);
-    const items = allocateArray<T>(Math.max(end - start, 0));
+    const items = allocateArray<T>(end - start);
     for (let index = start; index < end; index++) items[index - start] = this.itemAt(index);
     return items;
   }

@@ -1,0 +1,189 @@
+import { Deque } from '@growable/deque';
+import {
+  countWork,
+  effect,
+  reactive,
+  isCollected,
+  range,
+  same,
+  seededRandom,
+  storageMethodsOf,
+} from '@growable/testing';
+
+const PAGE = 1024;
+
+/** A deque in pages, whose first item is at `slot` of its page. */
+function paged(items, slot = 0) {
+  const deque = new Deque(range(3 * PAGE));
+  deque.removeRange(0, slot);
+  deque.length = 0;
+  deque.pushAll(items);
+  expect(deque.$pages).toBeDefined();
+  return deque;
+}
+
+/** Everything that the pages hold, in use or spare. */
+const slotsOf = ({ $pages }) => [...$pages.table, ...$pages.spares].flat();
+
+test('a ring goes into pages when it must grow past two, and comes out by reserve or shrinkToFit', () => {
+  const deque = new Deque(range(2 * PAGE));
+  const isPaged = () => deque.$pages !== undefined;
+  const steps = [
+    () => 0,
+    () => deque.push(0),
+    () => deque.shrinkToFit(),
+    () => deque.unshift(0),
+    () => deque.reserve(9000),
+  ];
+  expect(steps.map((step) => (step(), isPaged()))).toEqual([false, true, false, true, false]);
+  same([deque.toArray(), deque.capacity], [[0, ...range(2 * PAGE), 0], 9000]);
+});
+
+test('a typed deque stays one ring', () => {
+  const deque = Deque.typed(Int32Array, range(10_000));
+  for (const item of range(10_000)) deque.unshift(item);
+  expect(deque.segments()).toHaveLength(2);
+});
+
+test.each(['push', 'unshift'])(
+  'growing by %s copies nothing, and allocates a page at a time',
+  (method) => {
+    const deque = paged(range(3000));
+    const work = countWork(deque, () => range(100 * PAGE).forEach((item) => deque[method](item)));
+    expect(work.moves).toBe(0);
+    expect(work.allocations).toBeLessThanOrEqual(100);
+    expect(work.slotsAllocated).toBe(work.allocations * PAGE);
+  },
+);
+
+test.each([
+  ['push', 'shift'],
+  ['unshift', 'pop'],
+])('a steady queue by %s and %s reuses its pages, and keeps its table small', (add, remove) => {
+  const deque = paged(range(3000));
+  const cycle = () => range(150_000).forEach(() => deque[add](deque[remove]()));
+  cycle();
+  expect(countWork(deque, cycle)).toMatchObject({ moves: 0, allocations: 0 });
+  same(deque.toArray(), range(3000));
+  expect(deque.$pages.table.length).toBeLessThan(40);
+});
+
+test('an emptied deque lets go of its large table', () => {
+  const deque = new Deque(range(500 * PAGE));
+  deque.length = 1;
+  expect(deque.$pages.table.length).toBeLessThan(40);
+});
+
+test('an edit in the middle moves the shorter side, and rotate the smaller part', () => {
+  const deque = paged(range(5000), 5);
+  expect(countWork(deque, () => deque.insert(1500, 0)).moves).toBe(1500);
+  expect(countWork(deque, () => deque.removeAt(4990)).moves).toBe(10);
+  expect(countWork(deque, () => deque.rotate(4993)).moves).toBe(7);
+  expect(countWork(deque, () => deque.rotate(7)).moves).toBe(7);
+});
+
+test.each([0, 1, PAGE - 1])(
+  'edits around every page boundary agree with Array, from slot %i',
+  (slot) => {
+    const length = 3 * PAGE;
+    const places = range(4).flatMap((page) => [-1, 0, 1].map((step) => page * PAGE - slot + step));
+    let cases = 0;
+    for (const start of places.filter((place) => place >= 0 && place <= length)) {
+      for (const [removed, added] of [
+        [0, 1],
+        [1, 0],
+        [2, 19],
+        [19, 2],
+        [0, PAGE],
+        [PAGE + 1, 0],
+      ]) {
+        const array = range(length, 1);
+        const deque = paged(array, slot);
+        const args = [start, removed, ...range(added, -9999)];
+        same(deque.splice(...args), array.splice(...args), args);
+        deque.rotate(-start);
+        array.push(...array.splice(0, start % array.length));
+        same(deque.toArray(), array, args);
+        same(
+          slotsOf(deque).filter((item) => item !== undefined),
+          array,
+          args,
+        );
+        cases++;
+      }
+    }
+    expect(cases).toBeGreaterThanOrEqual(54);
+  },
+);
+
+test.each([4097, 5000, 6144])('a window of %i in pages evicts as a ring does', (maxLength) => {
+  const random = seededRandom(maxLength);
+  const evicted = [[], []];
+  const [plain, typed] = evicted.map((log, isTyped) => {
+    const options = { maxLength, onEvict: (item) => log.push(item) };
+    return isTyped ? Deque.typed(Int32Array, [], options) : new Deque([], options);
+  });
+  for (const step of range(60)) {
+    const items = range(Math.floor(random() ** 3 * 5000), step * 5000);
+    const method = ['push', 'unshift', 'pushAll', 'unshiftAll'][Math.floor(random() * 4)];
+    for (const deque of [plain, typed]) {
+      if (method.endsWith('All')) deque[method](items);
+      else for (const item of items) same(deque[method](item), deque.length);
+    }
+    same([plain.toArray(), plain.capacity <= maxLength], [typed.toArray(), true]);
+  }
+  same(evicted[0], evicted[1]);
+  expect([plain.length, plain.$pages]).toEqual([maxLength, expect.anything()]);
+});
+
+test('items that leave by any way are released', async () => {
+  const deque = paged(
+    range(4000).map(() => ({})),
+    7,
+  );
+  const refs = deque.map((item) => new WeakRef(item));
+  range(1100).forEach(() => void [deque.shift(), deque.pop()]);
+  deque.removeRange(1, 1799);
+  const collected = await isCollected(refs);
+  expect([collected.filter(Boolean).length, deque.length]).toEqual([3998, 2]);
+});
+
+test('reserved room stays as spare pages', () => {
+  const deque = new Deque([], { capacity: 5000 });
+  deque.pushAll(range(20_000));
+  deque.reserve(6000);
+  while (deque.length > 0) deque.shift();
+  expect(deque.capacity).toBe(6 * PAGE);
+  expect(countWork(deque, () => deque.pushAll(range(5000))).allocations).toBe(0);
+});
+
+test('a page that cannot be allocated changes nothing', () => {
+  const deque = paged(range(4 * PAGE));
+  const failing = jest.spyOn(storageMethodsOf(deque), 'allocate').mockImplementation(() => {
+    throw new RangeError('no memory');
+  });
+  try {
+    for (const edit of [
+      () => deque.push(0),
+      () => deque.unshift(0),
+      () => deque.insert(9, 0),
+      () => deque.rotate(9),
+    ]) {
+      expect(edit).toThrow('no memory');
+    }
+  } finally {
+    failing.mockRestore();
+  }
+  same(deque.toArray(), range(4 * PAGE));
+});
+
+test('a Vue effect may read a deque that is going into pages, getting a new table, or coming out', () => {
+  const deque = reactive(new Deque(range(2 * PAGE)));
+  let seen;
+  effect(() => (seen = [deque.at(0), deque.at(-1), deque.length]));
+  deque.push(1);
+  deque.resize(20 * PAGE, 7);
+  expect(seen).toEqual([0, 7, 20 * PAGE]);
+  deque.shrinkToFit();
+  expect(seen).toEqual([0, 7, 20 * PAGE]);
+});
