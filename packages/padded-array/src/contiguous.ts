@@ -3,15 +3,12 @@
 import type { ITypedList } from '@growable/list';
 import {
   checkInteger,
-  checkLimit,
   checkRange,
   describe,
-  inheritConstructor,
   typedArrayKind,
   typedArrayNamed,
   typeError,
   type ItemOf,
-  type ListClass,
   type TypedArray,
   type TypedSlots,
 } from '@growable/list/internal';
@@ -41,41 +38,34 @@ export interface TypedPaddedArray<A extends TypedArray>
   commit(count: number): void;
 }
 
-const ADOPT: unique symbol = Symbol('adopt');
-
-interface Adopting {
-  [ADOPT](array: TypedSlots<unknown>, start: number, end: number): void;
+interface Wrapping {
+  $wrap(array: TypedSlots<unknown>, start: number, end: number): void;
 }
 
-/** Adds the methods above to a typed `PaddedArray`. */
-export function contiguous(Base: ListClass<PaddedArray<unknown>>): ListClass<PaddedArray<unknown>> {
-  class Contiguous extends Base implements Adopting {
-    subarray(start: number = 0, end?: number): TypedSlots<unknown> {
-      const { buffer, head, length } = this.layout;
-      const stop = end === undefined ? length : end;
-      checkRange(this, 'subarray', start, stop, length);
-      return (buffer as TypedSlots<unknown>).subarray(head + start, head + stop);
+/** Adds the methods above to the class of typed `PaddedArray`s. */
+export function contiguous(Typed: typeof PaddedArray): typeof PaddedArray {
+  return class<T> extends Typed<T> implements Wrapping {
+    subarray(start: number = 0, end: number = this.itemCount): TypedSlots<T> {
+      checkRange(this, 'subarray', start, end, this.itemCount);
+      return (this.$buffer as TypedSlots<T>).subarray(this.$head + start, this.$head + end);
     }
 
-    spare(minLength: number): TypedSlots<unknown> {
-      this.reserveSlack('spare', 'back', minLength);
-      const { buffer, tail, slotCount } = this.layout;
-      return (buffer as TypedSlots<unknown>).subarray(tail, slotCount);
+    spare(minLength: number): TypedSlots<T> {
+      this.$reserveSlack('spare', 'back', minLength);
+      return (this.$buffer as TypedSlots<T>).subarray(this.$tail, this.$slotCount);
     }
 
     commit(count: number): void {
       checkInteger(this, 'commit', 'count', count, 0, this.backSlack);
-      this.layout.place(this.layout.head, this.itemCount + count);
+      this.$place(this.$head, this.itemCount + count);
     }
 
-    [ADOPT](array: TypedSlots<unknown>, start: number, end: number): void {
-      checkLimit(this, 'wrap', array.length, this.layout.maxSlots);
-      this.layout.adopt(array, start, end - start);
-      this.layout.keepCapacity(array.length);
+    $wrap(array: TypedSlots<T>, start: number, end: number): void {
+      this.$checkLength('wrap', array.length);
+      this.$adopt(array, start, end - start);
+      this.$keepCapacity(array.length);
     }
-  }
-  inheritConstructor(Contiguous);
-  return Contiguous;
+  };
 }
 
 /** `PaddedArray.wrap`. */
@@ -87,14 +77,14 @@ export function wrapArray(
 ): unknown {
   const kind = typedArrayKind(array);
   if (kind === undefined) {
-    throw typeError(List.name, 'wrap', `${describe(array)} is not a typed array`);
+    throw typeError(List, 'wrap', `${describe(array)} is not a typed array`);
   }
   const stop = end === undefined ? array.length : end;
-  checkRange(List.name, 'wrap', start, stop, array.length);
+  checkRange(List, 'wrap', start, stop, array.length);
   const Kind = typedArrayNamed(kind);
-  const list = List.typed(Kind as unknown as Uint8ArrayConstructor) as unknown as Adopting;
+  const list = List.typed(Kind as unknown as Uint8ArrayConstructor) as unknown as Wrapping;
   // A view of exactly the given bytes, of the built-in kind whatever class the array has.
   const { buffer, byteOffset, length } = array as unknown as TypedSlots<unknown>;
-  list[ADOPT](new Kind(buffer, byteOffset, length), start, stop);
+  list.$wrap(new Kind(buffer, byteOffset, length), start, stop);
   return list;
 }

@@ -1,25 +1,20 @@
 import type { ListOptions } from '@growable/list';
 import {
-  LayoutList,
-  checkSize,
-  createTypedLayoutList,
+  copyPerKind,
   mapped,
-  storageFor,
+  typedFactory,
   type BuiltIn,
-  type End,
   type ItemOf,
   type TypedArray,
 } from '@growable/list/internal';
 import { contiguous, wrapArray, type TypedPaddedArray } from './contiguous.js';
-import { Padding } from './padding.js';
+import { Ends } from './ends.js';
 
 /**
  * A contiguous list with slack at both ends, and so the fastest to index.
  * Both ends cost amortised O(1). An edit in the middle moves the items on its shorter side.
  */
-export class PaddedArray<T> extends LayoutList<T> {
-  protected readonly layout: Padding<T>;
-
+export class PaddedArray<T> extends Ends<T> {
   /**
    * A list of `items`. O(n).
    * @throws RangeError if `capacity` is no valid size, or past the limit.
@@ -27,8 +22,7 @@ export class PaddedArray<T> extends LayoutList<T> {
    */
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
-    this.layout = new Padding(storageFor<T>(this, options));
-    this.$populate(items, options);
+    if (items !== undefined || options !== undefined) this.$populate(items, options);
   }
 
   /**
@@ -62,9 +56,7 @@ export class PaddedArray<T> extends LayoutList<T> {
     items?: Iterable<ItemOf<A>>,
     options?: ListOptions,
   ): TypedPaddedArray<BuiltIn<A>> {
-    return createTypedLayoutList(PaddedArray, Kind, items, options, contiguous) as TypedPaddedArray<
-      BuiltIn<A>
-    >;
+    return createTyped(Kind, items, options) as TypedPaddedArray<BuiltIn<A>>;
   }
 
   /**
@@ -83,12 +75,12 @@ export class PaddedArray<T> extends LayoutList<T> {
 
   /** How many items can be added at the front before any item moves. O(1). */
   get frontSlack(): number {
-    return this.layout.slackAt('front');
+    return this.$slackAt('front');
   }
 
   /** How many items can be added at the back before any item moves. O(1). */
   get backSlack(): number {
-    return this.layout.slackAt('back');
+    return this.$slackAt('back');
   }
 
   /**
@@ -96,7 +88,7 @@ export class PaddedArray<T> extends LayoutList<T> {
    * @throws RangeError unless `count` is an integer from 0 to what the limit leaves.
    */
   reserveFront(count: number): void {
-    this.reserveSlack('reserveFront', 'front', count);
+    this.$reserveSlack('reserveFront', 'front', count);
   }
 
   /**
@@ -104,19 +96,12 @@ export class PaddedArray<T> extends LayoutList<T> {
    * @throws RangeError unless `count` is an integer from 0 to what the limit leaves.
    */
   reserveBack(count: number): void {
-    this.reserveSlack('reserveBack', 'back', count);
-  }
-
-  // Written out for this one layout, which makes the get benchmark 1.5 times as fast.
-  override get(index: number): T {
-    const { buffer, head, length } = this.layout;
-    const isValid = Number.isInteger(index) && index >= 0 && index < length;
-    return isValid ? buffer[(head + index) | 0] : super.get(index);
-  }
-
-  protected reserveSlack(method: string, side: End, count: number): void {
-    checkSize(this, method, 'count', count, this.layout.maxSlots);
-    this.$checkLength(method, this.itemCount + count);
-    this.layout.reserveSlack(side, count);
+    this.$reserveSlack('reserveBack', 'back', count);
   }
 }
+
+const createTyped = /* @__PURE__ */ typedFactory(
+  PaddedArray,
+  /* @__PURE__ */ copyPerKind(Ends),
+  contiguous,
+);

@@ -7,7 +7,15 @@
 // Item i is at slot head + i, with no wrapping. When one side runs out, the run moves: within the
 // buffer if enough room is free on the other side, and to a larger buffer if not.
 
-import { Layout, type End, type Run } from '@growable/list/internal';
+import {
+  BufferedList,
+  checkSize,
+  copyOf,
+  firstBuffer,
+  type End,
+  type Run,
+  type Slots,
+} from '@growable/list/internal';
 
 /**
  * Recentring needs one free slot for this many items. Half of them go to the side that ran out,
@@ -20,112 +28,83 @@ const ITEMS_PER_FREE_SLOT = 4;
 const QUEUE_SLOTS = 48;
 
 /** Where a `PaddedArray`'s items lie. */
-export class Padding<T> extends Layout<T> {
+export abstract class Padding<T> extends copyOf(BufferedList)<T> {
+  protected $buffer: Slots<T> = firstBuffer();
+  protected $slotCount: number = 4;
+  protected $head: number = 0;
+  protected $tail: number = 0;
+  protected $shrinkBelow: number = 0;
+  protected $reserved: number = 0;
   // The slack that the user reserved on each side, which the other side may not take.
-  private reservedFront: number = 0;
-  private reservedBack: number = 0;
-
-  slackAt(side: End): number {
-    return side === 'front' ? this.head : this.slotCount - this.tail;
-  }
-
-  slotOf(index: number): number {
-    return (this.head + index) | 0;
-  }
-
-  runAt(index: number): Run<T> {
-    return this.runAround(index, this.head + index, 0, this.length);
-  }
-
-  resizeRange(start: number, end: number, added: number): void {
-    this.resizeToward(start < this.length - end ? 'front' : 'back', start, end, added);
-  }
-
-  /** An empty list has no shorter side, so the end must say which slack to use. */
-  override openAt(end: End, added: number): void {
-    const index = end === 'front' ? 0 : this.length;
-    this.resizeToward(end, index, index, added);
-  }
-
-  hasRoomAtFront(): boolean {
-    return this.head > 0;
-  }
-
-  hasRoomAtBack(): boolean {
-    return this.tail < this.slotCount;
-  }
-
-  rearrangeToAdd(end: End): void {
-    this.recentre(end, 1);
-  }
-
-  slotBeforeFirst(): number {
-    return this.head - 1;
-  }
-
-  slotAfterLast(): number {
-    return this.tail;
-  }
-
-  extendFront(): void {
-    this.change(this.head - 1);
-  }
-
-  extendBack(): void {
-    this.tail = (this.tail + 1) | 0;
-  }
-
-  override rearrangeToRemove(): void {
-    const front = this.promisedAt('front');
-    this.moveToBuffer(this.nextCapacity(this.length - 1, front + this.promisedAt('back')), front);
-  }
-
-  vacateFront(): number {
-    return this.head++;
-  }
-
-  vacateBack(): number {
-    this.change();
-    return --this.tail;
-  }
-
-  /** Makes the slack at `side` at least `count`, and keeps it from the other side. */
-  reserveSlack(side: End, count: number): void {
-    if (count > this.slackAt(side)) this.recentre(side, count);
-    if (side === 'front') this.reservedFront = Math.max(this.reservedFront, count);
-    else this.reservedBack = Math.max(this.reservedBack, count);
-    this.keepCapacity(this.reserved);
-  }
+  private $reservedFront: number = 0;
+  private $reservedBack: number = 0;
 
   override shrinkToFit(): void {
     super.shrinkToFit();
     // Only now, since a failed allocation must leave the reservations standing.
-    this.reservedFront = this.reservedBack = 0;
-    this.keepCapacity(0);
+    this.$reservedFront = this.$reservedBack = 0;
+    this.$keepCapacity(0);
   }
 
-  protected override reservedSlack(): number {
-    return this.reservedFront + this.reservedBack;
+  protected $slackAt(side: End): number {
+    return side === 'front' ? this.$head : this.$slotCount - this.$tail;
   }
 
-  /** The part of the slack at `side` that the user reserved and has not used up. */
-  private promisedAt(side: End): number {
-    return Math.min(this.slackAt(side), side === 'front' ? this.reservedFront : this.reservedBack);
+  protected $slotOf(index: number): number {
+    return (this.$head + index) | 0;
   }
 
-  /** Resizes a range by moving the items on `side` of it. */
-  private resizeToward(side: End, start: number, end: number, added: number): void {
+  protected $runAt(index: number): Run<T> {
+    return this.$runAround(index, this.$head + index, 0, this.itemCount);
+  }
+
+  protected $resizeRange(start: number, end: number, added: number, side: End): void {
     const growth = added - (end - start);
-    if (growth <= this.slackAt(side) && this.suits(this.length + growth)) {
-      this.resizeInPlace(side === 'front' ? end - start - added : 0, start, end, added);
+    if (growth <= this.$slackAt(side) && this.$suits(this.itemCount + growth)) {
+      this.$resizeInPlace(side === 'front' ? 0 - growth : 0, start, end, added);
     } else {
       // Growing has used up any promise on this side; shrinking keeps it.
-      this.recentre(side, growth > 0 ? 0 : this.promisedAt(side), start, end, added);
+      this.$recentre(side, growth > 0 ? 0 : this.$promisedAt(side), start, end, added);
     }
   }
 
+  /** Makes room for one more item at a side that has none, unless the list is at its limit. */
+  protected $rearrangeToAdd(method: string, side: End): void {
+    this.$checkLength(method, this.itemCount + 1);
+    this.$recentre(side, 1);
+  }
+
+  /** Moves to a smaller buffer, ahead of a removal that would leave this one too empty. */
+  protected $rearrangeToRemove(): void {
+    const front = this.$promisedAt('front');
+    const slack = front + this.$promisedAt('back');
+    this.$moveToBuffer(this.$nextCapacity(this.itemCount - 1, slack), front);
+  }
+
+  /** Makes the slack at `side` at least `count`, and keeps it from the other side. */
+  protected $reserveSlack(method: string, side: End, count: number): void {
+    checkSize(this, method, 'count', count, this.$maxSlots);
+    this.$checkLength(method, this.itemCount + count);
+    if (count > this.$slackAt(side)) this.$recentre(side, count);
+    if (side === 'front') this.$reservedFront = Math.max(this.$reservedFront, count);
+    else this.$reservedBack = Math.max(this.$reservedBack, count);
+    this.$keepCapacity(this.$reserved);
+  }
+
+  protected override get $reservedSlack(): number {
+    return this.$reservedFront + this.$reservedBack;
+  }
+
+  /** The part of the slack at `side` that the user reserved and has not used up. */
+  private $promisedAt(side: End): number {
+    return Math.min(
+      this.$slackAt(side),
+      side === 'front' ? this.$reservedFront : this.$reservedBack,
+    );
+  }
+
   /** Moves all the items, resizing a range, to leave at least `wanted` slots free at `side`. */
-  private recentre(
+  private $recentre(
     side: End,
     wanted: number,
     start: number = 0,
@@ -133,15 +112,16 @@ export class Padding<T> extends Layout<T> {
     added: number = 0,
   ): void {
     const other = side === 'front' ? 'back' : 'front';
-    const { length: count, slotCount } = this;
+    const count = this.itemCount;
+    const slotCount = this.$slotCount;
     const length = count - (end - start) + added;
-    const promised = Math.min(this.promisedAt(other), this.maxSlots - length - wanted);
+    const promised = Math.min(this.$promisedAt(other), this.$maxSlots - length - wanted);
     const needed = length + wanted + promised;
 
     const churn =
-      this.slackAt(other) > promised && count > 0 && length >= this.shrinkBelow ? QUEUE_SLOTS : 0;
-    let capacity = this.nextCapacity(length, wanted + promised + churn);
-    if (length >= this.shrinkBelow) {
+      this.$slackAt(other) > promised && count > 0 && length >= this.$shrinkBelow ? QUEUE_SLOTS : 0;
+    let capacity = this.$nextCapacity(length, wanted + promised + churn);
+    if (length >= this.$shrinkBelow) {
       const isRoomy = (slotCount - needed - churn) * ITEMS_PER_FREE_SLOT >= length;
       if (isRoomy || capacity < slotCount) capacity = slotCount;
     }
@@ -149,9 +129,9 @@ export class Padding<T> extends Layout<T> {
     // The other side gains no slack that it did not have, so a list that only grows one way
     // wastes none. An empty list has shown no need of it at all.
     const share = count === 0 ? 0 : (capacity - needed) >> 1;
-    const otherSlack = Math.min(this.slackAt(other), promised + share);
+    const otherSlack = Math.min(this.$slackAt(other), promised + share);
     const head = side === 'back' ? otherSlack : capacity - length - otherSlack;
-    if (capacity === slotCount) this.resizeInPlace(head - this.head, start, end, added);
-    else this.moveToBuffer(capacity, head, start, end, added);
+    if (capacity === slotCount) this.$resizeInPlace(head - this.$head, start, end, added);
+    else this.$moveToBuffer(capacity, head, start, end, added);
   }
 }
