@@ -1,15 +1,14 @@
 import type { ITypedList, ListOptions } from '@growable/list';
 import {
-  LayoutList,
   checkInteger,
-  createTypedLayoutList,
+  copyPerKind,
   mapped,
-  storageFor,
+  typedFactory,
   type BuiltIn,
   type ItemOf,
   type TypedArray,
 } from '@growable/list/internal';
-import { GappedRing } from './gapped-ring.js';
+import { Ends } from './ends.js';
 
 /** What `GapBuffer.typed` gives. */
 export type TypedGapBuffer<A extends TypedArray> = GapBuffer<ItemOf<A>> & ITypedList<A>;
@@ -18,9 +17,7 @@ export type TypedGapBuffer<A extends TypedArray> = GapBuffer<ItemOf<A>> & ITyped
  * A list for edits that follow one another closely, as in typing.
  * An edit costs amortised O(distance from the last edit). Both ends cost amortised O(1).
  */
-export class GapBuffer<T> extends LayoutList<T> {
-  protected readonly layout: GappedRing<T>;
-
+export class GapBuffer<T> extends Ends<T> {
   /**
    * A list of `items`, with the cursor at the end. O(n).
    * @throws RangeError if `capacity` is no valid size, or past the limit.
@@ -28,8 +25,7 @@ export class GapBuffer<T> extends LayoutList<T> {
    */
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
-    this.layout = new GappedRing(storageFor<T>(this, options));
-    this.$populate(items, options);
+    if (items !== undefined || options !== undefined) this.$populate(items, options);
   }
 
   /**
@@ -63,12 +59,12 @@ export class GapBuffer<T> extends LayoutList<T> {
     items?: Iterable<ItemOf<A>>,
     options?: ListOptions,
   ): TypedGapBuffer<BuiltIn<A>> {
-    return createTypedLayoutList(GapBuffer, Kind, items, options) as TypedGapBuffer<BuiltIn<A>>;
+    return createTyped(Kind, items, options) as TypedGapBuffer<BuiltIn<A>>;
   }
 
   /** Where `moveTo` put the cursor, or where the last edit that changed the length ended. O(1). */
   get cursor(): number {
-    return this.layout.cursor;
+    return this.$cursor;
   }
 
   /**
@@ -77,7 +73,7 @@ export class GapBuffer<T> extends LayoutList<T> {
    */
   moveTo(index: number): void {
     checkInteger(this, 'moveTo', 'index', index, 0, this.itemCount);
-    this.layout.cursor = index | 0;
+    this.$cursor = index | 0;
   }
 
   /**
@@ -85,7 +81,7 @@ export class GapBuffer<T> extends LayoutList<T> {
    * @throws RangeError past the limit.
    */
   write(item: T): void {
-    this.insert(this.layout.cursor, item);
+    this.insert(this.$cursor, item);
   }
 
   /**
@@ -93,7 +89,7 @@ export class GapBuffer<T> extends LayoutList<T> {
    * @throws RangeError past the limit, and TypeError if `items` is not iterable.
    */
   writeAll(items: Iterable<T>): void {
-    this.$replace('writeAll', this.layout.cursor, this.layout.cursor, items);
+    this.$replace('writeAll', this.$cursor, this.$cursor, items);
   }
 
   /**
@@ -102,7 +98,7 @@ export class GapBuffer<T> extends LayoutList<T> {
    */
   deleteBefore(count: number = 1): number {
     checkInteger(this, 'deleteBefore', 'count', count, 0, Infinity);
-    const end = this.layout.cursor;
+    const end = this.$cursor;
     const start = Math.max(end - count, 0);
     this.removeRange(start, end);
     return end - start;
@@ -114,9 +110,11 @@ export class GapBuffer<T> extends LayoutList<T> {
    */
   deleteAfter(count: number = 1): number {
     checkInteger(this, 'deleteAfter', 'count', count, 0, Infinity);
-    const start = this.layout.cursor;
+    const start = this.$cursor;
     const end = Math.min(start + count, this.itemCount);
     this.removeRange(start, end);
     return end - start;
   }
 }
+
+const createTyped = /* @__PURE__ */ typedFactory(GapBuffer, /* @__PURE__ */ copyPerKind(Ends));

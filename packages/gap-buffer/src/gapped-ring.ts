@@ -1,5 +1,6 @@
 // The free slots form a gap at the place of the last edit, so the next edit there moves nothing.
-// The buffer is a ring, and the items take their positions on it from just after the gap:
+// The buffer is a ring, and the items follow one another on it from just after the gap.
+// An item's rank is its place in that order:
 //
 //     the list a b c | d e, with the gap at index 3
 //
@@ -18,176 +19,177 @@
 //
 // Invariants: afterGap < length, or both are 0. With no parked slots, parkedAt is 0.
 
-import { RingLayout, type Run, type Slots } from '@growable/list/internal';
+import { BufferedList, copyOf, firstBuffer, type Run, type Slots } from '@growable/list/internal';
 
 /** A shorter jump costs less than an edit does anyway, and is most likely the same writer's. */
 const LONG_JUMP = 32;
 
 /** Where a `GapBuffer`'s items lie, and how its gap moves. */
-export class GappedRing<T> extends RingLayout<T> {
+export abstract class GappedRing<T> extends copyOf(BufferedList)<T> {
+  protected $buffer: Slots<T> = firstBuffer();
+  protected $slotCount: number = 4;
+  protected $head: number = 0;
+  protected $tail: number = 0;
+  protected $shrinkBelow: number = 0;
+  protected $reserved: number = 0;
   /** Only a number: the gap follows it when an edit needs it to. */
-  cursor: number = 0;
+  protected $cursor: number = 0;
   /** How many of the list's items come after the gap. */
-  private afterGap: number = 0;
+  private $afterGap: number = 0;
   /** How many items lie between `head` and the parked slots. */
-  private parkedAt: number = 0;
-  private parkedSlots: number = 0;
+  private $parkedAt: number = 0;
+  private $parkedSlots: number = 0;
 
-  slotOf(index: number): number {
-    return this.slotOfPosition(this.positionOf(index));
+  protected $slotOf(index: number): number {
+    return this.$slotOfRank(this.$rankOf(index));
   }
 
-  resizeRange(start: number, end: number, added: number): void {
-    const count = this.length;
-    const kept = count - (end - start);
-    const length = kept + added;
-    if (!this.suits(length)) {
-      this.moveToBuffer(this.nextCapacity(length), 0, start, end, added);
-    } else {
-      // With the gap at the end of the range, the range is the last of the items on the ring.
-      if (count - end !== this.afterGap) this.bringGapTo(end);
-      if (this.parkedAt > kept || length + this.parkedSlots > this.slotCount) this.unpark();
-      this.releaseSlots(this.slotOfPosition(kept), count - kept);
-      this.place(this.head, length);
-      this.afterGap = count - end === length ? 0 : count - end;
-    }
-    this.cursor = (start + added) | 0;
-  }
-
-  override adopt(buffer: Slots<T>, head: number, count: number): void {
-    this.afterGap = this.parkedAt = this.parkedSlots = 0;
-    super.adopt(buffer, head, count);
-  }
-
-  // At its ends the list is an ordinary ring, once the gap has been brought there.
-
-  override hasRoomAtBack(): boolean {
-    return this.isStraight() && this.length < this.slotCount;
-  }
-
-  override canVacate(): boolean {
-    return this.isStraight() && this.length > this.shrinkBelow;
-  }
-
-  override rearrangeToAdd(): void {
-    super.rearrangeToAdd();
-    this.straighten();
-  }
-
-  override rearrangeToRemove(): void {
-    super.rearrangeToRemove();
-    this.straighten();
-  }
-
-  override extendFront(): void {
-    super.extendFront();
-    this.cursor = 1;
-  }
-
-  override extendBack(): void {
-    super.extendBack();
-    this.cursor = this.length;
-  }
-
-  override vacateFront(): number {
-    this.cursor = 0;
-    return super.vacateFront();
-  }
-
-  override vacateBack(): number {
-    this.cursor = this.length - 1;
-    return super.vacateBack();
-  }
-
-  runAt(index: number): Run<T> {
-    const { length, parkedAt } = this;
-    const position = this.positionOf(index);
-    const start = index - position + (position < parkedAt ? 0 : parkedAt);
-    const end = index - position + (position < parkedAt ? parkedAt : length);
-    return this.runAround(
+  protected $runAt(index: number): Run<T> {
+    const length = this.itemCount;
+    const parkedAt = this.$parkedAt;
+    const rank = this.$rankOf(index);
+    const start = index - rank + (rank < parkedAt ? 0 : parkedAt);
+    const end = index - rank + (rank < parkedAt ? parkedAt : length);
+    return this.$runAround(
       index,
-      this.slotOfPosition(position),
+      this.$slotOfRank(rank),
       Math.max(start, 0),
       Math.min(end, length),
     );
   }
 
-  /** Whether this is an ordinary ring, with all free slots between the last item and the first. */
-  private isStraight(): boolean {
-    return (this.afterGap | this.parkedSlots) === 0;
+  protected $resizeRange(start: number, end: number, added: number): void {
+    this.$beginEdit();
+    const count = this.itemCount;
+    const kept = count - (end - start);
+    const length = kept + added;
+    if (!this.$suits(length)) {
+      this.$moveToBuffer(this.$nextCapacity(length), 0, start, end, added);
+    } else {
+      // With the gap at the end of the range, the range is the last of the items on the ring.
+      if (count - end !== this.$afterGap) this.$bringGapTo(end);
+      if (this.$parkedAt > kept || length + this.$parkedSlots > this.$slotCount) this.$unpark();
+      if (start < end) this.$release(this.$slotOfRank(kept), end - start);
+      this.$tail = (this.$head + length) | 0;
+      this.$afterGap = count - end === length ? 0 : count - end;
+    }
+    this.$cursor = (start + added) | 0;
   }
 
-  private straighten(): void {
-    if (this.isStraight()) return;
-    this.unpark();
-    this.turn(this.afterGap === 0 ? 0 : this.length - this.afterGap);
-    this.afterGap = 0;
+  protected override $adopt(buffer: Slots<T>, head: number, length: number): void {
+    this.$afterGap = this.$parkedAt = this.$parkedSlots = 0;
+    super.$adopt(buffer, head, length);
   }
 
-  private positionOf(index: number): number {
-    const position = index + this.afterGap;
-    return position < this.length ? position : position - this.length;
+  protected override $adoptItems(items: Slots<T>): void {
+    super.$adoptItems(items);
+    this.$cursor = items.length;
   }
 
-  private slotOfPosition(position: number): number {
-    return this.slotAt(position < this.parkedAt ? position : position + this.parkedSlots);
+  // At its ends the list is an ordinary ring, once the gap has been brought there.
+
+  /** Whether all the free slots lie between the last item and the first. */
+  protected get $isStraight(): boolean {
+    return (this.$afterGap | this.$parkedSlots) === 0;
   }
 
-  private get gapSlots(): number {
-    return this.slotCount - this.length - this.parkedSlots;
+  /** Makes room for one more item at either end, unless the list is at its limit. */
+  protected $rearrangeToAdd(method: string): void {
+    const length = this.itemCount + 1;
+    if (length > this.$slotCount) this.$checkLength(method, length);
+    this.$straighten(length);
+  }
+
+  /** Readies the list, which is not empty, to lose an item at either end. */
+  protected $rearrangeToRemove(): void {
+    this.$straighten(this.itemCount - 1);
+  }
+
+  /** Brings the gap to the ends, in a buffer that suits `length` items. */
+  private $straighten(length: number): void {
+    this.$beginEdit();
+    if (!this.$suits(length)) this.$moveToBuffer(this.$nextCapacity(length), 0);
+    this.$unpark();
+    this.$moveGap(this.$distanceTo(0));
+    this.$afterGap = 0;
+  }
+
+  private $rankOf(index: number): number {
+    const rank = (index + this.$afterGap) | 0;
+    return rank < this.itemCount ? rank : (rank - this.itemCount) | 0;
+  }
+
+  private $slotOfRank(rank: number): number {
+    const slot = (this.$head + (rank < this.$parkedAt ? rank : rank + this.$parkedSlots)) | 0;
+    return slot < this.$slotCount ? slot : (slot - this.$slotCount) | 0;
+  }
+
+  private get $gapSlots(): number {
+    return this.$slotCount - this.itemCount - this.$parkedSlots;
   }
 
   /** Moves the nearer gap to `index`. Being the nearer, it never has to pass the other. */
-  private bringGapTo(index: number): void {
-    const count = this.length;
-    let distance = this.distanceTo(index);
-    if (this.parkedSlots > 0) {
-      const fromParked = this.positionOf(index) - this.parkedAt;
+  private $bringGapTo(index: number): void {
+    let distance = this.$distanceTo(index);
+    if (this.$parkedSlots > 0) {
+      const fromParked = this.$rankOf(index) - this.$parkedAt;
       if (Math.abs(fromParked) <= Math.abs(distance)) {
-        this.swapGaps();
+        this.$swapGaps();
         distance = fromParked;
       }
     } else if (Math.abs(distance) >= LONG_JUMP) {
-      this.park(distance);
+      this.$park(distance);
     }
-
-    if (distance > 0) this.slide(this.head, distance, -this.gapSlots);
-    else this.slide(this.slotOfPosition(count + distance), -distance, this.gapSlots);
-    this.moveHead(distance);
-    if (this.parkedSlots > 0) this.parkedAt -= distance;
+    this.$moveGap(distance);
   }
 
   /** How many items the gap must pass to reach `index`: negative if backward is shorter. */
-  private distanceTo(index: number): number {
-    const forward = this.positionOf(index);
-    return 2 * forward <= this.length ? forward : forward - this.length;
+  private $distanceTo(index: number): number {
+    const forward = this.$rankOf(index);
+    return 2 * forward <= this.itemCount ? forward : forward - this.itemCount;
+  }
+
+  /** Moves the gap past `distance` items. The caller sets `afterGap` anew. */
+  private $moveGap(distance: number): void {
+    if (distance === 0) return;
+    if (distance > 0) this.$slide(this.$head, distance, 0 - this.$gapSlots);
+    else this.$slide(this.$slotOfRank(this.itemCount + distance), -distance, this.$gapSlots);
+    this.$moveHead(distance);
+    if (this.$parkedSlots > 0) this.$parkedAt -= distance;
+  }
+
+  /** Moves `head` by up to a lap, and keeps the length. */
+  private $moveHead(distance: number): void {
+    this.$place(this.$slotAt(this.$head + distance), this.itemCount);
   }
 
   /** Splits the gap, to leave half of it behind on a jump of `distance`. */
-  private park(distance: number): void {
-    this.parkedSlots = this.gapSlots >> 1;
-    if (this.parkedSlots === 0) return;
-    if (distance > 0) this.parkedAt = this.length;
-    else this.moveHead(-this.parkedSlots);
+  private $park(distance: number): void {
+    this.$parkedSlots = this.$gapSlots >> 1;
+    if (this.$parkedSlots === 0) return;
+    if (distance > 0) this.$parkedAt = this.itemCount;
+    else this.$moveHead(-this.$parkedSlots);
   }
 
   /** Makes the parked slots the gap, and parks the gap. The caller sets `afterGap` anew. */
-  private swapGaps(): void {
-    const { gapSlots } = this;
-    this.moveHead(this.parkedAt + this.parkedSlots);
-    this.parkedAt = gapSlots === 0 ? 0 : this.length - this.parkedAt;
-    this.parkedSlots = gapSlots;
+  private $swapGaps(): void {
+    const gapSlots = this.$gapSlots;
+    this.$moveHead(this.$parkedAt + this.$parkedSlots);
+    this.$parkedAt = gapSlots === 0 ? 0 : this.itemCount - this.$parkedAt;
+    this.$parkedSlots = gapSlots;
   }
 
   /** Returns the parked slots to the gap, by moving the fewer of the items between the two. */
-  private unpark(): void {
-    const { length, parkedAt, parkedSlots } = this;
+  private $unpark(): void {
+    const length = this.itemCount;
+    const parkedAt = this.$parkedAt;
+    const parkedSlots = this.$parkedSlots;
     if (2 * parkedAt <= length) {
-      this.slide(this.head, parkedAt, parkedSlots);
-      this.moveHead(parkedSlots);
+      this.$slide(this.$head, parkedAt, parkedSlots);
+      this.$moveHead(parkedSlots);
     } else {
-      this.slide(this.slotOfPosition(parkedAt), length - parkedAt, -parkedSlots);
+      this.$slide(this.$slotOfRank(parkedAt), length - parkedAt, 0 - parkedSlots);
     }
-    this.parkedAt = this.parkedSlots = 0;
+    this.$parkedAt = this.$parkedSlots = 0;
   }
 }

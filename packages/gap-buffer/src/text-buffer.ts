@@ -7,12 +7,10 @@ import {
   toEnd,
   toInteger,
   toPosition,
-  typedStorage,
   typeError,
   type InspectArguments,
 } from '@growable/list/internal';
-import { readText, replaceText } from './code-units.js';
-import { GappedRing } from './gapped-ring.js';
+import { CodeUnits } from './code-units.js';
 
 /** `indexOf` makes strings of this many code units at a time, so a near match is found early. */
 const SEARCH_WINDOW = 4096;
@@ -26,7 +24,7 @@ const LONGEST_SHOWN = 10_000;
  * An edit costs amortised O(distance from the last edit + its size).
  */
 export class TextBuffer {
-  private readonly units: GappedRing<number> = new GappedRing(typedStorage<number>(Uint16Array));
+  private readonly units: CodeUnits = new CodeUnits();
 
   /**
    * A buffer that holds `text`. O(n).
@@ -57,7 +55,7 @@ export class TextBuffer {
    */
   delete(start: number, end: number): void {
     checkRange(this, 'delete', start, end, this.length);
-    replaceText(this.units, start, end, '');
+    this.units.replaceText(start, end, '');
   }
 
   /**
@@ -73,8 +71,7 @@ export class TextBuffer {
   /** The text in `[start, end)`, with bounds read as by a string's `slice`. O(k). */
   slice(start?: number, end?: number): string {
     const { length } = this;
-    return readText(
-      this.units,
+    return this.units.readText(
       toPosition(start, length),
       Math.min(toEnd(end, length), this.length),
     );
@@ -83,9 +80,7 @@ export class TextBuffer {
   /** The code unit at `index`, or `NaN` outside the text, as on a string. O(1). */
   charCodeAt(index: number): number {
     const position = toInteger(index);
-    return position >= 0 && position < this.length
-      ? this.units.buffer[this.units.slotOf(position)]
-      : NaN;
+    return position >= 0 && position < this.length ? this.units.get(position) : NaN;
   }
 
   /**
@@ -125,8 +120,8 @@ export class TextBuffer {
 
   private edit(method: string, start: number, end: number, text: string): void {
     this.checkText(method, text);
-    checkLimit(this, method, this.length - (end - start) + text.length, this.units.storage.limit);
-    replaceText(this.units, start, end, text);
+    checkLimit(this, method, this.length - (end - start) + text.length, this.units.$storage.limit);
+    this.units.replaceText(start, end, text);
   }
 
   private checkText(method: string, text: unknown): void {

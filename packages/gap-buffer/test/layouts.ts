@@ -17,7 +17,7 @@ export function gapLayouts(create, filler = 0) {
       gaps.map((gap) => () => {
         const list = touch(create(items, { capacity: items.length + 4 }), parked);
         // A list this short never jumps far enough to split its gap by itself.
-        list.layout.park(gap - parked);
+        list.$park(gap - parked);
         return touch(list, gap);
       }),
     );

@@ -102,14 +102,14 @@ test('indexOf reads each code unit at most twice, and stops at a match', () => {
 
 test('an edit that keeps the length leaves the gap where it is', () => {
   const buffer = new TextBuffer('abcdef');
-  const resizeRange = jest.spyOn(buffer.units, 'resizeRange');
+  const resizeRange = jest.spyOn(buffer.units, '$resizeRange');
   buffer.replace(1, 3, 'xy');
   expect([String(buffer), resizeRange.mock.calls]).toEqual(['axydef', []]);
 });
 
 test('at the limit, only an edit that would pass it is refused', () => {
   const buffer = new TextBuffer('abcdefg');
-  withLimit(buffer.units.storage, 8, () => {
+  withLimit(buffer.units.$storage, 8, () => {
     buffer.replace(2, 5, 'wxyz');
     expect(() => buffer.insert(1, '!')).toThrow('TextBuffer.insert: 9 items would pass the limit');
     expect(() => buffer.replace(2, 3, '!!')).toThrow('TextBuffer.replace: 9 items');

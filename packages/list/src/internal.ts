@@ -34,15 +34,9 @@ export { StoredList, type Run } from './templates/stored-list.js';
 export { typedFactory } from './typed/typed-list.js';
 
 // For the structures that still keep their state in a layout.
-export { inheritConstructor } from './inherit-constructor.js';
 export { INITIAL_CAPACITY } from './templates/capacity.js';
-export { storageFor } from './layout/construction.js';
-export { addOrRefuse, LayoutList } from './layout/layout-list.js';
 export { LayoutStamp } from './layout/layout-stamp.js';
-export { Layout } from './layout/layout.js';
-export { RingLayout } from './layout/ring-layout.js';
 export { slide } from './layout/sliding.js';
-export { createTypedLayoutList, type ListClass } from './layout/typed-layout-list.js';
 export { outOfLine } from './out-of-line.js';
 export type { Storage } from './storage/storage.js';
 export { typedStorage } from './storage/typed-storage.js';

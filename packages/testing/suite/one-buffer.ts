@@ -4,7 +4,6 @@ import { countWork, storageMethodsOf } from './work.js';
 /** What holds for the lists that live in one buffer, and share the rules for replacing it. */
 export function describeOneBuffer({ item, items, create, typed }) {
   const value = item(1);
-  const bufferOf = (list) => list.$buffer ?? list.layout.buffer;
   const NOTHING = { moves: 0, allocations: 0 };
 
   /** A `Deque` this long would be in pages, but for `shrinkToFit`. */
@@ -93,7 +92,7 @@ export function describeOneBuffer({ item, items, create, typed }) {
 
     test('a search of a short list does not scan its spare room', () => {
       const list = create(items(1000), { capacity: 20_000 });
-      const indexOf = jest.spyOn(bufferOf(list), 'indexOf');
+      const indexOf = jest.spyOn(list.$buffer, 'indexOf');
       const found = [-1, undefined, 1, 256, 257, 1000].map((value) => list.indexOf(value));
       expect(found).toEqual([-1, -1, 0, 255, 256, 999]);
       expect(indexOf).not.toHaveBeenCalled();
@@ -102,7 +101,7 @@ export function describeOneBuffer({ item, items, create, typed }) {
     test('nor does a backward search scan the room before it', () => {
       const list = create(items(1000));
       list.removeRange(0, 990);
-      const lastIndexOf = jest.spyOn(bufferOf(list), 'lastIndexOf');
+      const lastIndexOf = jest.spyOn(list.$buffer, 'lastIndexOf');
       const found = [-1, undefined, 991, 1000].map((value) => list.lastIndexOf(value));
       expect(found).toEqual([-1, -1, 0, 9]);
       expect(lastIndexOf).not.toHaveBeenCalled();
@@ -111,13 +110,13 @@ export function describeOneBuffer({ item, items, create, typed }) {
     test('a search writes nothing that could be seen, or refused', () => {
       const [watched, frozen] = range(2).map(() => create(items(100), { capacity: 2000 }));
       const set = jest.fn(Reflect.set);
-      (watched.layout ?? watched)[watched.layout ? 'buffer' : '$buffer'] = new Proxy(bufferOf(watched), { set });
-      Object.freeze(bufferOf(frozen));
+      watched.$buffer = new Proxy(watched.$buffer, { set });
+      Object.freeze(frozen.$buffer);
       expect([watched.indexOf(7), frozen.indexOf(7), set.mock.calls]).toEqual([6, 6, []]);
     });
 
     test('a new list has the four slots that it says', () => {
-      expect([create().capacity, bufferOf(create()).length]).toEqual([4, 4]);
+      expect([create().capacity, create().$buffer.length]).toEqual([4, 4]);
     });
 
     test('a copy of one run is left to the engine', () => {

@@ -33,8 +33,6 @@ export function countWork(list, action) {
     work.slotsAllocated += capacity;
   });
   watch(list, '$runAt', () => work.lookUps++);
-  watch(list.layout, 'rearrangeToAdd', () => work.rearrangements++);
-  watch(list.layout, 'rearrangeToRemove', () => work.rearrangements++);
   watch(list, '$rearrangeToAdd', () => work.rearrangements++);
   watch(list, '$rearrangeToRemove', () => work.rearrangements++);
   try {
