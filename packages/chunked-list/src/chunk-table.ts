@@ -8,7 +8,7 @@
 // A position finds its chunk through `hints`, which remembers the chunk last found near it. A hint
 // is checked before it is trusted and corrected when wrong, so edits need not maintain them.
 
-import { outOfLine, plainStorage } from '@growable/list/internal';
+import { plainStorage } from '@growable/list/internal';
 import { newChunk } from './chunk.js';
 
 const GROUP_BITS = 5;
@@ -42,6 +42,8 @@ export class ChunkTable<T> {
   /** The chunks are those from `first` on. The places before it make adding at the front O(1). */
   chunks: T[][];
   first: number = 0;
+  /** Emptied chunks, kept for reuse. */
+  readonly spares: T[][] = [];
   private starts: number[] = zeros(1);
   private groupShifts: number[] = zeros(1);
   /** A typed array, which frameworks do not observe, since reading a list writes to it. */
@@ -69,7 +71,7 @@ export class ChunkTable<T> {
   }
 
   /**
-   * The item at `position`. It repeats `chunkAt`, with a miss out of line, because scattered reads
+   * The item at `position`. It repeats `chunkAt`, with a miss apart, because scattered reads
    * overlap their waits for memory only if each is a few instructions.
    */
   itemAt(position: number): T {
@@ -80,7 +82,7 @@ export class ChunkTable<T> {
       const slot = (position - this.startOf(hint)) | 0;
       if (slot >= 0 && slot < chunk.length) return chunk[slot];
     }
-    return itemAfterMiss(this, position);
+    return this.itemAfterMiss(position);
   }
 
   setItemAt(position: number, item: T): void {
@@ -151,6 +153,11 @@ export class ChunkTable<T> {
     this.compactIfSparse();
   }
 
+  private itemAfterMiss(position: number): T {
+    const chunk = this.chunkAt(position);
+    return this.chunks[chunk][position - this.startOf(chunk)];
+  }
+
   private holds(chunk: number, position: number): boolean {
     const { chunks } = this;
     return chunk < chunks.length && (position - this.startOf(chunk)) >>> 0 < chunks[chunk].length;
@@ -202,8 +209,3 @@ export class ChunkTable<T> {
     }
   }
 }
-
-const itemAfterMiss = /* @__PURE__ */ outOfLine(<T>(table: ChunkTable<T>, position: number): T => {
-  const chunk = table.chunkAt(position);
-  return table.chunks[chunk][position - table.startOf(chunk)];
-});

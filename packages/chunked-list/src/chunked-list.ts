@@ -1,13 +1,5 @@
 import type { ListOptions } from '@growable/list';
-import {
-  checkIndex,
-  checkInteger,
-  checkOptions,
-  mapped,
-  PLAIN_LIMIT,
-  StoredList,
-  type Run,
-} from '@growable/list/internal';
+import { checkIndex, checkInteger, mapped, PLAIN_LIMIT } from '@growable/list/internal';
 import { Chunks } from './chunks.js';
 
 /** An option for tests, which reach every split and merge with tiny chunks. */
@@ -17,9 +9,6 @@ interface ChunkOptions extends ListOptions {
   readonly [CHUNK_SIZE]?: number;
 }
 
-/** Smaller chunks are quicker to edit and larger ones to find; see chunks.ts. */
-const DEFAULT_CHUNK_SIZE = 512;
-
 /** The engine folds a module's own constant into the hot paths, but not an imported one. */
 const LIMIT = PLAIN_LIMIT;
 
@@ -28,9 +17,7 @@ const LIMIT = PLAIN_LIMIT;
  * makes one large allocation. Both ends cost amortised O(1), and an edit in the middle O(sqrt n)
  * or better. `get` and `set` cost O(1) near an earlier access, and otherwise O(log n).
  */
-export class ChunkedList<T> extends StoredList<T> {
-  private readonly chunks: Chunks<T>;
-
+export class ChunkedList<T> extends Chunks<T> {
   /**
    * A list of `items`. O(n).
    * @throws RangeError if `capacity` is no valid size, or past the limit.
@@ -38,10 +25,8 @@ export class ChunkedList<T> extends StoredList<T> {
    */
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
-    if (options !== undefined) checkOptions(this, options);
-    const chunkOptions: ChunkOptions | undefined = options;
-    this.chunks = new Chunks(chunkOptions?.[CHUNK_SIZE] ?? DEFAULT_CHUNK_SIZE);
-    this.$populate(items, options);
+    this.$chunkSize = (options as ChunkOptions | undefined)?.[CHUNK_SIZE] ?? this.$chunkSize;
+    if (items !== undefined || options !== undefined) this.$populate(items, options);
   }
 
   /**
@@ -66,102 +51,81 @@ export class ChunkedList<T> extends StoredList<T> {
   }
 
   override get capacity(): number {
-    return this.chunks.capacity;
-  }
-
-  override get(index: number): T {
-    const { chunks } = this;
-    checkIndex(this, 'get', index, chunks.length);
-    return chunks.get(index);
+    return this.$capacity;
   }
 
   override push(...items: T[]): number {
-    const { chunks } = this;
-    if (items.length !== 1 || chunks.length === LIMIT) {
-      return this.$addAll('push', 'back', items);
-    }
-    chunks.push(items[0]);
-    return chunks.length;
+    if (items.length !== 1 || this.itemCount === LIMIT) return this.$addAll('push', 'back', items);
+    this.$addLast(items[0]);
+    return this.itemCount;
   }
 
   override unshift(...items: T[]): number {
-    const { chunks } = this;
-    if (items.length !== 1 || chunks.length === LIMIT) {
+    if (items.length !== 1 || this.itemCount === LIMIT)
       return this.$addAll('unshift', 'front', items);
-    }
-    chunks.unshift(items[0]);
-    return chunks.length;
+    this.$addFirst(items[0]);
+    return this.itemCount;
   }
 
   override pop(): T | undefined {
-    return this.chunks.length === 0 ? undefined : this.chunks.pop();
+    return this.itemCount === 0 ? undefined : this.$takeLast();
   }
 
   override shift(): T | undefined {
-    return this.chunks.length === 0 ? undefined : this.chunks.shift();
+    return this.itemCount === 0 ? undefined : this.$takeFirst();
   }
 
   override insert(index: number, item: T): void {
-    const { chunks } = this;
-    const { length } = chunks;
+    const length = this.itemCount;
     checkInteger(this, 'insert', 'index', index, 0, length);
     if (length === LIMIT) this.$checkLength('insert', length + 1);
-    if (index === length) chunks.push(item);
-    else if (index === 0) chunks.unshift(item);
-    else chunks.insert(index, item);
+    if (index === length) this.$addLast(item);
+    else if (index === 0) this.$addFirst(item);
+    else this.$insertInChunk(index, item);
   }
 
   override removeAt(index: number): T {
-    const { chunks } = this;
-    checkIndex(this, 'removeAt', index, chunks.length);
-    if (index === 0) return chunks.shift();
-    return index === chunks.length - 1 ? chunks.pop() : chunks.removeAt(index);
+    checkIndex(this, 'removeAt', index, this.itemCount);
+    if (index === 0) return this.$takeFirst();
+    return index === this.itemCount - 1 ? this.$takeLast() : this.$removeFromChunk(index);
   }
 
   override reserve(minCapacity: number): void {
     super.reserve(minCapacity);
-    this.chunks.reserve(minCapacity);
+    this.$reserved = Math.max(this.$reserved, minCapacity);
+    this.$topUp();
   }
 
   override shrinkToFit(): void {
-    this.chunks.shrinkToFit();
-  }
-
-  protected get itemCount(): number {
-    return this.chunks.length;
-  }
-
-  protected itemAt(index: number): T {
-    return this.chunks.get(index);
-  }
-
-  protected setItemAt(index: number, item: T): void {
-    this.chunks.set(index, item);
+    const table = this.$beginEdit();
+    this.$reserved = table.spares.length = 0;
+    this.$recut(table, table.first, table.last);
   }
 
   protected replaceItems(start: number, end: number, items: T[]): void {
-    const { chunks } = this;
     const removed = end - start;
     // A short edit at an end goes item by item, which touches no other chunk.
-    const isShort = removed <= chunks.chunkSize;
+    const isShort = removed <= this.$chunkSize;
     if (removed === items.length) {
       this.$write(start, items);
-    } else if (isShort && end === chunks.length) {
-      for (let left = removed; left > 0; left--) chunks.pop();
-      for (let index = 0; index < items.length; index++) chunks.push(items[index]);
+    } else if (
+      this.itemCount === 0 &&
+      this.$table === undefined &&
+      items.length > this.$first.length
+    ) {
+      this.$adoptItems(items);
+    } else if (isShort && end === this.itemCount) {
+      for (let left = removed; left > 0; left--) this.$takeLast();
+      for (let index = 0; index < items.length; index++) this.$addLast(items[index]);
     } else if (isShort && start === 0) {
-      for (let left = removed; left > 0; left--) chunks.shift();
-      for (let index = items.length - 1; index >= 0; index--) chunks.unshift(items[index]);
+      for (let left = removed; left > 0; left--) this.$takeFirst();
+      for (let index = items.length - 1; index >= 0; index--) this.$addFirst(items[index]);
     } else {
-      chunks.replace(start, end, items);
+      this.$replaceInChunks(start, end, items);
     }
   }
 
   protected $options(): ChunkOptions {
-    return { capacity: this.chunks.reserved, [CHUNK_SIZE]: this.chunks.chunkSize };
-  }
-
-  protected $runAt(index: number): Run<T> {
-    return this.chunks.runAt(index);
+    return { capacity: this.$reserved, [CHUNK_SIZE]: this.$chunkSize };
   }
 }

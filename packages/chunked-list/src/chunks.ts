@@ -24,17 +24,12 @@
 // Chunks of 256, 512, 1,024 and 2,048 took 740, 880, 1,330 and 2,090 ns an edit at 1M; at 10M, 512
 // was the fastest.
 
-import {
-  INITIAL_CAPACITY,
-  LayoutStamp,
-  outOfLine,
-  plainStorage,
-  slide,
-  type End,
-  type Run,
-} from '@growable/list/internal';
+import { copyOf, firstBuffer, StoredList, type End, type Run } from '@growable/list/internal';
 import { cutEvenly, newChunk } from './chunk.js';
 import { ChunkTable } from './chunk-table.js';
+
+/** Smaller chunks are quicker to edit and larger ones to find; see above. */
+const DEFAULT_CHUNK_SIZE = 512;
 
 /** Emptied chunks kept for reuse: one for each end, so that dithering there allocates nothing. */
 const SPARE_CHUNKS = 2;
@@ -46,257 +41,248 @@ const SMALLEST_STEP = 16;
 const MOST_SPLICED = 64;
 
 /** Where a `ChunkedList`'s items lie. */
-export class Chunks<T> extends LayoutStamp {
-  readonly chunkSize: number;
+export abstract class Chunks<T> extends copyOf(StoredList)<T> {
+  protected $chunkSize: number = DEFAULT_CHUNK_SIZE;
   /** The capacity that the user asked to keep. */
-  reserved: number = 0;
-  private tail: number = 0;
-  private readonly spares: T[][] = [];
+  protected $reserved: number = 0;
+  protected $head: number = 0;
+  protected $tail: number = 0;
   // The end chunks and their starts, kept at hand for the hot paths.
-  private first: T[] = newChunk(INITIAL_CAPACITY);
-  private firstStart: number = 0;
-  private last: T[] = this.first;
-  private lastStart: number = 0;
-  private readonly table: ChunkTable<T> = new ChunkTable(this.first);
+  protected $first: T[] = firstBuffer();
+  protected $firstStart: number = 0;
+  protected $last: T[] = this.$first;
+  protected $lastStart: number = 0;
+  /** Made at the first edit that needs it, which spares the many lists that stay tiny. */
+  protected $table: ChunkTable<T> | undefined = undefined;
 
-  constructor(chunkSize: number) {
-    super();
-    this.chunkSize = chunkSize;
+  protected get itemCount(): number {
+    return (this.$tail - this.$head) | 0;
   }
 
-  get length(): number {
-    return (this.tail - this.head) | 0;
+  protected itemAt(index: number): T {
+    const position = (this.$head + index) | 0;
+    const table = this.$table;
+    return table === undefined ? this.$first[position] : table.itemAt(position);
   }
 
-  get capacity(): number {
-    return this.frontSlack + this.length + this.backSlack + this.spares.length * this.chunkSize;
+  protected setItemAt(index: number, item: T): void {
+    const position = (this.$head + index) | 0;
+    const table = this.$table;
+    if (table === undefined) this.$first[position] = item;
+    else table.setItemAt(position, item);
   }
 
-  get(index: number): T {
-    return this.table.itemAt((this.head + index) | 0);
-  }
-
-  set(index: number, item: T): void {
-    this.table.setItemAt(this.head + index, item);
-  }
-
-  runAt(index: number): Run<T> {
-    const { table } = this;
-    const chunk = table.chunkAt(this.head + index);
-    const buffer = table.chunks[chunk];
-    const offset = this.head - table.startOf(chunk);
+  protected $runAt(index: number): Run<T> {
+    const table = this.$table;
+    const chunk = table?.chunkAt(this.$head + index) ?? 0;
+    const buffer = table?.chunks[chunk] ?? this.$first;
+    const offset = this.$head - (table?.startOf(chunk) ?? 0);
     // Never empty, or an observer behind a Proxy that reads in mid-edit could loop for ever.
-    const end = Math.max(Math.min(buffer.length - offset, this.length), index + 1);
     return {
       buffer,
-      start: Math.max(-offset, 0),
-      end,
+      start: Math.min(Math.max(0 - offset, 0), index),
+      end: Math.max(Math.min(buffer.length - offset, this.itemCount), index + 1),
       offset,
     };
   }
 
-  push(item: T): void {
-    const { last, tail } = this;
-    const slot = (tail - this.lastStart) | 0;
-    if (slot < last.length) {
-      last[slot] = item;
-      this.tail = (tail + 1) | 0;
-    } else {
-      extendAndAdd(this, 'back', item);
-    }
+  protected get $capacity(): number {
+    const spareSlots = (this.$table?.spares.length ?? 0) * this.$chunkSize;
+    return this.$frontSlack + this.itemCount + this.$backSlack + spareSlots;
   }
 
-  unshift(item: T): void {
-    const { head } = this;
-    if (head > this.firstStart) {
-      this.first[head - 1 - this.firstStart] = item;
-      this.change(head - 1);
-    } else {
-      extendAndAdd(this, 'front', item);
-    }
+  // One item at an end. The caller has seen that there is one to take, or that one more may come.
+
+  protected $addLast(item: T): void {
+    if (this.$tail - this.$lastStart === this.$last.length) this.$extend('back');
+    const tail = this.$tail;
+    this.$last[(tail - this.$lastStart) | 0] = item;
+    this.$tail = (tail + 1) | 0;
   }
 
-  /** The list must not be empty. */
-  pop(): T {
-    if (this.tail === this.lastStart) return retractAndTake(this, 'back');
-    this.change();
-    return take(this.last, --this.tail - this.lastStart);
+  protected $addFirst(item: T): void {
+    if (this.$head === this.$firstStart) this.$extend('front');
+    const head = (this.$head - 1) | 0;
+    this.$first[(head - this.$firstStart) | 0] = item;
+    this.$head = head;
   }
 
-  /** The list must not be empty. */
-  shift(): T {
-    const { first, head } = this;
-    const slot = (head - this.firstStart) | 0;
-    if (slot >= first.length) return retractAndTake(this, 'front');
-    this.head = (head + 1) | 0;
-    return take(first, slot);
+  protected $takeLast(): T {
+    while (this.$tail === this.$lastStart) this.$retract('back');
+    return take(this.$last, --this.$tail - this.$lastStart);
   }
+
+  protected $takeFirst(): T {
+    while (this.$head - this.$firstStart === this.$first.length) this.$retract('front');
+    return take(this.$first, this.$head++ - this.$firstStart);
+  }
+
+  // Edits in the middle.
 
   /** Inserts before an item that exists. */
-  insert(index: number, item: T): void {
-    const { table } = this;
-    const position = this.head + index;
+  protected $insertInChunk(index: number, item: T): void {
+    const table = this.$beginEdit();
+    const position = this.$head + index;
     const chunk = table.chunkAt(position);
     table.chunks[chunk].splice(position - table.startOf(chunk), 0, item);
-    this.spliced(chunk, 1);
+    this.$spliced(table, chunk, 1);
   }
 
-  removeAt(index: number): T {
-    const { table } = this;
-    const position = this.head + index;
+  protected $removeFromChunk(index: number): T {
+    const table = this.$beginEdit();
+    const position = this.$head + index;
     const chunk = table.chunkAt(position);
     const item = table.chunks[chunk].splice(position - table.startOf(chunk), 1)[0];
-    this.spliced(chunk, -1);
+    this.$spliced(table, chunk, -1);
     return item;
   }
 
   /** Replaces a range that begins at an item that exists. */
-  replace(start: number, end: number, items: T[]): void {
-    const { table, head } = this;
+  protected $replaceInChunks(start: number, end: number, items: T[]): void {
+    const table = this.$beginEdit();
+    const head = this.$head;
     const from = table.chunkAt(head + start);
     const to = table.chunkAt(head + Math.max(end - 1, start));
     if (from === to && items.length <= MOST_SPLICED) {
       table.chunks[from].splice(head + start - table.startOf(from), end - start, ...items);
-      this.spliced(from, items.length - (end - start));
+      this.$spliced(table, from, items.length - (end - start));
     } else {
-      this.recut(from, to, start, end, items);
+      this.$recut(table, from, to, start, end, items);
     }
   }
 
-  reserve(capacity: number): void {
-    this.reserved = Math.max(this.reserved, capacity);
-    this.topUp();
+  /** Takes an array that nobody else has as the items of a list that has no table yet, nor items. */
+  protected $adoptItems(items: T[]): void {
+    this.$head = this.$tail = 0;
+    this.$first = this.$last = items;
+    this.$tail = items.length;
+    if (items.length <= 2 * this.$chunkSize) return;
+    const table = this.$beginEdit();
+    table.replace(0, 0, cutEvenly(items, this.$chunkSize));
+    this.$settle(table, 0, items.length);
   }
 
-  shrinkToFit(): void {
-    this.reserved = this.spares.length = 0;
-    this.recut(this.table.first, this.table.last);
-  }
-
-  /** Makes room at an end that has none: with a new chunk, or by regrowing a small one. */
-  extend(end: End): void {
-    const { table, chunkSize, length, spares, frontSlack } = this;
-    const otherSlack = end === 'front' ? this.backSlack : frontSlack;
-    const count = Math.min((end === 'front' ? this.first : this.last).length, length);
-    // Keeps the capacity of a growing list within 2.5 times its length.
-    const canAfford =
-      spares.length > 0 || Math.min(otherSlack, chunkSize) + chunkSize <= 1.5 * length;
-    if (!canAfford || 2 * count < chunkSize) {
-      this.regrow(end, count, otherSlack);
-      return;
-    }
-    const added = spares.pop() ?? newChunk<T>(chunkSize);
-    if (end === 'front') table.addFirst(added);
-    else table.addLast(added);
-    this.settle(end === 'front' ? chunkSize : frontSlack, length);
-  }
-
-  /** Drops the empty chunk at an end. */
-  retract(end: End): void {
-    const { table, length, spares, frontSlack } = this;
-    const chunk = end === 'front' ? table.dropFirst() : table.dropLast();
-    const isWanted = spares.length < SPARE_CHUNKS || this.capacity - chunk.length < this.reserved;
-    if (isWanted && chunk.length === this.chunkSize) spares.push(chunk);
-    this.settle(end === 'front' ? 0 : frontSlack, length);
+  /** The table, for an edit. Writing to the list first makes a frozen one throw before any change. */
+  protected $beginEdit(): ChunkTable<T> {
+    this.$head |= 0;
+    return (this.$table ??= new ChunkTable(this.$first));
   }
 
   /** Replaces lost slots with spare chunks, up to the capacity that the user reserved. */
-  private topUp(): void {
-    while (this.capacity < this.reserved) this.spares.push(newChunk(this.chunkSize));
-  }
-
-  private get frontSlack(): number {
-    return this.head - this.firstStart;
-  }
-
-  private get backSlack(): number {
-    return this.lastStart + this.last.length - this.tail;
-  }
-
-  /** Gives the chunk at `end`, which holds `count` items, some slack there. */
-  private regrow(end: End, count: number, otherSlack: number): void {
-    const { table, length, frontSlack } = this;
-    const chunk = end === 'front' ? table.first : table.last;
-    const old = table.chunks[chunk];
-    const from = chunk === table.first ? frontSlack : 0;
-    const step = Math.min(Math.max(length >> 1, SMALLEST_STEP), Math.ceil(this.chunkSize / 4));
-    const kept = table.first === table.last ? Math.min(otherSlack, step) : 0;
-    const size = count + step + kept;
-    // A short queue finds its room at the other end of its only chunk.
-    const slots = size <= old.length ? old : newChunk<T>(size);
-    const at = end === 'front' ? slots.length - count - kept : kept;
-    const newFrontSlack = chunk === table.first ? at : frontSlack;
-    if (slots === old) {
-      slide(plainStorage<T>(), old, old.length, from, count, at - from);
-    } else {
-      plainStorage<T>().copy(old, from, from + count, slots, at);
-      table.replace(chunk, chunk, [slots]);
-    }
-    this.settle(newFrontSlack, length);
-  }
-
-  /** Follows up a native splice, and splits a chunk that is too long or merges one too short. */
-  private spliced(chunk: number, growth: number): void {
-    const { table, chunkSize } = this;
-    table.resized(chunk, growth);
-    if (chunk < table.last) this.lastStart += growth;
-    this.tail += growth;
-    this.change();
-    const { length } = table.chunks[chunk];
-    const isStunted = 4 * length < chunkSize && chunk > table.first && chunk < table.last;
-    if (isStunted || length > 2 * chunkSize) this.recut(chunk, chunk);
-    else if (this.reserved > 0) this.topUp();
+  protected $topUp(): void {
+    while (this.$capacity < this.$reserved)
+      this.$beginEdit().spares.push(newChunk(this.$chunkSize));
   }
 
   /** Cuts the chunks `from` to `to` anew into even pieces, with `items` for `[start, end)`. */
-  private recut(
+  protected $recut(
+    table: ChunkTable<T>,
     from: number,
     to: number,
     start: number = 0,
     end: number = 0,
     items: T[] = [],
   ): void {
-    const { table, chunkSize, head } = this;
-    const length = this.length - (end - start) + items.length;
+    const head = this.$head;
+    const length = this.itemCount - (end - start) + items.length;
     const before = table.itemsIn(from, to, head, head + start);
-    let joined = before.concat(items, table.itemsIn(from, to, head + end, this.tail));
-    if (4 * joined.length < chunkSize && from > table.first && to < table.last) {
+    let joined = before.concat(items, table.itemsIn(from, to, head + end, this.$tail));
+    if (4 * joined.length < this.$chunkSize && from > table.first && to < table.last) {
       to++;
-      joined = joined.concat(table.itemsIn(to, to, head, this.tail));
+      joined = joined.concat(table.itemsIn(to, to, head, this.$tail));
     }
 
-    const frontSlack = from === table.first ? 0 : this.frontSlack;
-    table.replace(from, to, cutEvenly(joined, chunkSize));
-    this.settle(frontSlack, length);
+    const frontSlack = from === table.first ? 0 : this.$frontSlack;
+    table.replace(from, to, cutEvenly(joined, this.$chunkSize));
+    this.$settle(table, frontSlack, length);
+  }
+
+  private get $frontSlack(): number {
+    return this.$head - this.$firstStart;
+  }
+
+  private get $backSlack(): number {
+    return this.$lastStart + this.$last.length - this.$tail;
+  }
+
+  /** Makes room at an end that has none: with a new chunk, or by regrowing a small one. */
+  private $extend(end: End): void {
+    const table = this.$beginEdit();
+    const chunkSize = this.$chunkSize;
+    const length = this.itemCount;
+    const frontSlack = this.$frontSlack;
+    const otherSlack = end === 'front' ? this.$backSlack : frontSlack;
+    const count = Math.min((end === 'front' ? this.$first : this.$last).length, length);
+    // Keeps the capacity of a growing list within 2.5 times its length.
+    const canAfford =
+      table.spares.length > 0 || Math.min(otherSlack, chunkSize) + chunkSize <= 1.5 * length;
+    if (!canAfford || 2 * count < chunkSize) {
+      this.$regrow(table, end, count, otherSlack);
+      return;
+    }
+    const added = table.spares.pop() ?? newChunk<T>(chunkSize);
+    if (end === 'front') table.addFirst(added);
+    else table.addLast(added);
+    this.$settle(table, end === 'front' ? chunkSize : frontSlack, length);
+  }
+
+  /** Drops the empty chunk at an end. */
+  private $retract(end: End): void {
+    const table = this.$beginEdit();
+    const { spares } = table;
+    const chunk = end === 'front' ? table.dropFirst() : table.dropLast();
+    const isWanted = spares.length < SPARE_CHUNKS || this.$capacity - chunk.length < this.$reserved;
+    if (isWanted && chunk.length === this.$chunkSize) spares.push(chunk);
+    this.$settle(table, end === 'front' ? 0 : this.$frontSlack, this.itemCount);
+  }
+
+  /** Gives the chunk at `end`, which holds `count` items, some slack there. */
+  private $regrow(table: ChunkTable<T>, end: End, count: number, otherSlack: number): void {
+    const length = this.itemCount;
+    const frontSlack = this.$frontSlack;
+    const chunk = end === 'front' ? table.first : table.last;
+    const old = table.chunks[chunk];
+    const from = chunk === table.first ? frontSlack : 0;
+    const step = Math.min(Math.max(length >> 1, SMALLEST_STEP), Math.ceil(this.$chunkSize / 4));
+    const kept = table.first === table.last ? Math.min(otherSlack, step) : 0;
+    const size = count + step + kept;
+    // A short queue finds its room at the other end of its only chunk.
+    const slots = size <= old.length ? old : newChunk<T>(size);
+    const at = end === 'front' ? slots.length - count - kept : kept;
+    const newFrontSlack = chunk === table.first ? at : frontSlack;
+    this.$storage.copy(old, from, from + count, slots, at);
+    if (slots !== old) table.replace(chunk, chunk, [slots]);
+    else if (at > from) this.$storage.release(old, from, Math.min(at, from + count));
+    else this.$storage.release(old, Math.max(at + count, from), from + count);
+    this.$settle(table, newFrontSlack, length);
+  }
+
+  /** Follows up a native splice, and splits a chunk that is too long or merges one too short. */
+  private $spliced(table: ChunkTable<T>, chunk: number, growth: number): void {
+    table.resized(chunk, growth);
+    if (chunk < table.last) this.$lastStart += growth;
+    this.$tail += growth;
+    const { length } = table.chunks[chunk];
+    const isStunted = 4 * length < this.$chunkSize && chunk > table.first && chunk < table.last;
+    if (isStunted || length > 2 * this.$chunkSize) this.$recut(table, chunk, chunk);
+    else if (this.$reserved > 0) this.$topUp();
   }
 
   /** Reads the ends again after a change to the table, which may have renumbered the positions. */
-  private settle(frontSlack: number, length: number): void {
-    const { table } = this;
-    this.first = table.chunks[table.first];
-    this.firstStart = table.startOf(table.first);
-    this.last = table.chunks[table.last];
-    this.lastStart = table.startOf(table.last);
-    this.change((this.firstStart + frontSlack) | 0);
-    this.tail = (this.head + length) | 0;
-    this.topUp();
+  private $settle(table: ChunkTable<T>, frontSlack: number, length: number): void {
+    this.$first = table.chunks[table.first];
+    this.$firstStart = table.startOf(table.first);
+    this.$last = table.chunks[table.last];
+    this.$lastStart = table.startOf(table.last);
+    this.$head = (this.$firstStart + frontSlack) | 0;
+    this.$tail = (this.$head + length) | 0;
+    this.$topUp();
   }
 }
 
-const extendAndAdd = /* @__PURE__ */ outOfLine(<T>(chunks: Chunks<T>, end: End, item: T): void => {
-  chunks.extend(end);
-  if (end === 'front') chunks.unshift(item);
-  else chunks.push(item);
-});
-
-const retractAndTake = /* @__PURE__ */ outOfLine(<T>(chunks: Chunks<T>, end: End): T => {
-  chunks.retract(end);
-  return end === 'front' ? chunks.shift() : chunks.pop();
-});
-
-/** Reads a slot, and releases it. As an import, it slows the queue benchmark by 8%. */
-const take = <T>(chunk: T[], slot: number): T => {
+/** Reads a slot, and releases it. */
+function take<T>(chunk: T[], slot: number): T {
   const item = chunk[slot];
   chunk[slot] = undefined as T;
   return item;
-};
+}

@@ -27,7 +27,7 @@ for (const size of [1, 2, 8]) {
 
 test('at the limit, a single item is refused', () => {
   const list = ChunkedList.of(1, 2);
-  jest.spyOn(list.chunks, 'length', 'get').mockReturnValue(2 ** 26);
+  jest.spyOn(list, 'itemCount', 'get').mockReturnValue(2 ** 26);
   for (const [method, ...args] of [
     ['push', 0],
     ['unshift', 0],

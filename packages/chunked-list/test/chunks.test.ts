@@ -4,7 +4,7 @@ import { ChunkTable } from '../src/chunk-table.js';
 import { withChunksOf } from './chunk-size.js';
 
 function chunkLengths(list) {
-  const { chunks, first } = list.chunks.table;
+  const { chunks, first } = list.$table;
   return chunks.slice(first).map((chunk) => chunk.length);
 }
 
@@ -49,8 +49,8 @@ test('a long-running queue keeps its table and its positions small', () => {
     const list = withChunksOf(8)(range(100));
     for (let step = 0; step < 200_000; step++) list[add](list[remove]());
     expect(list.toArray()).toEqual(range(100));
-    expect(list.chunks.table.chunks.length).toBeLessThan(200);
-    expect(Math.abs(list.chunks.head)).toBeLessThan(2000);
+    expect(list.$table.chunks.length).toBeLessThan(200);
+    expect(Math.abs(list.$head)).toBeLessThan(2000);
   }
 });
 
@@ -85,7 +85,7 @@ test('reserved room takes pushes with no new chunk', () => {
 test('a place that was read before is found again with no search', () => {
   const list = new ChunkedList(range(100_000));
   const places = range(190).map((n) => ((n * 77) % 190) * 512 + 200);
-  const search = jest.spyOn(list.chunks.table, 'search');
+  const search = jest.spyOn(list.$table, 'search');
   places.forEach((index) => list.get(index));
   expect(search).toHaveBeenCalled();
   search.mockClear();
@@ -97,13 +97,13 @@ test('a read with a good hint goes straight to its chunk', () => {
   const list = new ChunkedList(range(4096));
   list.shrinkToFit();
   range(4096).forEach((index) => list.get(index));
-  const chunkAt = jest.spyOn(list.chunks.table, 'chunkAt');
+  const chunkAt = jest.spyOn(list.$table, 'chunkAt');
   range(4096).forEach((index) => list.get(index));
   expect(chunkAt).not.toHaveBeenCalled();
 });
 
 test.each([-1, 1])('a hint that is off by %i needs no binary search', (error) => {
-  const { table } = new ChunkedList(range(100_000)).chunks;
+  const table = new ChunkedList(range(100_000)).$table;
   const position = table.startOf(90);
   const startOf = jest.spyOn(table, 'startOf');
   expect(table.search(position, 90 + error)).toBe(90);
@@ -112,10 +112,10 @@ test.each([-1, 1])('a hint that is off by %i needs no binary search', (error) =>
 
 test('a split keeps the table and its hints, and a huge insert does not overflow the stack', () => {
   const list = withChunksOf(1)(range(20));
-  const { chunks, hints } = list.chunks.table;
+  const { chunks, hints } = list.$table;
   list.insertAll(10, range(3));
-  expect(list.chunks.table.chunks).toBe(chunks);
-  expect(list.chunks.table.hints).toBe(hints);
+  expect(list.$table.chunks).toBe(chunks);
+  expect(list.$table.hints).toBe(hints);
   list.insertAll(10, range(200_000));
   expect(list.length).toBe(200_023);
 });
@@ -146,7 +146,7 @@ test('an edit at an end, or one that keeps the length, leaves the table alone', 
   const list = new ChunkedList(range(2000));
   list.removeRange(0, 20);
   list.push(0);
-  const spies = ['resized', 'replace'].map((method) => jest.spyOn(list.chunks.table, method));
+  const spies = ['resized', 'replace'].map((method) => jest.spyOn(list.$table, method));
   list.insert(0, 0);
   list.insert(list.length, 0);
   list.removeAt(0);
@@ -159,7 +159,7 @@ test('an edit at an end, or one that keeps the length, leaves the table alone', 
 
 test('a long removal at an end drops whole chunks', () => {
   const list = new ChunkedList(range(20_000));
-  const pop = jest.spyOn(list.chunks, 'pop');
+  const pop = jest.spyOn(list, '$takeLast');
   list.length = 10;
   expect(pop).not.toHaveBeenCalled();
 });

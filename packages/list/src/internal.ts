@@ -26,17 +26,10 @@ export { INSPECT, inspectItems, type InspectArguments } from './base/printing.js
 export { copyOf, copyPerKind } from './copies.js';
 export type { BuiltIn, ItemOf, TypedArray } from './interfaces/typed-list.js';
 export { allocateArray, firstBuffer, PLAIN_LIMIT, plainStorage } from './storage/plain-storage.js';
-export type { Slots } from './storage/storage.js';
+export type { Slots, Storage } from './storage/storage.js';
 export { typedArrayKind, typedArrayNamed, type TypedSlots } from './storage/typed-arrays.js';
+export { typedStorage } from './storage/typed-storage.js';
 export type { End } from './templates/abstract-list.js';
 export { BufferedList } from './templates/buffered-list.js';
 export { StoredList, type Run } from './templates/stored-list.js';
 export { typedFactory } from './typed/typed-list.js';
-
-// For the structures that still keep their state in a layout.
-export { INITIAL_CAPACITY } from './templates/capacity.js';
-export { LayoutStamp } from './layout/layout-stamp.js';
-export { slide } from './layout/sliding.js';
-export { outOfLine } from './out-of-line.js';
-export type { Storage } from './storage/storage.js';
-export { typedStorage } from './storage/typed-storage.js';

@@ -1,9 +1,6 @@
 // When a buffer is replaced, and by what size. A new buffer is half full and is kept until it is
 // an eighth full, so no pattern of edits can make a list grow and shrink on every step.
 
-/** What a new list starts with: enough for the many lists that stay tiny. */
-export const INITIAL_CAPACITY = 4;
-
 /** The least that a list grows to. It skips the steps that cost more than they save. */
 const SMALLEST_STEP = 16;
 
