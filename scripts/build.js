@@ -4,7 +4,7 @@
 // nothing but the root's own dev dependencies, so it works under npm with no workspace.
 
 import { spawnSync } from 'node:child_process';
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import { rollup } from 'rollup';
@@ -79,6 +79,8 @@ async function pack(folder) {
     preserveModules: true,
     preserveModulesRoot: source,
   });
+  // Without this, Bun follows the workspace's `paths` from here back to the source.
+  writeFileSync(join(ROOT, folder, 'dist/tsconfig.json'), '{}');
   if (exported.length === 0) return;
 
   const code = await bundle(exported, '.js', copies(folder));

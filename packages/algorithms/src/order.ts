@@ -4,7 +4,13 @@ import { itemAt } from './sequence.js';
 /** Negative if `a` comes first, positive if `b` does, and otherwise zero. */
 export type Comparator<T> = (a: T, b: T) => number;
 
+interface Searchable<T> {
+  $boundary(isBefore: (item: T) => boolean): number;
+}
+
 export function naturalOrder<T>(a: T, b: T): number {
+  // Numbers have comparisons of their own, which strings cannot then slow down.
+  if (typeof a === 'number' && typeof b === 'number') return Number(a > b) - Number(a < b);
   if (a < b) return -1;
   return a > b ? 1 : 0;
 }
@@ -16,12 +22,17 @@ export function boundary<T>(
   compare: Comparator<T>,
   side: 'before' | 'after',
 ): number {
+  const isBefore = (item: T): boolean => {
+    const order = compare(item, value);
+    return side === 'after' ? !(order > 0) : order < 0;
+  };
+  // A `ChunkedList` knows the quickest way through its own layout.
+  const list = source as Partial<Searchable<T>>;
+  if (list.$boundary !== undefined) return list.$boundary(isBefore);
   let low = 0;
-  let high = source.length;
-  while (low < high) {
+  for (let high = source.length; low < high;) {
     const middle = low + ((high - low) >>> 1);
-    const order = compare(itemAt(source, middle), value);
-    if (order < 0 || (side === 'after' && !(order > 0))) low = middle + 1;
+    if (isBefore(itemAt(source, middle))) low = middle + 1;
     else high = middle;
   }
   return low;

@@ -19,9 +19,11 @@ export function checkWritable(caller: string, value: Sequence<unknown>): void {
 }
 
 export function checkGrowable(caller: string, value: Sequence<unknown>): void {
+  if (isList(value) && (value as Partial<IList<unknown>>).insert !== undefined) return;
   checkWritable(caller, value);
-  const canGrow = Array.isArray(value) ? Object.isExtensible(value) : 'insert' in value;
-  if (!canGrow) throw typeError('', caller, 'the list has a fixed length');
+  if (!Array.isArray(value) || !Object.isExtensible(value)) {
+    throw typeError('', caller, 'the list has a fixed length');
+  }
 }
 
 // Arrays and typed arrays have an access each, so that neither slows the other.

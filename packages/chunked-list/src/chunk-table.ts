@@ -9,7 +9,8 @@
 // is checked before it is trusted and corrected when wrong, so edits need not maintain them.
 
 import { plainStorage } from '@growable/list/internal';
-import { newChunk } from './chunk.js';
+import { bisect, newChunk } from './chunk.js';
+import type { Finger } from './finger.js';
 
 const GROUP_BITS = 5;
 const GROUP_MASK = 2 ** GROUP_BITS - 1;
@@ -71,18 +72,22 @@ export class ChunkTable<T> {
   }
 
   /**
-   * The item at `position`. It repeats `chunkAt`, with a miss apart, because scattered reads
-   * overlap their waits for memory only if each is a few instructions.
+   * The item at `position`, with `finger` put on its chunk. It repeats `chunkAt`, with a miss apart,
+   * because scattered reads overlap their waits for memory only if each is a few instructions.
    */
-  itemAt(position: number): T {
+  read(position: number, finger: Finger<T> | undefined): T {
     const { chunks } = this;
     const hint = this.hints[(position >> HINT_BITS) & this.hintMask];
     if (hint < chunks.length) {
       const chunk = chunks[hint];
-      const slot = (position - this.startOf(hint)) | 0;
-      if (slot >= 0 && slot < chunk.length) return chunk[slot];
+      const start = this.startOf(hint);
+      if (position >= start && position - start < chunk.length) {
+        finger?.put(chunk, start);
+        return chunk[position - start];
+      }
     }
-    return this.itemAfterMiss(position);
+    const found = this.chunkAt(position);
+    return chunks[found][position - this.startOf(found)];
   }
 
   setItemAt(position: number, item: T): void {
@@ -104,6 +109,27 @@ export class ChunkTable<T> {
       position += count;
     }
     return items;
+  }
+
+  /**
+   * The first position in `[start, end)` whose item `isBefore` rejects, or `end`. It searches the
+   * chunks' first items, which stay in the cache, and then one chunk.
+   */
+  boundary(start: number, end: number, isBefore: (item: T) => boolean): number {
+    const { chunks } = this;
+    let chunk = this.first;
+    for (let last = this.startOf(this.last) < end ? this.last : this.last - 1; chunk < last;) {
+      const middle = (chunk + last + 1) >> 1;
+      if (isBefore(chunks[middle][0])) chunk = middle;
+      else last = middle - 1;
+    }
+    const slots = chunks[chunk];
+    const offset = this.startOf(chunk);
+    const to = Math.min(end - offset, slots.length);
+    const position = offset + bisect(slots, Math.max(start - offset, 0), to, isBefore);
+    // An insert there is likely next.
+    this.hints[(position >> HINT_BITS) & this.hintMask] = chunk;
+    return position;
   }
 
   /** Records that `chunk` has gained `growth` slots, or lost them if it is negative. */
@@ -151,11 +177,6 @@ export class ChunkTable<T> {
     else this.chunks = chunks.slice(0, from).concat(pieces, chunks.slice(to + 1));
     this.renumber();
     this.compactIfSparse();
-  }
-
-  private itemAfterMiss(position: number): T {
-    const chunk = this.chunkAt(position);
-    return this.chunks[chunk][position - this.startOf(chunk)];
   }
 
   private holds(chunk: number, position: number): boolean {

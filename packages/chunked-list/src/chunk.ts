@@ -9,8 +9,26 @@ export function newChunk<T>(length: number): T[] {
 /** The items in one or more chunks of equal length, as near to `size` as they can be. */
 export function cutEvenly<T>(items: T[], size: number): T[][] {
   const count = Math.max(Math.round(items.length / size), 1);
-  const boundary = (piece: number): number => Math.floor((piece * items.length) / count);
-  return Array.from({ length: count }, (_: unknown, piece: number): T[] =>
-    items.slice(boundary(piece), boundary(piece + 1)),
-  );
+  const pieces: T[][] = [];
+  for (let start = 0, piece = 1; piece <= count; piece++) {
+    const end = Math.floor((piece * items.length) / count);
+    pieces.push(items.slice(start, end));
+    start = end;
+  }
+  return pieces;
+}
+
+/** The first slot in `[from, to)` whose item `isBefore` rejects, or `to`. */
+export function bisect<T>(
+  chunk: T[],
+  from: number,
+  to: number,
+  isBefore: (item: T) => boolean,
+): number {
+  while (from < to) {
+    const middle = (from + to) >> 1;
+    if (isBefore(chunk[middle])) from = middle + 1;
+    else to = middle;
+  }
+  return from;
 }

@@ -55,13 +55,14 @@ export class ChunkedList<T> extends Chunks<T> {
   }
 
   override push(...items: T[]): number {
-    if (items.length !== 1 || this.itemCount === LIMIT) return this.$addAll('push', 'back', items);
+    if (arguments.length !== 1 || this.itemCount === LIMIT)
+      return this.$addAll('push', 'back', items);
     this.$addLast(items[0]);
     return this.itemCount;
   }
 
   override unshift(...items: T[]): number {
-    if (items.length !== 1 || this.itemCount === LIMIT)
+    if (arguments.length !== 1 || this.itemCount === LIMIT)
       return this.$addAll('unshift', 'front', items);
     this.$addFirst(items[0]);
     return this.itemCount;

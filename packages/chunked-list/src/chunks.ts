@@ -25,8 +25,9 @@
 // was the fastest.
 
 import { copyOf, firstBuffer, StoredList, type End, type Run } from '@growable/list/internal';
-import { cutEvenly, newChunk } from './chunk.js';
+import { bisect, cutEvenly, newChunk } from './chunk.js';
 import { ChunkTable } from './chunk-table.js';
+import { Finger, NO_FINGER } from './finger.js';
 
 /** Smaller chunks are quicker to edit and larger ones to find; see above. */
 const DEFAULT_CHUNK_SIZE = 512;
@@ -55,14 +56,17 @@ export abstract class Chunks<T> extends copyOf(StoredList)<T> {
   /** Made at the first edit that needs it, which spares the many lists that stay tiny. */
   protected $table: ChunkTable<T> | undefined = undefined;
 
+  private $finger: Finger<T> = NO_FINGER as Finger<T>;
+
   protected get itemCount(): number {
     return (this.$tail - this.$head) | 0;
   }
 
   protected itemAt(index: number): T {
     const position = (this.$head + index) | 0;
-    const table = this.$table;
-    return table === undefined ? this.$first[position] : table.itemAt(position);
+    const { owner, chunk, start } = this.$finger;
+    const slot = (position - start) | 0;
+    return owner === this && slot >= 0 && slot < chunk.length ? chunk[slot] : this.$seek(position);
   }
 
   protected setItemAt(index: number, item: T): void {
@@ -84,6 +88,14 @@ export abstract class Chunks<T> extends copyOf(StoredList)<T> {
       end: Math.max(Math.min(buffer.length - offset, this.itemCount), index + 1),
       offset,
     };
+  }
+
+  /** How many items `isBefore` accepts, given that those come first. `insertSorted` calls it. */
+  protected $boundary(isBefore: (item: T) => boolean): number {
+    const head = this.$head;
+    const table = this.$table;
+    if (table === undefined) return bisect(this.$first, head, this.$tail, isBefore) - head;
+    return this.itemCount === 0 ? 0 : table.boundary(head, this.$tail, isBefore) - head;
   }
 
   protected get $capacity(): number {
@@ -151,7 +163,7 @@ export abstract class Chunks<T> extends copyOf(StoredList)<T> {
     }
   }
 
-  /** Takes an array that nobody else has as the items of a list that has no table yet, nor items. */
+  /** The list has no table yet. */
   protected $adoptItems(items: T[]): void {
     this.$head = this.$tail = 0;
     this.$first = this.$last = items;
@@ -165,6 +177,7 @@ export abstract class Chunks<T> extends copyOf(StoredList)<T> {
   /** The table, for an edit. Writing to the list first makes a frozen one throw before any change. */
   protected $beginEdit(): ChunkTable<T> {
     this.$head |= 0;
+    if (this.$table === undefined) this.$finger = new Finger(this);
     return (this.$table ??= new ChunkTable(this.$first));
   }
 
@@ -195,6 +208,14 @@ export abstract class Chunks<T> extends copyOf(StoredList)<T> {
     const frontSlack = from === table.first ? 0 : this.$frontSlack;
     table.replace(from, to, cutEvenly(joined, this.$chunkSize));
     this.$settle(table, frontSlack, length);
+  }
+
+  /** The item at a position that the finger is not on. */
+  private $seek(position: number): T {
+    const table = this.$table;
+    if (table === undefined) return this.$first[position];
+    const finger = this.$finger;
+    return table.read(position, finger.owner === this ? finger : undefined);
   }
 
   private get $frontSlack(): number {
@@ -259,6 +280,7 @@ export abstract class Chunks<T> extends copyOf(StoredList)<T> {
 
   /** Follows up a native splice, and splits a chunk that is too long or merges one too short. */
   private $spliced(table: ChunkTable<T>, chunk: number, growth: number): void {
+    this.$finger.lift();
     table.resized(chunk, growth);
     if (chunk < table.last) this.$lastStart += growth;
     this.$tail += growth;
@@ -270,6 +292,7 @@ export abstract class Chunks<T> extends copyOf(StoredList)<T> {
 
   /** Reads the ends again after a change to the table, which may have renumbered the positions. */
   private $settle(table: ChunkTable<T>, frontSlack: number, length: number): void {
+    this.$finger.lift();
     this.$first = table.chunks[table.first];
     this.$firstStart = table.startOf(table.first);
     this.$last = table.chunks[table.last];

@@ -1,5 +1,5 @@
 import { ChunkedList } from '@growable/chunked-list';
-import { countWork, range, same, seededRandom } from '@growable/testing';
+import { countWork, effect, range, reactive, same, seededRandom } from '@growable/testing';
 import { ChunkTable } from '../src/chunk-table.js';
 import { withChunksOf } from './chunk-size.js';
 
@@ -93,13 +93,25 @@ test('a place that was read before is found again with no search', () => {
   expect(search).not.toHaveBeenCalled();
 });
 
-test('a read with a good hint goes straight to its chunk', () => {
+test('reading in order looks each chunk up once', () => {
   const list = new ChunkedList(range(4096));
-  list.shrinkToFit();
-  range(4096).forEach((index) => list.get(index));
-  const chunkAt = jest.spyOn(list.$table, 'chunkAt');
-  range(4096).forEach((index) => list.get(index));
-  expect(chunkAt).not.toHaveBeenCalled();
+  const read = jest.spyOn(list.$table, 'read');
+  list.includes(-1);
+  same([...list], range(4096));
+  expect(read).toHaveBeenCalledTimes(8);
+});
+
+test('Vue sees a write to the chunk that was last read without it', () => {
+  const list = new ChunkedList(range(4096));
+  list.get(7);
+  let seen;
+  effect(() => (seen = reactive(list).get(7)));
+  reactive(list).set(7, 'new');
+  expect(seen).toBe('new');
+});
+
+test('a frozen list moves its finger', () => {
+  same([...Object.freeze(new ChunkedList(range(4096)))], range(4096));
 });
 
 test.each([-1, 1])('a hint that is off by %i needs no binary search', (error) => {

@@ -2,6 +2,7 @@ import type { ITypedList, ListOptions } from '@growable/list';
 import {
   allocateArray,
   copyPerKind,
+  firstBuffer,
   mapped,
   rangeError,
   typedFactory,
@@ -12,7 +13,15 @@ import {
   type TypedArray,
 } from '@growable/list/internal';
 import { Ends } from './ends.js';
-import { tellAll, windowFor, type DequeOptions, type EvictionListener } from './window.js';
+import type { Pages } from './pages.js';
+import {
+  tellAll,
+  UNBOUNDED,
+  windowFor,
+  type DequeOptions,
+  type EvictionListener,
+  type Window,
+} from './window.js';
 
 /** What `Deque.typed` gives. */
 export type TypedDeque<A extends TypedArray> = Deque<ItemOf<A>> & ITypedList<A>;
@@ -22,6 +31,17 @@ export type TypedDeque<A extends TypedArray> = Deque<ItemOf<A>> & ITypedList<A>;
  * Both ends cost amortised O(1). An edit in the middle moves the items on its shorter side.
  */
 export class Deque<T> extends Ends<T> {
+  // Declared here, since fields of a parent class make V8 take twice as long to create a list.
+  protected $buffer: Slots<T> = firstBuffer();
+  protected $frontBuffer: Slots<T> = this.$buffer;
+  protected $slotCount: number = 4;
+  protected $head: number = 0;
+  protected $tail: number = 0;
+  protected $shrinkBelow: number = 0;
+  protected $reserved: number = 0;
+  protected $window: Window<T> = UNBOUNDED;
+  protected $pages: Pages<T> | undefined = undefined;
+
   /**
    * A deque of `items`, or of the last `maxLength` of them. O(n).
    * @throws RangeError if `capacity` or `maxLength` is no valid size, or past the limit.
@@ -150,4 +170,8 @@ export class Deque<T> extends Ends<T> {
   }
 }
 
-const createTyped = /* @__PURE__ */ typedFactory(Deque, /* @__PURE__ */ copyPerKind(Ends));
+const createTyped = /* @__PURE__ */ typedFactory(
+  Deque,
+  /* @__PURE__ */ copyPerKind(Ends),
+  (Typed: typeof Deque): typeof Deque => class<T> extends Typed<T> {},
+);

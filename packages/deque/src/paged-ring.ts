@@ -3,21 +3,30 @@
 // `reserve` and `shrinkToFit` make it one ring again.
 //
 // In pages:
-// - `head` and `tail` are positions in `pages`, and do not wrap. `buffer` is empty.
+// - `head` and `tail` are positions in `pages`, and do not wrap.
+// - `frontBuffer` is the first page, and `buffer` the last.
 // - `slotCount` is `maxSlots`, since any slot up to there can be had with no move.
 // - There are pages for just the positions `[head, tail)`.
 
-import type { End, Run, Slots } from '@growable/list/internal';
-import { newPage, PAGE_BITS, PAGE_SIZE, Pages, SLOT_MASK } from './pages.js';
+import { firstBuffer, type End, type Run, type Slots } from '@growable/list/internal';
+import * as paging from './pages.js';
+import { newPage, Pages } from './pages.js';
 import { Ring } from './ring.js';
-import { tell } from './window.js';
+
+/** The engine folds a module's own constants into the hot paths, but not imported ones. */
+const { PAGE_BITS, PAGE_SIZE, SLOT_MASK } = paging;
 
 /** Any less, and two nearly empty end pages could pass 2.5 times the length. */
 const LARGEST_RING = 2 * PAGE_SIZE;
 
+/** Stands in for the end pages of an empty list that has none. */
+const NO_PAGE = /* @__PURE__ */ firstBuffer<never>();
+
 /** Where a plain `Deque`'s items lie, at any size. */
 export abstract class PagedRing<T> extends Ring<T> {
-  protected $pages: Pages<T> | undefined = undefined;
+  protected abstract $pages: Pages<T> | undefined;
+  /** The buffer that has the first item. On a ring, that is `buffer`. */
+  protected abstract $frontBuffer: Slots<T>;
 
   protected override itemAt(index: number): T {
     const pages = this.$pages;
@@ -34,57 +43,94 @@ export abstract class PagedRing<T> extends Ring<T> {
   }
 
   protected override $runAt(index: number): Run<T> {
-    const pages = this.$pages;
-    if (pages === undefined) return super.$runAt(index);
+    return this.$pages === undefined ? super.$runAt(index) : this.$runOnPage(index);
+  }
+
+  private $runOnPage(index: number): Run<T> {
     const position = this.$head + index;
     const offset = (position & SLOT_MASK) - index;
     return {
-      buffer: pages.table[position >> PAGE_BITS],
+      buffer: this.$bufferAt(position),
       start: Math.max(0 - offset, 0),
       end: Math.min(PAGE_SIZE - offset, this.itemCount),
       offset,
     };
   }
 
-  // The ends, in pages.
+  // Each of these four moves an end by one step, and gives the slot that it passed.
 
-  protected $pushOnPage(item: T): void {
-    if ((this.$tail & SLOT_MASK) === 0) this.$ready(0, 1);
+  protected $claimBack(): number {
     const tail = this.$tail;
-    (this.$pages as Pages<T>).table[tail >> PAGE_BITS][tail & SLOT_MASK] = item;
-    this.$tail = (tail + 1) | 0;
+    if (this.$pages === undefined) {
+      this.$tail = (tail + 1) | 0;
+      return tail < this.$slotCount ? tail : (tail - this.$slotCount) | 0;
+    }
+    if ((tail & SLOT_MASK) === 0) this.$ready(0, 1);
+    this.$tail = (this.$tail + 1) | 0;
+    return tail & SLOT_MASK;
   }
 
-  protected $unshiftOnPage(item: T): void {
-    if ((this.$head & SLOT_MASK) === 0) this.$ready(1, 0);
-    const head = (this.$head - 1) | 0;
-    (this.$pages as Pages<T>).table[head >> PAGE_BITS][head & SLOT_MASK] = item;
-    this.$head = head;
+  protected $claimFront(): number {
+    const head = this.$head;
+    if (this.$pages === undefined) {
+      if (head === 0) this.$place(this.$slotCount, this.$tail);
+      return (this.$head = (this.$head - 1) | 0);
+    }
+    if ((head & SLOT_MASK) === 0) this.$ready(1, 0);
+    return (this.$head = (this.$head - 1) | 0) & SLOT_MASK;
   }
 
-  /** Takes the item at a position that an end has just left, and drops its page if that is empty. */
-  protected $takeFromPage(position: number, newEnd: number): T {
-    const page = (this.$pages as Pages<T>).table[position >> PAGE_BITS];
-    const item = page[position & SLOT_MASK];
-    page[position & SLOT_MASK] = undefined as T;
-    if ((newEnd & SLOT_MASK) === 0) this.$ready(0, 0);
-    return item;
+  protected $vacateBack(): number {
+    const tail = (this.$tail = (this.$tail - 1) | 0);
+    if (this.$pages === undefined)
+      return tail < this.$slotCount ? tail : (tail - this.$slotCount) | 0;
+    if ((tail & SLOT_MASK) === 0) this.$ready(0, 0);
+    return tail & SLOT_MASK;
   }
 
-  // A full window that is in pages, or of no length at all.
-
-  protected $pushEvicting(item: T): number {
-    if (this.$pages === undefined) return this.$addAll('push', 'back', [item]);
-    this.$pushOnPage(item);
-    tell(this.$window, this.$takeFromPage(this.$head++, this.$head));
-    return this.itemCount;
+  protected $vacateFront(): number {
+    const slot = this.$head;
+    const head = (this.$head = (slot + 1) | 0);
+    if (this.$pages === undefined) {
+      if (head === this.$slotCount) this.$place(0, this.itemCount);
+      return slot;
+    }
+    if ((head & SLOT_MASK) === 0) this.$ready(0, 0);
+    return slot & SLOT_MASK;
   }
 
-  protected $unshiftEvicting(item: T): number {
-    if (this.$pages === undefined) return this.$addAll('unshift', 'front', [item]);
-    this.$unshiftOnPage(item);
-    tell(this.$window, this.$takeFromPage(--this.$tail, this.$tail));
-    return this.itemCount;
+  // A list with no free slot grows, unless it is a full window. On a ring, the new item then takes
+  // the slot of the one that it evicts.
+
+  protected $pushWhenFull(item: T): number {
+    const length = this.$slotCount;
+    if (length !== this.$window.maxLength || length === 0) return this.$add('push', 'back', item);
+    if (this.$pages !== undefined) return this.$evictFromPages('back', item);
+    const slot = this.$head;
+    this.$place(slot + 1 === length ? 0 : slot + 1, length);
+    return this.$evicted(this.$exchange(slot, item));
+  }
+
+  protected $unshiftWhenFull(item: T): number {
+    const length = this.$slotCount;
+    if (length !== this.$window.maxLength || length === 0)
+      return this.$add('unshift', 'front', item);
+    if (this.$pages !== undefined) return this.$evictFromPages('front', item);
+    const slot = (this.$head === 0 ? length : this.$head) - 1;
+    this.$place(slot, length);
+    return this.$evicted(this.$exchange(slot, item));
+  }
+
+  /** Adds first, since only that can fail. */
+  private $evictFromPages(end: End, item: T): number {
+    const isPush = end === 'back';
+    const claimed = isPush ? this.$claimBack() : this.$claimFront();
+    (isPush ? this.$buffer : this.$frontBuffer)[claimed] = item;
+    const page = isPush ? this.$frontBuffer : this.$buffer;
+    const slot = isPush ? this.$vacateFront() : this.$vacateBack();
+    const evicted = page[slot];
+    page[slot] = undefined as T;
+    return this.$evicted(evicted);
   }
 
   // Edits anywhere.
@@ -108,6 +154,10 @@ export abstract class PagedRing<T> extends Ring<T> {
     return this.$pages === undefined ? this.$buffer : this.$pages.table[position >> PAGE_BITS];
   }
 
+  protected override get $slotsPerBuffer(): number {
+    return this.$pages === undefined ? this.$slotCount : PAGE_SIZE;
+  }
+
   /** Has pages for the items, for `front` slots before them and for `back` after, and no others. */
   protected override $ready(front: number, back: number): void {
     this.$beginEdit();
@@ -121,6 +171,8 @@ export abstract class PagedRing<T> extends Ring<T> {
       this.$usePages(pages, this.$head & SLOT_MASK);
     }
     pages.cover(this.$head - before, this.$tail + after, this.$reserved);
+    this.$frontBuffer = pages.table[pages.first] ?? NO_PAGE;
+    this.$buffer = pages.table[pages.end - 1] ?? NO_PAGE;
   }
 
   protected override $settle(): void {
@@ -139,13 +191,9 @@ export abstract class PagedRing<T> extends Ring<T> {
     else super.$grow(length);
   }
 
-  protected override $adoptItems(items: Slots<T>): void {
-    super.$adoptItems(items);
-    if (this.$wantsPages(items.length)) this.$goIntoPages();
-  }
-
   protected override $adopt(buffer: Slots<T>, head: number, length: number): void {
     this.$pages = undefined;
+    this.$frontBuffer = buffer;
     super.$adopt(buffer, head, length);
   }
 
@@ -170,9 +218,9 @@ export abstract class PagedRing<T> extends Ring<T> {
       this.$copyOut(start, length, pages[pages.length - 1], 0);
     }
     this.$usePages(new Pages(pages), 0);
-    this.$buffer = [];
-    this.$slotCount = this.$maxSlots;
+    this.$slotCount = this.$maxSlots | 0;
     this.$shrinkBelow = 0;
+    this.$ready(0, 0);
   }
 
   /** Changes to `pages`, where the items begin at `slot` of the first. */

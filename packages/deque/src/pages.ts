@@ -14,7 +14,7 @@ import { allocateArray, plainStorage } from '@growable/list/internal';
  * that the docs allow.
  */
 export const PAGE_BITS = 10;
-export const PAGE_SIZE = 2 ** PAGE_BITS;
+export const PAGE_SIZE = 1 << PAGE_BITS;
 export const SLOT_MASK = PAGE_SIZE - 1;
 
 /** A new table has room for as many pages again on each side, and for this many more. */
@@ -26,7 +26,7 @@ const SPARSEST = 4;
 export class Pages<T> {
   readonly table: T[][];
   first: number;
-  private end: number;
+  end: number;
   /** Emptied pages: one, so that a steady queue allocates nothing, and any that are reserved. */
   private readonly spares: T[][];
 

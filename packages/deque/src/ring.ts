@@ -9,25 +9,12 @@
 //
 // A window's ring never has more slots than maxLength, so a free slot means there is room to add.
 
-import {
-  BufferedList,
-  copyOf,
-  firstBuffer,
-  type End,
-  type Run,
-  type Slots,
-} from '@growable/list/internal';
-import { UNBOUNDED, type Window } from './window.js';
+import { BufferedList, copyOf, type End, type Run } from '@growable/list/internal';
+import type { Window } from './window.js';
 
 /** Where a `Deque`'s items lie while it is small, and a typed one's always. */
 export abstract class Ring<T> extends copyOf(BufferedList)<T> {
-  protected $buffer: Slots<T> = firstBuffer();
-  protected $slotCount: number = 4;
-  protected $head: number = 0;
-  protected $tail: number = 0;
-  protected $shrinkBelow: number = 0;
-  protected $reserved: number = 0;
-  protected $window: Window<T> = UNBOUNDED;
+  protected abstract $window: Window<T>;
 
   protected override get $maxSlots(): number {
     return Math.min(this.$storage.limit, this.$window.maxLength);
@@ -39,7 +26,10 @@ export abstract class Ring<T> extends copyOf(BufferedList)<T> {
   }
 
   protected $runAt(index: number): Run<T> {
-    return this.$runAround(index, this.$slotOf(index), 0, this.itemCount);
+    const wrapsAt = this.$slotCount - this.$head;
+    const start = index < wrapsAt ? 0 : wrapsAt;
+    const end = index < wrapsAt ? Math.min(wrapsAt, this.itemCount) : this.itemCount;
+    return { buffer: this.$buffer, start, end, offset: index < wrapsAt ? this.$head : 0 - wrapsAt };
   }
 
   protected $resizeRange(start: number, end: number, added: number, side: End): void {
@@ -67,15 +57,27 @@ export abstract class Ring<T> extends copyOf(BufferedList)<T> {
     this.$place(this.$slotAt(this.$head), this.itemCount);
   }
 
-  /** Makes room for one more item in a list that has none, unless it is at its limit. */
-  protected $rearrangeToAdd(method: string): void {
-    this.$checkLength(method, this.itemCount + 1);
-    this.$grow(this.itemCount + 1);
+  /** The list has no items, or so few that it moves to a smaller ring. */
+  protected $removeWhenSparse(index: number): T | undefined {
+    return this.itemCount === 0 ? undefined : super.removeAt(index);
   }
 
-  /** Moves to a smaller ring, ahead of a removal that would leave this one too empty. */
-  protected $rearrangeToRemove(): void {
-    this.$moveToBuffer(this.$nextCapacity(this.itemCount - 1), 0);
+  /** Adds an item the long way, and gives the new length. */
+  protected $add(method: string, end: End, item: T): number {
+    const length = this.itemCount;
+    if (this.$window.maxLength === 0) return this.$addAll(method, end, [item]);
+    const index = end === 'front' ? 0 : length;
+    this.$checkLength(method, length + 1);
+    this.$resizeRange(index, index, 1, end);
+    this.setItemAt(index, item);
+    return length + 1;
+  }
+
+  /** Tells of an eviction, and gives the length after that. */
+  protected $evicted(item: T): number {
+    const { onEvict } = this.$window;
+    onEvict?.(item);
+    return this.itemCount;
   }
 
   /** Makes room for `length` items, which is more than there are slots. */

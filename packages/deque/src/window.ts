@@ -30,19 +30,13 @@ export function windowFor<T>(deque: object, options: DequeOptions<T>): Window<T>
   return { maxLength, onEvict };
 }
 
-// `onEvict` is user code, so it runs last, once the deque is whole again.
-
-export function tell<T>({ onEvict }: Window<T>, evicted: T): void {
-  onEvict?.(evicted);
-}
-
 /** Reports every item even if `onEvict` throws, so that none goes unseen. Then it rethrows. */
-export function tellAll<T>(window: Window<T>, batches: ArrayLike<T>[]): void {
+export function tellAll<T>({ onEvict }: Window<T>, batches: ArrayLike<T>[]): void {
   let failure: { error: unknown } | undefined;
   for (const batch of batches) {
     for (let index = 0; index < batch.length; index++) {
       try {
-        tell(window, batch[index]);
+        onEvict?.(batch[index]);
       } catch (error: unknown) {
         failure ??= { error };
       }

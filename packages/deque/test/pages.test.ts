@@ -14,7 +14,8 @@ const PAGE = 1024;
 
 /** A deque in pages, whose first item is at `slot` of its page. */
 function paged(items, slot = 0) {
-  const deque = new Deque(range(3 * PAGE));
+  const deque = new Deque([0]);
+  deque.pushAll(range(3 * PAGE));
   deque.removeRange(0, slot);
   deque.length = 0;
   deque.pushAll(items);
@@ -69,7 +70,7 @@ test.each([
 });
 
 test('an emptied deque lets go of its large table', () => {
-  const deque = new Deque(range(500 * PAGE));
+  const deque = paged(range(500 * PAGE));
   deque.length = 1;
   expect(deque.$pages.table.length).toBeLessThan(40);
 });
@@ -150,7 +151,7 @@ test('items that leave by any way are released', async () => {
 
 test('reserved room stays as spare pages', () => {
   const deque = new Deque([], { capacity: 5000 });
-  deque.pushAll(range(20_000));
+  for (const item of range(20_000)) deque.push(item);
   deque.reserve(6000);
   while (deque.length > 0) deque.shift();
   expect(deque.capacity).toBe(6 * PAGE);

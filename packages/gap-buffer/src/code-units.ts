@@ -6,15 +6,11 @@ const UNITS_PER_CALL = 8192;
 
 /** A gap buffer that strings go straight into and out of, with no staging. */
 export class CodeUnits extends copyOf(GappedRing)<number> {
-  private readonly $kind: Storage<number> = typedStorage(Uint16Array);
+  override readonly $storage: Storage<number> = typedStorage(Uint16Array);
 
   constructor() {
     super();
-    this.$adopt(this.$kind.allocate(0), 0, 0);
-  }
-
-  override get $storage(): Storage<number> {
-    return this.$kind;
+    this.$adopt(this.$storage.allocate(0), 0, 0);
   }
 
   /** Puts `text` in place of a valid range. */

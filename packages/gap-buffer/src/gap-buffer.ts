@@ -117,4 +117,8 @@ export class GapBuffer<T> extends Ends<T> {
   }
 }
 
-const createTyped = /* @__PURE__ */ typedFactory(GapBuffer, /* @__PURE__ */ copyPerKind(Ends));
+const createTyped = /* @__PURE__ */ typedFactory(
+  GapBuffer,
+  /* @__PURE__ */ copyPerKind(Ends),
+  (Typed: typeof GapBuffer): typeof GapBuffer => class<T> extends Typed<T> {},
+);

@@ -40,8 +40,13 @@ export abstract class GappedRing<T> extends copyOf(BufferedList)<T> {
   private $parkedAt: number = 0;
   private $parkedSlots: number = 0;
 
+  /** `slotOfRank(rankOf(index))`, written out. Bun inlines no deeper, and loops gain fivefold. */
   protected $slotOf(index: number): number {
-    return this.$slotOfRank(this.$rankOf(index));
+    const length = (this.$tail - this.$head) | 0;
+    let rank = (index + this.$afterGap) | 0;
+    if (rank >= length) rank = (rank - length) | 0;
+    const slot = (this.$head + (rank < this.$parkedAt ? rank : rank + this.$parkedSlots)) | 0;
+    return slot < this.$slotCount ? slot : (slot - this.$slotCount) | 0;
   }
 
   protected $runAt(index: number): Run<T> {
@@ -50,12 +55,14 @@ export abstract class GappedRing<T> extends copyOf(BufferedList)<T> {
     const rank = this.$rankOf(index);
     const start = index - rank + (rank < parkedAt ? 0 : parkedAt);
     const end = index - rank + (rank < parkedAt ? parkedAt : length);
-    return this.$runAround(
-      index,
-      this.$slotOfRank(rank),
-      Math.max(start, 0),
-      Math.min(end, length),
-    );
+    const offset = this.$slotOfRank(rank) - index;
+    // Never empty, or an observer behind a Proxy that reads in mid-edit could loop for ever.
+    return {
+      buffer: this.$buffer,
+      start: Math.min(Math.max(start, 0, 0 - offset), index),
+      end: Math.max(Math.min(end, length, this.$slotCount - offset), index + 1),
+      offset,
+    };
   }
 
   protected $resizeRange(start: number, end: number, added: number): void {
@@ -87,21 +94,52 @@ export abstract class GappedRing<T> extends copyOf(BufferedList)<T> {
   }
 
   // At its ends the list is an ordinary ring, once the gap has been brought there.
+  // Each of these four moves an end by one step, and gives the slot that it passed.
+
+  protected $claimBack(): number {
+    if (this.itemCount === this.$slotCount || !this.$isStraight) this.$rearrangeToAdd('push');
+    const tail = this.$tail;
+    this.$tail = (tail + 1) | 0;
+    this.$cursor = this.itemCount;
+    return this.$slotAt(tail);
+  }
+
+  protected $claimFront(): number {
+    if (this.itemCount === this.$slotCount || !this.$isStraight) this.$rearrangeToAdd('unshift');
+    this.$place(this.$slotAt(this.$head - 1), this.itemCount + 1);
+    this.$cursor = 1;
+    return this.$head;
+  }
+
+  protected $vacateBack(): number {
+    if (this.itemCount <= this.$shrinkBelow || !this.$isStraight) this.$rearrangeToRemove();
+    this.$tail = (this.$tail - 1) | 0;
+    this.$cursor = this.itemCount;
+    return this.$slotAt(this.$tail);
+  }
+
+  protected $vacateFront(): number {
+    if (this.itemCount <= this.$shrinkBelow || !this.$isStraight) this.$rearrangeToRemove();
+    const slot = this.$head++;
+    if (this.$head === this.$slotCount) this.$place(0, this.itemCount);
+    this.$cursor = 0;
+    return slot;
+  }
 
   /** Whether all the free slots lie between the last item and the first. */
-  protected get $isStraight(): boolean {
+  private get $isStraight(): boolean {
     return (this.$afterGap | this.$parkedSlots) === 0;
   }
 
   /** Makes room for one more item at either end, unless the list is at its limit. */
-  protected $rearrangeToAdd(method: string): void {
+  private $rearrangeToAdd(method: string): void {
     const length = this.itemCount + 1;
     if (length > this.$slotCount) this.$checkLength(method, length);
     this.$straighten(length);
   }
 
   /** Readies the list, which is not empty, to lose an item at either end. */
-  protected $rearrangeToRemove(): void {
+  private $rearrangeToRemove(): void {
     this.$straighten(this.itemCount - 1);
   }
 

@@ -5,6 +5,8 @@
 // The build looks for calls of these two functions; see scripts/copies.js. Run from source, as the
 // tests are, every class shares the original.
 
+import { ListBase } from './base/list-base.js';
+
 interface Class {
   readonly prototype: object;
 }
@@ -23,6 +25,8 @@ export function copyOf<Template extends Class>(
     let last = Copy.prototype;
     while (!isOriginal(parentOf(last))) last = parentOf(last);
     Object.setPrototypeOf(last, Template.prototype);
+    // Templates hold no state, so a new list can skip their constructors.
+    Object.setPrototypeOf(Copy, ListBase);
   }
   return Copy;
 }

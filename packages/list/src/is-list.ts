@@ -5,5 +5,7 @@ export const LIST_BRAND: unique symbol = Symbol.for('growable.list');
 
 /** Whether `value` is a list or a view, from this or any other copy of the package. O(1). */
 export function isList(value: unknown): value is IReadonlyList<unknown> {
-  return typeof value === 'object' && value !== null && LIST_BRAND in value;
+  return (
+    typeof value === 'object' && (value as { [LIST_BRAND]?: true } | null)?.[LIST_BRAND] === true
+  );
 }

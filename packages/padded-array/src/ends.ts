@@ -3,7 +3,7 @@ import { Padding } from './padding.js';
 /** A `PaddedArray`'s ends. Each kind of typed array gets its own copy of them. */
 export abstract class Ends<T> extends Padding<T> {
   override push(...items: T[]): number {
-    if (items.length !== 1) return this.$addAll('push', 'back', items);
+    if (arguments.length !== 1) return this.$addAll('push', 'back', items);
     const item = this.$storage.convert(items[0]);
     if (this.$tail === this.$slotCount) this.$rearrangeToAdd('push', 'back');
     this.$buffer[this.$tail] = item;
@@ -12,7 +12,7 @@ export abstract class Ends<T> extends Padding<T> {
   }
 
   override unshift(...items: T[]): number {
-    if (items.length !== 1) return this.$addAll('unshift', 'front', items);
+    if (arguments.length !== 1) return this.$addAll('unshift', 'front', items);
     const item = this.$storage.convert(items[0]);
     if (this.$head === 0) this.$rearrangeToAdd('unshift', 'front');
     const slot = (this.$head - 1) | 0;

@@ -1,10 +1,12 @@
 import type { ListOptions } from '@growable/list';
 import {
   copyPerKind,
+  firstBuffer,
   mapped,
   typedFactory,
   type BuiltIn,
   type ItemOf,
+  type Slots,
   type TypedArray,
 } from '@growable/list/internal';
 import { contiguous, wrapArray, type TypedPaddedArray } from './contiguous.js';
@@ -15,6 +17,16 @@ import { Ends } from './ends.js';
  * Both ends cost amortised O(1). An edit in the middle moves the items on its shorter side.
  */
 export class PaddedArray<T> extends Ends<T> {
+  // Declared here, since fields of a parent class make V8 take twice as long to create a list.
+  protected $buffer: Slots<T> = firstBuffer();
+  protected $slotCount: number = 4;
+  protected $head: number = 0;
+  protected $tail: number = 0;
+  protected $shrinkBelow: number = 0;
+  protected $reserved: number = 0;
+  protected $reservedFront: number = 0;
+  protected $reservedBack: number = 0;
+
   /**
    * A list of `items`. O(n).
    * @throws RangeError if `capacity` is no valid size, or past the limit.

@@ -7,15 +7,7 @@
 // Item i is at slot head + i, with no wrapping. When one side runs out, the run moves: within the
 // buffer if enough room is free on the other side, and to a larger buffer if not.
 
-import {
-  BufferedList,
-  checkSize,
-  copyOf,
-  firstBuffer,
-  type End,
-  type Run,
-  type Slots,
-} from '@growable/list/internal';
+import { BufferedList, checkSize, copyOf, type End, type Run } from '@growable/list/internal';
 
 /**
  * Recentring needs one free slot for this many items. Half of them go to the side that ran out,
@@ -29,15 +21,9 @@ const QUEUE_SLOTS = 48;
 
 /** Where a `PaddedArray`'s items lie. */
 export abstract class Padding<T> extends copyOf(BufferedList)<T> {
-  protected $buffer: Slots<T> = firstBuffer();
-  protected $slotCount: number = 4;
-  protected $head: number = 0;
-  protected $tail: number = 0;
-  protected $shrinkBelow: number = 0;
-  protected $reserved: number = 0;
   // The slack that the user reserved on each side, which the other side may not take.
-  private $reservedFront: number = 0;
-  private $reservedBack: number = 0;
+  protected abstract $reservedFront: number;
+  protected abstract $reservedBack: number;
 
   override shrinkToFit(): void {
     super.shrinkToFit();
@@ -54,8 +40,8 @@ export abstract class Padding<T> extends copyOf(BufferedList)<T> {
     return (this.$head + index) | 0;
   }
 
-  protected $runAt(index: number): Run<T> {
-    return this.$runAround(index, this.$head + index, 0, this.itemCount);
+  protected $runAt(): Run<T> {
+    return { buffer: this.$buffer, start: 0, end: this.itemCount, offset: this.$head };
   }
 
   protected $resizeRange(start: number, end: number, added: number, side: End): void {

@@ -10,22 +10,22 @@ import { View } from './view.js';
  */
 export class ArraySegment<T> extends copyOf(AbstractFixedList)<T> {
   readonly [SOURCE]: Selection<T>;
+  protected readonly itemCount: number;
+  private readonly $array: T[];
+  private readonly $start: number;
 
   constructor(selection: Selection<T>) {
     super();
     this[SOURCE] = selection;
-  }
-
-  protected get itemCount(): number {
-    return this[SOURCE].length;
+    this.itemCount = selection.length;
+    this.$array = (selection.source as ArraySource<T>).array;
+    this.$start = selection.start;
   }
 
   protected itemAt(index: number): T {
-    const selection = this[SOURCE];
-    const { array } = selection.source as ArraySource<T>;
-    const slot = selection.start + index;
-    if (slot >= array.length) throw selection.goneError('get', index);
-    return array[slot];
+    const slot = this.$start + index;
+    if (slot >= this.$array.length) throw this[SOURCE].goneError('get', index);
+    return this.$array[slot];
   }
 
   protected setItemAt(index: number, item: T): void {

@@ -18,6 +18,16 @@ export abstract class ListBase<T> {
   /** The number of items, as a field or a getter. */
   protected abstract readonly itemCount: number;
 
+  /**
+   * The kind of buffer that the items are kept, staged and copied in. Plain lists inherit it.
+   * @internal
+   */
+  declare readonly $storage: Storage<T>;
+
+  static {
+    Object.defineProperty(this.prototype, '$storage', { value: plainStorage() });
+  }
+
   abstract toArray(): T[];
 
   abstract forEach(callback: Visitor<T, this, void>, thisArg?: unknown): void;
@@ -133,14 +143,6 @@ export abstract class ListBase<T> {
   /** @internal */
   get [LIST_BRAND](): true {
     return true;
-  }
-
-  /**
-   * The kind of buffer that the items are kept, staged and copied in.
-   * @internal
-   */
-  get $storage(): Storage<T> {
-    return plainStorage();
   }
 
   /**

@@ -13,7 +13,7 @@ const NATIVE_CALL_WORTH = 48;
  * `splice` moves a slot two to ten times as fast as a loop, but moves all up to the buffer's end.
  * It is used while that comes to no more than this many slots for each item.
  */
-const MOST_SPLICED_PER_ITEM = 2.5;
+const MOST_SPLICED_PER_ITEM = 3.5;
 
 /** The longest step that `splice` moves items by, since it takes each new slot as an argument. */
 const LONGEST_SPLICED_STEP = 16;
@@ -121,8 +121,9 @@ export function allocateArray<T>(length: number): T[] {
 
 /** What a new list starts with: four slots, enough for the many lists that stay tiny. */
 export function firstBuffer<T>(): T[] {
-  // eslint-disable-next-line no-sparse-arrays -- a literal is made with no call
-  return [undefined, , , ,] as T[];
+  const array = new Array<T>(4);
+  array[0] = undefined as T;
+  return array;
 }
 
 function inGeneralForm<T>(array: T[]): T[] {

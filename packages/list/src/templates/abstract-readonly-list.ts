@@ -122,6 +122,8 @@ export abstract class AbstractReadonlyList<T> extends ListBase<T> implements IRe
     return false;
   }
 
+  // Unlike its other methods, `Array`'s `find` family visits an index that has gone.
+
   find<S extends T>(
     predicate: (value: T, index: number, list: this) => value is S,
     thisArg?: unknown,
@@ -130,7 +132,7 @@ export abstract class AbstractReadonlyList<T> extends ListBase<T> implements IRe
   find(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T | undefined {
     checkFunction(this, 'find', predicate);
     for (let index = 0, length = this.itemCount; index < length; index++) {
-      const item = this.$itemIfAny(index);
+      const item = index < this.itemCount ? this.itemAt(index) : (undefined as T);
       if (predicate.call(thisArg, item, index, this)) return item;
     }
     return undefined;
@@ -139,7 +141,8 @@ export abstract class AbstractReadonlyList<T> extends ListBase<T> implements IRe
   findIndex(predicate: Visitor<T, this, unknown>, thisArg?: unknown): number {
     checkFunction(this, 'findIndex', predicate);
     for (let index = 0, length = this.itemCount; index < length; index++) {
-      if (predicate.call(thisArg, this.$itemIfAny(index), index, this)) return index;
+      const item = index < this.itemCount ? this.itemAt(index) : (undefined as T);
+      if (predicate.call(thisArg, item, index, this)) return index;
     }
     return -1;
   }
@@ -152,7 +155,7 @@ export abstract class AbstractReadonlyList<T> extends ListBase<T> implements IRe
   findLast(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T | undefined {
     checkFunction(this, 'findLast', predicate);
     for (let index = this.itemCount - 1; index >= 0; index--) {
-      const item = this.$itemIfAny(index);
+      const item = index < this.itemCount ? this.itemAt(index) : (undefined as T);
       if (predicate.call(thisArg, item, index, this)) return item;
     }
     return undefined;
@@ -161,7 +164,8 @@ export abstract class AbstractReadonlyList<T> extends ListBase<T> implements IRe
   findLastIndex(predicate: Visitor<T, this, unknown>, thisArg?: unknown): number {
     checkFunction(this, 'findLastIndex', predicate);
     for (let index = this.itemCount - 1; index >= 0; index--) {
-      if (predicate.call(thisArg, this.$itemIfAny(index), index, this)) return index;
+      const item = index < this.itemCount ? this.itemAt(index) : (undefined as T);
+      if (predicate.call(thisArg, item, index, this)) return index;
     }
     return -1;
   }
@@ -233,11 +237,6 @@ export abstract class AbstractReadonlyList<T> extends ListBase<T> implements IRe
       if (Number.isNaN(this.itemAt(index))) return index;
     }
     return -1;
-  }
-
-  /** Unlike its other methods, `Array`'s `find` family visits an index that has gone. */
-  private $itemIfAny(index: number): T {
-    return index < this.itemCount ? this.itemAt(index) : (undefined as T);
   }
 
   /** What a fold with no initial value starts from. */

@@ -4,7 +4,7 @@ import type { ListOptions } from '../interfaces/list.js';
 import type { Slots } from '../storage/storage.js';
 import type { End } from './abstract-list.js';
 import { capacityFor, fewestItemsFor } from './capacity.js';
-import { StoredList, type Run } from './stored-list.js';
+import { StoredList } from './stored-list.js';
 
 /**
  * A list in one buffer: when that is replaced, and how items move in it. A structure says where its
@@ -101,6 +101,13 @@ export abstract class BufferedList<T> extends StoredList<T> {
 
   protected setItemAt(index: number, item: T): void {
     this.$buffer[this.$slotOf(index)] = item;
+  }
+
+  /** Puts `item` in a slot, and gives what was there. */
+  protected $exchange(slot: number, item: T): T {
+    const old = this.$buffer[slot];
+    this.$buffer[slot] = item;
+    return old;
   }
 
   protected replaceItems(start: number, end: number, items: Slots<T>): void {
@@ -201,7 +208,6 @@ export abstract class BufferedList<T> extends StoredList<T> {
     this.$keepCapacity(this.$reserved);
   }
 
-  /** Takes a full buffer as the items of a list that was empty. */
   protected $adoptItems(items: Slots<T>): void {
     this.$adopt(items, 0, items.length);
   }
@@ -240,16 +246,8 @@ export abstract class BufferedList<T> extends StoredList<T> {
     return this.$buffer;
   }
 
-  /** The run around `index`, whose item is at `slot`, of the items `[start, end)` in a row. */
-  protected $runAround(index: number, slot: number, start: number, end: number): Run<T> {
-    const offset = slot - index;
-    // Never empty, or an observer behind a Proxy that reads in mid-edit could loop for ever.
-    return {
-      buffer: this.$buffer,
-      start: Math.min(Math.max(start, index - slot), index),
-      end: Math.max(Math.min(end, this.$slotCount - offset), index + 1),
-      offset,
-    };
+  protected get $slotsPerBuffer(): number {
+    return this.$slotCount;
   }
 
   /**
@@ -287,15 +285,16 @@ export abstract class BufferedList<T> extends StoredList<T> {
     if (count === 0 || distance === 0) return;
     for (let left = count; left > 0;) {
       const position = distance > 0 ? from + left - 1 : from + count - left;
-      const buffer = this.$bufferAt(position);
       const source = this.$slotAt(position);
       const target = this.$slotAt(source + distance);
       const room =
-        distance > 0 ? Math.min(source, target) + 1 : buffer.length - Math.max(source, target);
+        distance > 0
+          ? Math.min(source, target) + 1
+          : this.$slotsPerBuffer - Math.max(source, target);
       const piece = Math.min(left, room);
       const lead = distance > 0 ? piece - 1 : 0;
       this.$storage.copy(
-        buffer,
+        this.$bufferAt(position),
         source - lead,
         source - lead + piece,
         this.$bufferAt(position + distance),
@@ -311,10 +310,9 @@ export abstract class BufferedList<T> extends StoredList<T> {
   /** Releases `count` slots, from position `from` on. */
   protected $release(from: number, count: number): void {
     for (const to = from + count; from < to;) {
-      const buffer = this.$bufferAt(from);
       const slot = this.$slotAt(from);
-      const piece = Math.min(to - from, buffer.length - slot);
-      this.$storage.release(buffer, slot, slot + piece);
+      const piece = Math.min(to - from, this.$slotsPerBuffer - slot);
+      this.$storage.release(this.$bufferAt(from), slot, slot + piece);
       from += piece;
     }
   }

@@ -7,11 +7,13 @@ export interface Indexed<T> {
 /** A live index into a list, like `Array`'s iterator. A generator is four times slower. */
 abstract class ListIterator<T, Result> implements IterableIterator<Result> {
   /** Dropped at the end, so a finished iterator stays finished and holds nothing. */
-  protected list: Indexed<T> | undefined;
-  protected index: number = 0;
+  declare private list: Indexed<T> | undefined;
+  declare private index: number;
 
   constructor(list: Indexed<T>) {
+    // Assigned, since fields of a parent class stop V8 from leaving the iterator out of a loop.
     this.list = list;
+    this.index = 0;
   }
 
   next(): IteratorResult<Result> {

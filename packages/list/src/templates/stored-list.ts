@@ -1,6 +1,6 @@
 import { checkLimit, checkOptions, checkSize } from '../arguments/checks.js';
+import { isOrdinaryArray } from '../arguments/staging.js';
 import type { ListOptions } from '../interfaces/list.js';
-import { PLAIN_LIMIT } from '../storage/plain-storage.js';
 import type { Slots } from '../storage/storage.js';
 import { AbstractList } from './abstract-list.js';
 
@@ -30,10 +30,11 @@ export abstract class StoredList<T> extends AbstractList<T> {
   /** The options that would make an empty list like this one. */
   protected abstract $options(): ListOptions;
 
+  /** Takes a full buffer, which nobody else has, as the items of a list that has none. */
+  protected abstract $adoptItems(items: Slots<T>): void;
+
   override reverse(): this {
-    let high = this.itemCount - 1;
-    if (high < this.$storage.longestLoop) return super.reverse();
-    for (let low = 0; low < high;) {
+    for (let low = 0, high = this.itemCount - 1; low < high;) {
       const { buffer: front, offset: frontOffset, end } = this.$runAt(low);
       const { buffer: back, offset: backOffset, start } = this.$runAt(high);
       for (; low < end && high >= start && low < high; low++, high--) {
@@ -47,20 +48,11 @@ export abstract class StoredList<T> extends AbstractList<T> {
 
   /** @internal */
   override $toArray(method: string, start: number, end: number): T[] {
-    if (end - start <= this.$storage.longestLoop) return super.$toArray(method, start, end);
-    checkLimit(this, method, end - start, PLAIN_LIMIT);
-    const parts: T[][] = [];
-    for (let index = start; end - start <= MOST_ITEMS_JOINED && parts.length < MOST_RUNS_JOINED;) {
-      const run = this.$runAt(index);
-      const buffer = run.buffer as T[];
-      const stop = Math.min(run.end, end);
-      const isAlone = stop - index === end - start;
-      const isWhole = stop - index === buffer.length && !isAlone;
-      parts.push(isWhole ? buffer : buffer.slice(index + run.offset, stop + run.offset));
-      if (stop === end) return isAlone ? parts[0] : parts[0].concat(...parts.slice(1));
-      index = stop;
-    }
-    return this.$copyOfRange(start, end) as T[];
+    if (start >= end) return [];
+    const { buffer, offset, end: runEnd } = this.$runAt(start);
+    if (end <= runEnd) return (buffer as T[]).slice(start + offset, end + offset);
+    const isShort = end - start <= this.$storage.longestLoop;
+    return isShort ? super.$toArray(method, start, end) : this.$joinRuns(start, end);
   }
 
   /** @internal */
@@ -138,8 +130,33 @@ export abstract class StoredList<T> extends AbstractList<T> {
     return copy;
   }
 
+  /** The items of a range that spans several runs of plain storage. */
+  private $joinRuns(start: number, end: number): T[] {
+    const parts: T[][] = [];
+    for (let index = start; end - start <= MOST_ITEMS_JOINED && parts.length < MOST_RUNS_JOINED;) {
+      const run = this.$runAt(index);
+      const buffer = run.buffer as T[];
+      const stop = Math.min(run.end, end);
+      const isWhole = stop - index === buffer.length;
+      parts.push(isWhole ? buffer : buffer.slice(index + run.offset, stop + run.offset));
+      if (stop === end) return parts[0].concat(...parts.slice(1));
+      index = stop;
+    }
+    return this.$copyOfRange(start, end) as T[];
+  }
+
   /** The last step of a constructor. */
   protected $populate(items: Iterable<T> | undefined, options: ListOptions | undefined): void {
+    if (
+      options === undefined &&
+      items !== undefined &&
+      isOrdinaryArray(items) &&
+      items.length > 0
+    ) {
+      checkLimit(this, 'constructor', items.length, this.$storage.limit);
+      this.$adoptItems(this.$storage.from(items));
+      return;
+    }
     if (options !== undefined) checkOptions(this, options);
     const capacity = options?.capacity;
     if (capacity !== undefined) {

@@ -52,10 +52,10 @@ function copyFor(storage: TypedStorage<unknown>, copies: Copies): Structure {
 export function typedFactory<Class extends { readonly name: string; readonly prototype: object }>(
   Plain: Class,
   endsCopies: Copies,
-  refine?: (Typed: Class) => Class,
+  refine: (Typed: Class) => Class,
 ): Create {
   class Typed extends (Plain as unknown as typeof Structure) {
-    private readonly $kind: TypedStorage<unknown>;
+    override readonly $storage: TypedStorage<unknown>;
 
     constructor(
       storage: TypedStorage<unknown>,
@@ -63,8 +63,8 @@ export function typedFactory<Class extends { readonly name: string; readonly pro
       options: ListOptions | undefined,
     ) {
       super(undefined, options && { ...options, capacity: undefined });
-      this.$kind = storage;
-      this.$buffer = storage.allocate(this.$slotCount);
+      this.$storage = storage;
+      this.$adopt(storage.allocate(this.$slotCount), 0, 0);
       /* eslint-disable @typescript-eslint/unbound-method -- they stay methods of this object */
       ({ get: this.get, set: this.set } = copyFor(storage, ACCESS_COPIES));
       ({
@@ -100,7 +100,7 @@ export function typedFactory<Class extends { readonly name: string; readonly pro
       return this;
     }
 
-    // These two repeat the plain ones, whose element accesses must never meet a typed array.
+    // These three repeat the plain ones, whose element accesses must never meet a typed array.
 
     protected override itemAt(index: number): unknown {
       return this.$buffer[this.$slotOf(index)];
@@ -110,16 +110,14 @@ export function typedFactory<Class extends { readonly name: string; readonly pro
       this.$buffer[this.$slotOf(index)] = item;
     }
 
+    protected override $exchange(slot: number, item: unknown): unknown {
+      const old = this.$buffer[slot];
+      this.$buffer[slot] = item;
+      return old;
+    }
+
     protected override createEmpty(): this {
-      return new Final(this.$kind, undefined, this.$options()) as this;
-    }
-
-    override get $storage(): TypedStorage<unknown> {
-      return this.$kind;
-    }
-
-    override $toArray(method: string, start: number, end: number): unknown[] {
-      return AbstractReadonlyList.prototype.$toArray.call(this, method, start, end);
+      return new Final(this.$storage, undefined, this.$options()) as this;
     }
 
     override $snapshot(_method: string, start: number, end: number): Slots<unknown> {
@@ -134,7 +132,7 @@ export function typedFactory<Class extends { readonly name: string; readonly pro
     ): Slots<unknown> {
       const kind = typedArrayKind(items);
       if (kind === undefined) return super.$stage(method, items, kept);
-      const { Kind, name, limit } = this.$kind;
+      const { Kind, name, limit } = this.$storage;
       const array = items as unknown as TypedSlots<unknown>;
       checkLimit(this, method, kept + array.length, limit);
       const memory = (this.$buffer as TypedSlots<unknown>).buffer;
@@ -143,7 +141,10 @@ export function typedFactory<Class extends { readonly name: string; readonly pro
       return kind === name && !mayOverlap ? array : new Kind(array);
     }
   }
-  const Final = (refine?.(Typed as unknown as Class) ?? Typed) as unknown as typeof Typed;
+  const reads = Object.getOwnPropertyDescriptors<object>(AbstractReadonlyList.prototype);
+  for (const name of ['length', '$indexOf', '$lastIndexOf']) Reflect.deleteProperty(reads, name);
+  Object.defineProperties(Typed.prototype, reads);
+  const Final = refine(Typed as unknown as Class) as unknown as typeof Typed;
   // The subclass stays out of sight: its lists print, and name their errors, as the structure's.
   Final.prototype.constructor = Plain as unknown as typeof Typed;
 
