@@ -54,7 +54,7 @@ importers:
   packages/algorithms:
     dependencies:
       '@growable/list':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../list
 
   packages/bench:
@@ -63,28 +63,28 @@ importers:
         specifier: ^6.7.6
         version: 6.7.6
       '@growable/algorithms':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../algorithms
       '@growable/chunked-list':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../chunked-list
       '@growable/denque-compat':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../denque-compat
       '@growable/deque':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../deque
       '@growable/gap-buffer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../gap-buffer
       '@growable/list':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../list
       '@growable/padded-array':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../padded-array
       '@growable/views':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../views
       '@observablehq/plot':
         specifier: ^0.6.19
@@ -145,13 +145,13 @@ importers:
   packages/chunked-list:
     dependencies:
       '@growable/list':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../list
 
   packages/denque-compat:
     dependencies:
       '@growable/deque':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../deque
     devDependencies:
       denque:
@@ -161,25 +161,25 @@ importers:
   packages/deque:
     dependencies:
       '@growable/list':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../list
 
   packages/examples:
     dependencies:
       '@growable/deque':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../deque
       '@growable/gap-buffer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../gap-buffer
       '@growable/padded-array':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../padded-array
 
   packages/gap-buffer:
     dependencies:
       '@growable/list':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../list
 
   packages/list: {}
@@ -187,7 +187,7 @@ importers:
   packages/padded-array:
     dependencies:
       '@growable/list':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../list
 
   packages/testing:
@@ -199,7 +199,7 @@ importers:
   packages/views:
     dependencies:
       '@growable/list':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../list
     devDependencies:
       lodash:

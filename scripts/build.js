@@ -10,6 +10,7 @@ import { isAbsolute, join } from 'node:path';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { copies } from './copies.js';
+import { shortNames } from './short-names.js';
 import { BUILD, FOLDERS, readManifest, ROOT } from './workspace.js';
 
 /** The modules that Node runs directly. They are built as ES modules only. */
@@ -56,7 +57,7 @@ function outputTo(directory, extension) {
   };
 }
 
-async function pack(folder) {
+async function pack(folder, names) {
   const manifest = readManifest(folder);
   const source = join(BUILD, folder, 'src');
   const [esm, cjs] = ['esm', 'cjs'].map((format) => join(ROOT, folder, 'dist', format));
@@ -66,13 +67,15 @@ async function pack(folder) {
       external: (id) => folder !== '.' && !id.startsWith('.') && !isAbsolute(id),
       plugins: [siblings(extension), ...plugins],
       treeshake: { moduleSideEffects: false },
+      // A template that is copied is no longer used under its own name.
+      onwarn: (warning, warn) => warning.code === 'UNUSED_EXTERNAL_IMPORT' || warn(warning),
     });
   rmSync(join(ROOT, folder, 'dist'), { recursive: true, force: true });
 
   // A file for each module, so that any bundler can drop the ones that a program does not import.
   const exported = exportedModules(manifest);
   const programs = PROGRAMS[manifest.name] ?? [];
-  const modules = await bundle([...exported, ...programs], '.js', copies(folder));
+  const modules = await bundle([...exported, ...programs], '.js', copies(folder), names);
   await modules.write({
     dir: esm,
     sourcemap: true,
@@ -83,7 +86,7 @@ async function pack(folder) {
   writeFileSync(join(ROOT, folder, 'dist/tsconfig.json'), '{}');
   if (exported.length === 0) return;
 
-  const code = await bundle(exported, '.js', copies(folder));
+  const code = await bundle(exported, '.js', copies(folder), names);
   await code.write({ ...outputTo(cjs, '.cjs'), format: 'cjs', sourcemap: true });
   const types = await bundle(exported, '.d.ts', dts({ respectExternal: true }));
   await types.write(outputTo(esm, '.d.ts'));
@@ -97,4 +100,5 @@ const folders = rootOnly
 
 rmSync(BUILD, { recursive: true, force: true });
 compile(rootOnly ? 'tsconfig.lists.json' : 'tsconfig.json');
-for (const folder of folders) await pack(folder);
+const names = shortNames();
+for (const folder of folders) await pack(folder, names);

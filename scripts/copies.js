@@ -1,11 +1,14 @@
 // The Rollup plugin that loads what tsc wrote, and makes the copies that the source asks for.
 // packages/list/src/copies.ts says why.
 //
-//     copyOf(Template)        becomes   copyOf(Template, copy1)
-//     copyPerKind(Template)   becomes   copyPerKind(Template, copy1, ..., copy8)
+//     copyOf(Template)        becomes   copyOf(copy1)
+//     copyPerKind(Template)   becomes   copyPerKind(copy1, ..., copy8)
 //
 // A copy is a second instance of the template's module, with the same text and the same source map.
 // Those that `./ring.js` asks for lie in `./ring.copies/1/`, `./ring.copies/2/` and so on.
+//
+// The templates that it extends are copied with it. The last of those extends the public original,
+// not `ListBase`, so that `instanceof` holds.
 
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
@@ -31,6 +34,8 @@ function declarerOf(name, path) {
 export function copies(folder) {
   /** The original of each copy. */
   const originals = new Map();
+  /** The public class that the copies in each directory stand on. */
+  const bases = new Map();
   const copyIn = (directory, original) => {
     const id = join(directory, basename(original));
     originals.set(id, original);
@@ -57,16 +62,21 @@ export function copies(folder) {
 
       // The imports go last, where they move no line.
       const imports = [];
-      const code = readFileSync(path, 'utf8').replace(CALL, (_call, macro, name) => {
+      let code = readFileSync(path, 'utf8').replace(CALL, (_call, macro, name) => {
         const names = Array.from({ length: macro === 'copyOf' ? 1 : KINDS }, () => {
           const number = imports.length + 1;
           const directory = join(id.replace(/\.js$/, '.copies'), String(number));
+          bases.set(directory, name.startsWith('Abstract') ? name : 'AbstractList');
           const copy = JSON.stringify(copyIn(directory, declarerOf(name, path)));
           imports.push(`import { ${name} as copy${number} } from ${copy};`);
           return `copy${number}`;
         });
-        return `${macro}(${[name, ...names].join(', ')})`;
+        return `${macro}(${names.join(', ')})`;
       });
+      if (originals.has(id) && code.includes('extends ListBase')) {
+        code = code.replace('extends ListBase', 'extends Original');
+        imports.push(`import { ${bases.get(dirname(id))} as Original } from '@growable/list';`);
+      }
       return { code: [code, ...imports].join('\n'), map };
     },
   };

@@ -27,7 +27,7 @@ describe.each([
     for (const from of [folder, '.']) {
       const code = bundle(name, from);
       expect(names.filter((other) => code.includes(`function ${other}(`))).toEqual([name]);
-      expect(code).not.toMatch(/Deque = class|RingLayout/);
+      expect(code).not.toMatch(/Deque = class|PagedRing/);
     }
   });
 });

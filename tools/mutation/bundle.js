@@ -9,6 +9,7 @@ import { FOLDERS, ROOT } from '../../scripts/workspace.js';
 const TESTS = [
   'test/statics',
   'packages/deque/test/window',
+  'packages/deque/test/pages',
   'packages/padded-array/test/contiguous',
   'packages/chunked-list/test/chunks',
   'packages/list/test/own-list',

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { giveExperience } from './measuring/experience.js';
 import type { Assignment, Failure, Ready, Request, Round, Weight } from './measuring/protocol.js';
-import { weigh } from './measuring/scales.js';
+import { collectGarbage, weigh } from './measuring/scales.js';
 import { repeat, sample } from './measuring/timer.js';
 import { ALL_WORKLOADS, workloadsForTrace } from './workloads/index.js';
 import type { Trial, Workload } from './workloads/workload.js';
@@ -40,6 +40,8 @@ function report(seconds: number[]): Round {
 function answer(request: Request): Ready | Round | Weight {
   if (request.action === 'prepare') {
     trial = prepare(request.call);
+    // Storing a young object costs more than storing an old one. So all start with old ones.
+    collectGarbage();
     return { operations: trial.operations };
   }
   if (request.action === 'weigh') return { bytesPerItem: trial.build && weigh(trial.build, size) };

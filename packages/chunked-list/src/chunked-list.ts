@@ -25,7 +25,7 @@ export class ChunkedList<T> extends Chunks<T> {
    */
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
-    this.$chunkSize = (options as ChunkOptions | undefined)?.[CHUNK_SIZE] ?? this.$chunkSize;
+    this.$chunkSize = options?.[CHUNK_SIZE] ?? this.$chunkSize;
     if (items !== undefined || options !== undefined) this.$populate(items, options);
   }
 
@@ -55,15 +55,17 @@ export class ChunkedList<T> extends Chunks<T> {
   }
 
   override push(...items: T[]): number {
-    if (arguments.length !== 1 || this.itemCount === LIMIT)
+    if (arguments.length !== 1 || this.itemCount === LIMIT) {
       return this.$addAll('push', 'back', items);
+    }
     this.$addLast(items[0]);
     return this.itemCount;
   }
 
   override unshift(...items: T[]): number {
-    if (arguments.length !== 1 || this.itemCount === LIMIT)
+    if (arguments.length !== 1 || this.itemCount === LIMIT) {
       return this.$addAll('unshift', 'front', items);
+    }
     this.$addFirst(items[0]);
     return this.itemCount;
   }

@@ -183,8 +183,9 @@ export abstract class Chunks<T> extends copyOf(StoredList)<T> {
 
   /** Replaces lost slots with spare chunks, up to the capacity that the user reserved. */
   protected $topUp(): void {
-    while (this.$capacity < this.$reserved)
+    while (this.$capacity < this.$reserved) {
       this.$beginEdit().spares.push(newChunk(this.$chunkSize));
+    }
   }
 
   /** Cuts the chunks `from` to `to` anew into even pieces, with `items` for `[start, end)`. */

@@ -51,8 +51,9 @@ export class Deque<T> extends Ends<T> {
     super();
     if (options !== undefined) {
       this.$window = windowFor(this, options);
-      if (this.$window.maxLength < this.$slotCount)
+      if (this.$window.maxLength < this.$slotCount) {
         this.$adopt(allocateArray(this.$window.maxLength), 0, 0);
+      }
     }
     if (items !== undefined || options !== undefined) this.$populate(items, options);
   }

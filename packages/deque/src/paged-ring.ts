@@ -82,8 +82,9 @@ export abstract class PagedRing<T> extends Ring<T> {
 
   protected $vacateBack(): number {
     const tail = (this.$tail = (this.$tail - 1) | 0);
-    if (this.$pages === undefined)
+    if (this.$pages === undefined) {
       return tail < this.$slotCount ? tail : (tail - this.$slotCount) | 0;
+    }
     if ((tail & SLOT_MASK) === 0) this.$ready(0, 0);
     return tail & SLOT_MASK;
   }
@@ -113,8 +114,9 @@ export abstract class PagedRing<T> extends Ring<T> {
 
   protected $unshiftWhenFull(item: T): number {
     const length = this.$slotCount;
-    if (length !== this.$window.maxLength || length === 0)
+    if (length !== this.$window.maxLength || length === 0) {
       return this.$add('unshift', 'front', item);
+    }
     if (this.$pages !== undefined) return this.$evictFromPages('front', item);
     const slot = (this.$head === 0 ? length : this.$head) - 1;
     this.$place(slot, length);

@@ -11,31 +11,13 @@ interface Class {
   readonly prototype: object;
 }
 
-/**
- * A copy of `Template`, and of the templates that it extends, to inherit from. Its instances are
- * instances of the originals too. Only the build passes `Copy`.
- */
-export function copyOf<Template extends Class>(
-  Template: Template,
-  Copy: Template = Template,
-): Template {
-  if (Copy !== Template) {
-    const isOriginal = (prototype: object): boolean =>
-      Object.prototype.isPrototypeOf.call(prototype, Template.prototype);
-    let last = Copy.prototype;
-    while (!isOriginal(parentOf(last))) last = parentOf(last);
-    Object.setPrototypeOf(last, Template.prototype);
-    // Templates hold no state, so a new list can skip their constructors.
-    Object.setPrototypeOf(Copy, ListBase);
-  }
-  return Copy;
+/** A copy of `Template` to inherit from. Its instances are instances of the public original too. */
+export function copyOf<Template extends Class>(Template: Template): Template {
+  // Templates hold no state, so a new list can skip their constructors.
+  return Object.setPrototypeOf(Template, ListBase) as Template;
 }
 
-/** Copies of `Template`, to share out among the kinds of typed array. Only the build passes them. */
-export function copyPerKind(Template: Class, ...Copies: Class[]): Class[] {
-  return Copies.length === 0 ? [Template] : Copies;
-}
-
-function parentOf(prototype: object): object {
-  return Object.getPrototypeOf(prototype) as object;
+/** Copies of a class, to share out among the kinds of typed array. */
+export function copyPerKind(...Copies: Class[]): Class[] {
+  return Copies;
 }

@@ -21,7 +21,6 @@ export {
   type WritableSequence,
 } from './arguments/sequences.js';
 export { isOrdinaryArray, mapped, stage } from './arguments/staging.js';
-export { ListBase } from './base/list-base.js';
 export { INSPECT, inspectItems, type InspectArguments } from './base/printing.js';
 export { copyOf, copyPerKind } from './copies.js';
 export type { BuiltIn, ItemOf, TypedArray } from './interfaces/typed-list.js';

@@ -64,7 +64,17 @@ export abstract class Padding<T> extends copyOf(BufferedList)<T> {
   protected $rearrangeToRemove(): void {
     const front = this.$promisedAt('front');
     const slack = front + this.$promisedAt('back');
-    this.$moveToBuffer(this.$nextCapacity(this.itemCount - 1, slack), front);
+    const capacity = this.$nextCapacity(this.itemCount - 1, slack);
+    const buffer = this.$buffer;
+    if (this.$head < capacity || !Array.isArray(buffer)) {
+      this.$moveToBuffer(capacity, front);
+      return;
+    }
+    // A draining queue has left the front free, and fresh memory is most of what resizing costs.
+    this.$beginEdit();
+    this.$copyOut(0, this.itemCount, buffer, front);
+    buffer.length = capacity;
+    this.$adopt(buffer, front, this.itemCount);
   }
 
   /** Makes the slack at `side` at least `count`, and keeps it from the other side. */

@@ -143,3 +143,10 @@ test.each(['reserveFront', 'reserveBack'])('%s refuses a bad count', (method) =>
   expect(() => list[method](2 ** 26 - 1)).toThrow('would pass the limit');
   expect(list.toArray()).toEqual([1, 2]);
 });
+
+test('a draining queue shrinks with no allocation', () => {
+  const list = create(range(60_000));
+  const work = countWork(list, () => range(60_000).forEach(() => list.shift()));
+  expect(list.capacity).toBe(4096);
+  expect(work.allocations).toBeLessThanOrEqual(1);
+});

@@ -56,6 +56,26 @@ export function describeHostManners(subject) {
 
     if (tier !== 'list') return;
 
+    test.each([5, 3000])('refuses to change its length while frozen at %i items', (length) => {
+      const list = create(items(1));
+      list.pushAll(items(length).slice(1));
+      Object.freeze(list);
+      for (const [method, ...args] of [
+        ['push', item(1)],
+        ['unshift', item(1), item(2)],
+        ['pop'],
+        ['shift'],
+        ['insert', 2, item(1)],
+        ['removeAt', 3],
+        ['splice', 1, 2, item(1)],
+        ['pushAll', items(5000)],
+        ['clear'],
+      ]) {
+        expect(() => list[method](...args)).toThrow(/read only|not extensible/);
+        expect(list.toArray()).toEqual(items(length));
+      }
+    });
+
     test('edits behind a Proxy, and Vue sees each edit', () => {
       const list = reactive(of());
       const shown = computed(() => list.join());

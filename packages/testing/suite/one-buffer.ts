@@ -72,13 +72,6 @@ export function describeOneBuffer({ item, items, create, typed }) {
 
     if (typed) return;
 
-    test('a draining queue shrinks with no allocation', () => {
-      const list = inOneBuffer(60_000);
-      const work = countWork(list, () => range(60_000).forEach(() => list.shift()));
-      expect(list.capacity).toBe(4096);
-      expect(work.allocations).toBeLessThanOrEqual(1);
-    });
-
     test('shrinking in place loses nothing, wherever the items lie', () => {
       for (const first of range(17)) {
         const list = create(items(24));

@@ -1,8 +1,13 @@
 import { AbstractFixedList } from '@growable/list';
 import { copyOf } from '@growable/list/internal';
 import type { Selection } from './selection.js';
-import { SOURCE, type ArraySource } from './source.js';
+import { SOURCE } from './source.js';
 import { View } from './view.js';
+
+// Symbols, as `SOURCE` is, but this module's own, which the engine folds into the loops.
+const ARRAY: unique symbol = Symbol('array');
+const START: unique symbol = Symbol('start');
+const LENGTH: unique symbol = Symbol('length');
 
 /**
  * A segment of an `Array`, the commonest view. It has loops of its own, which index the array
@@ -10,22 +15,27 @@ import { View } from './view.js';
  */
 export class ArraySegment<T> extends copyOf(AbstractFixedList)<T> {
   readonly [SOURCE]: Selection<T>;
-  protected readonly itemCount: number;
-  private readonly $array: T[];
-  private readonly $start: number;
+  private readonly [ARRAY]: T[];
+  private readonly [START]: number;
+  private readonly [LENGTH]: number;
 
-  constructor(selection: Selection<T>) {
+  constructor(selection: Selection<T>, array: T[]) {
     super();
     this[SOURCE] = selection;
-    this.itemCount = selection.length;
-    this.$array = (selection.source as ArraySource<T>).array;
-    this.$start = selection.start;
+    this[ARRAY] = array;
+    this[START] = selection.start;
+    this[LENGTH] = selection.length;
+  }
+
+  protected get itemCount(): number {
+    return this[LENGTH];
   }
 
   protected itemAt(index: number): T {
-    const slot = this.$start + index;
-    if (slot >= this.$array.length) throw this[SOURCE].goneError('get', index);
-    return this.$array[slot];
+    const array = this[ARRAY];
+    const slot = (this[START] + index) >>> 0;
+    if (slot >= array.length) throw this[SOURCE].goneError('get', index);
+    return array[slot];
   }
 
   protected setItemAt(index: number, item: T): void {

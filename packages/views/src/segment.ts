@@ -27,8 +27,9 @@ export function segment<T>(source: Sequence<T>, start: number = 0, end?: number)
   const stop = end === undefined ? whole.length : end;
   checkRange('', 'segment', start, stop, whole.length);
   const selection = new Selection(whole, start, 1, stop - start);
-  const isOfArray = selection.step === 1 && selection.source.constructor === ArraySource;
+  const { source: inner, step } = selection;
+  const isOfArray = inner instanceof ArraySource && Array.isArray(inner.array) && step === 1;
   return isOfArray && isWritable(source)
-    ? new ArraySegment(selection)
+    ? new ArraySegment(selection, inner.array as T[])
     : viewOver(selection, source);
 }

@@ -9,10 +9,14 @@ export function weigh(build: () => unknown, size: number): number {
   return (bytesInUse() - before) / (held.length * size);
 }
 
-function bytesInUse(): number {
+export function collectGarbage(): void {
   // The second collection waits for the first to finish freeing array buffers.
   globalThis.gc?.();
   globalThis.gc?.();
+}
+
+function bytesInUse(): number {
+  collectGarbage();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;
 }

@@ -25,7 +25,7 @@ export abstract class ListBase<T> {
   declare readonly $storage: Storage<T>;
 
   static {
-    Object.defineProperty(this.prototype, '$storage', { value: plainStorage() });
+    Object.defineProperties(this.prototype, { $storage: { value: plainStorage() } });
   }
 
   abstract toArray(): T[];

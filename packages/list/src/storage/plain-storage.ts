@@ -59,8 +59,9 @@ class PlainStorage<T> implements Storage<T> {
       source === target &&
       to - from > NATIVE_CALL_WORTH &&
       trySplicing(source, from, to, distance, isLast)
-    )
+    ) {
       return;
+    }
     if (distance > 0) {
       for (let slot = to - 1; slot >= from; slot--) target[slot + distance] = source[slot];
     } else {

@@ -149,8 +149,9 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
     // A predicate that edits the list must not cost it an item that was never accepted.
     for (let index = 0; index < length; index++) {
       if (doomed[index] === 0) continue;
-      if (index >= this.itemCount || !Object.is(this.itemAt(index), judged[index]))
+      if (index >= this.itemCount || !Object.is(this.itemAt(index), judged[index])) {
         doomed[index] = 0;
+      }
     }
 
     const start = Math.max(doomed.indexOf(1), 0);

@@ -159,7 +159,7 @@ export abstract class BufferedList<T> extends StoredList<T> {
   }
 
   /** Free slots that the user asked to keep, whatever the length. */
-  // eslint-disable-next-line @typescript-eslint/class-literal-property-style -- it is overridden
+
   protected get $reservedSlack(): number {
     return 0;
   }
@@ -192,11 +192,9 @@ export abstract class BufferedList<T> extends StoredList<T> {
   ): void {
     this.$beginEdit();
     const count = this.itemCount;
-    const isReused = this.$canReuseFront(capacity);
-    const buffer = isReused ? this.$buffer : this.$storage.allocate(capacity);
+    const buffer = this.$storage.allocate(capacity);
     this.$copyOut(0, start, buffer, head);
     this.$copyOut(end, count, buffer, head + start + added);
-    if (isReused) (buffer as T[]).length = capacity;
     this.$adopt(buffer, head, count - (end - start) + added);
   }
 
@@ -210,16 +208,6 @@ export abstract class BufferedList<T> extends StoredList<T> {
 
   protected $adoptItems(items: Slots<T>): void {
     this.$adopt(items, 0, items.length);
-  }
-
-  /**
-   * Whether the first `capacity` slots are free and can be cut off as the new buffer. A draining
-   * queue then shrinks with no allocation, and fresh memory is most of what resizing costs.
-   */
-  private $canReuseFront(capacity: number): boolean {
-    if (this.itemCount === 0 || !Array.isArray(this.$buffer)) return false;
-    const { buffer, end, offset } = this.$runAt(0);
-    return buffer === this.$buffer && end === this.itemCount && offset >= capacity;
   }
 
   // How items move in it. A position counts slots as if the buffer's last were followed by its first.

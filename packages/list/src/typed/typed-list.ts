@@ -45,9 +45,18 @@ function copyFor(storage: TypedStorage<unknown>, copies: Copies): Structure {
   return copies[Math.min(storage.ordinal, copies.length - 1)].prototype as Structure;
 }
 
+/** The original template's loops, which leave the structure's copy of them to its plain lists. */
+function readsOfOriginal(): PropertyDescriptorMap {
+  const all = Object.getOwnPropertyDescriptors<object>(AbstractReadonlyList.prototype);
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the structure's own are kept
+  const { length, $indexOf, $lastIndexOf, ...reads } = all;
+  return reads;
+}
+
 /**
- * The `typed` function of a structure. `endsCopies` have its `push`, `unshift`, `pop` and `shift`,
- * and `refine` may add methods to its typed subclass.
+ * The `typed` function of a structure. `endsCopies` have its `push`, `unshift`, `pop` and `shift`.
+ * `refine` extends the typed class. It must, even if it adds nothing: Bun is slow on the objects
+ * of two classes that come from the same source text.
  */
 export function typedFactory<Class extends { readonly name: string; readonly prototype: object }>(
   Plain: Class,
@@ -141,9 +150,7 @@ export function typedFactory<Class extends { readonly name: string; readonly pro
       return kind === name && !mayOverlap ? array : new Kind(array);
     }
   }
-  const reads = Object.getOwnPropertyDescriptors<object>(AbstractReadonlyList.prototype);
-  for (const name of ['length', '$indexOf', '$lastIndexOf']) Reflect.deleteProperty(reads, name);
-  Object.defineProperties(Typed.prototype, reads);
+  Object.defineProperties(Typed.prototype, readsOfOriginal());
   const Final = refine(Typed as unknown as Class) as unknown as typeof Typed;
   // The subclass stays out of sight: its lists print, and name their errors, as the structure's.
   Final.prototype.constructor = Plain as unknown as typeof Typed;

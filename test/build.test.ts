@@ -1,0 +1,49 @@
+import { runInChild } from '@growable/testing';
+
+const LISTS = ['Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList'];
+
+const evaluate = (expression, flags) =>
+  runInChild(
+    `import * as growable from 'growable';
+    const lists = ${JSON.stringify(LISTS)}.map((name) => growable[name].of(1, 2));
+    console.log(JSON.stringify(${expression}));`,
+    flags,
+  );
+
+test('each structure has its own copy of a shared method, with the same text', () => {
+  const counts = evaluate(`[
+    new Set(lists.map((list) => list.some)).size,
+    new Set(lists.map((list) => list.values().next)).size,
+    new Set(lists.map((list) => String(list.some))).size,
+  ]`);
+  expect(counts).toEqual([4, 4, 1]);
+});
+
+test('each kind of typed array has its own ends and accessors', () => {
+  const counts = evaluate(`['push', 'shift', 'get', 'set'].map((method) => new Set(
+    [Uint8Array, Float64Array, Int32Array].map((Kind) => growable.Deque.typed(Kind)[method]),
+  ).size)`);
+  expect(counts).toEqual([3, 3, 3, 3]);
+});
+
+test('a list or a view is an instance of its own base classes, and of no others', () => {
+  const bases = evaluate(`[
+    ...lists,
+    growable.Deque.typed(Uint8Array),
+    growable.segment([1]),
+    growable.reversed(lists[0]),
+    growable.readonlyView([1]),
+  ].map((list) => ['AbstractReadonlyList', 'AbstractFixedList', 'AbstractList']
+    .filter((name) => list instanceof growable[name]).length)`);
+  expect(bases).toEqual([3, 3, 3, 3, 3, 2, 2, 1]);
+});
+
+test('a stack trace through any copy leads to the one source', () => {
+  const frames = evaluate(
+    `lists.map((list) => list.map(() => new Error().stack.split('\\n')[2])[0])`,
+    ['--enable-source-maps'],
+  );
+  const places = frames.map((frame) => /packages\/[^)]*/.exec(frame)[0]);
+  expect(places[0]).toMatch(/^packages\/list\/src\/templates\/abstract-readonly-list\.ts:\d+/);
+  expect(new Set(places).size).toBe(1);
+});
