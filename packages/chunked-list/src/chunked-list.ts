@@ -25,7 +25,8 @@ export class ChunkedList<T> extends Chunks<T> {
    */
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
-    this.$chunkSize = options?.[CHUNK_SIZE] ?? this.$chunkSize;
+    const forTests: ChunkOptions | undefined = options;
+    this.$chunkSize = forTests?.[CHUNK_SIZE] ?? this.$chunkSize;
     if (items !== undefined || options !== undefined) this.$populate(items, options);
   }
 
