@@ -4,7 +4,7 @@ const config: Config = {
   testMatch: ['<rootDir>/packages/*/test/**/*.test.ts', '<rootDir>/test/**/*.test.ts'],
   modulePathIgnorePatterns: ['/build/', '/dist/', '<rootDir>/(integration|tools|\\.stryker-tmp)/'],
   transform: {
-    '\\.ts$|model\\.js$': [
+    '\\.ts$|testing/[\\w-]+\\.js$': [
       'ts-jest',
       {
         tsconfig: {

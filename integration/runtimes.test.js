@@ -10,7 +10,7 @@ import { emptyProject, launchChromium, MODULES, npmInstall, run, tarball } from 
 const NAMES = ['list', 'deque', 'padded-array', 'gap-buffer', 'chunked-list'].map(
   (name) => `@growable/${name}`,
 );
-const PASSED = { subjects: 66, faults: [] };
+const PASSED = { subjects: 66, faults: [], indexed: [1, 0, 3] };
 const PASSED_WITH_HELPERS = { ...PASSED, helped: ['1', '2'] };
 
 const imports = Object.fromEntries([

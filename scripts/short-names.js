@@ -1,17 +1,37 @@
-// The Rollup plugin that shortens our own members' names, those that begin with `$`. No user's
-// minifier can, and they are a tenth of what a list bundles to. Source maps keep the long names.
+// The Rollup plugin that shortens the names of the lists' internal members. No user's minifier can,
+// and they are a twentieth of what a list bundles to. Source maps keep the long names.
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transform } from 'esbuild';
 import { BUILD } from './workspace.js';
 
-const MEMBER = /\$[a-z]\w+/g;
+/** The members of a storage, a run and a table of pages. No public member may share one's name. */
+const OF_HELPERS = [
+  ...[
+    'limit',
+    'longestLoop',
+    'ordinal',
+    'allocate',
+    'convert',
+    'coerce',
+    'copy',
+    'release',
+    'releaseSlot',
+  ],
+  ...['offset', 'table', 'spares', 'slotCount', 'suits', 'recentred', 'cover'],
+];
+
+/** A list's own begin with `$`. */
+const MEMBER = new RegExp(String.raw`(?:\$[a-z]\w+|\b(?:${OF_HELPERS.join('|')}))\b`, 'g');
 
 /** Looked for on lists that may come from another release, so it must not change. */
 const KEPT = '$boundary';
 
-const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+/** Those that a minifier uses most come first, which compresses best. */
+const LETTERS = 'tiesnrohcuaflmpdgbxyvwjkqzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
+
+const isOfLists = (path) => !/packages.(bench|examples).src/.test(path);
 
 function spell(number) {
   const rest = Math.floor(number / LETTERS.length);
@@ -22,7 +42,7 @@ function spell(number) {
 function tableOfNames() {
   const uses = new Map();
   for (const path of readdirSync(BUILD, { recursive: true }).sort()) {
-    if (!path.endsWith('.js')) continue;
+    if (!path.endsWith('.js') || !isOfLists(path)) continue;
     for (const name of readFileSync(join(BUILD, path), 'utf8').match(MEMBER) ?? []) {
       uses.set(name, (uses.get(name) ?? 0) + 1);
     }
@@ -34,9 +54,10 @@ function tableOfNames() {
 
 export function shortNames() {
   const mangleCache = { ...tableOfNames(), [KEPT]: false };
-  const options = { mangleProps: /^\$[a-z]/, mangleCache, sourcemap: true };
+  const options = { mangleProps: new RegExp(`^${MEMBER.source}$`), mangleCache, sourcemap: true };
   return {
     name: 'short-names',
-    transform: (code) => (code.match(MEMBER) === null ? null : transform(code, options)),
+    transform: (code, id) =>
+      isOfLists(id) && code.match(MEMBER) ? transform(code, options) : null,
   };
 }

@@ -93,6 +93,8 @@ const REMOVING = [
   ['splice', ({ start, end }) => (start === end ? [0, 0] : [start - end])],
 ];
 const OTHER = [
+  ['read', ({ start }) => [start]],
+  ['write', ({ start, item }) => [start, item]],
   ['at', ({ start }) => [start]],
   ['slice', ({ start, end }) => [start, end]],
   ['fill', ({ start, end, item }) => [item, start, end]],
@@ -103,6 +105,7 @@ const OTHER = [
 ];
 const RARE = [
   ['reverse', () => []],
+  ['borrow', ({ start, end, item }) => ['splice', start, end - start, item, item]],
   ['shrinkToFit', () => [], () => undefined],
   ['reserve', ({ size }) => [size], () => undefined],
   [
@@ -113,6 +116,16 @@ const RARE = [
   ['removeWhere', ({ size }) => [(_item, index) => index % 97 === size], removedWhere],
 ];
 const CALLS = [...ADDING, ...REMOVING, ...OTHER, ...RARE];
+
+/** What is no method, and runs alike on a list and on an Array. */
+const USES = {
+  read: (target, index) => target[index],
+  write: (target, index, item) => void (target[index] = item),
+  borrow: (target, name, ...args) => Array.prototype[name].apply(target, args),
+};
+
+const invoke = (target, method, args) =>
+  Object.hasOwn(USES, method) ? USES[method](target, ...args) : target[method](...args);
 
 /** Steps in phases that grow, shrink or hold the list, and edit near a few places or anywhere. */
 export function generateSteps(seed, count) {
@@ -165,9 +178,9 @@ export function findFault(subject, steps, onCall) {
       items,
     });
     onCall?.(method, args);
-    const expected = onArray ? onArray(array, ...args) : array[method](...args);
+    const expected = onArray ? onArray(array, ...args) : invoke(array, method, args);
     try {
-      const actual = list[method](...args);
+      const actual = invoke(list, method, args);
       if (expected === array ? actual !== list : !areSame(actual, expected)) {
         return `${method} gave the wrong result`;
       }

@@ -1,5 +1,5 @@
 import type { ListOptions } from '@growable/list';
-import { checkIndex, checkInteger, mapped, PLAIN_LIMIT } from '@growable/list/internal';
+import { checkIndex, checkInteger, flattened, mapped, PLAIN_LIMIT } from '@growable/list/internal';
 import { Chunks } from './chunks.js';
 
 /** An option for tests, which reach every split and merge with tiny chunks. */
@@ -17,7 +17,7 @@ const LIMIT = PLAIN_LIMIT;
  * makes one large allocation. Both ends cost amortised O(1), and an edit in the middle O(sqrt n)
  * or better. `get` and `set` cost O(1) near an earlier access, and otherwise O(log n).
  */
-export class ChunkedList<T> extends Chunks<T> {
+export class ChunkedList<T> extends flattened(Chunks)<T> {
   /**
    * A list of `items`. O(n).
    * @throws RangeError if `capacity` is no valid size, or past the limit.

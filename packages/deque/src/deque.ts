@@ -1,8 +1,9 @@
 import type { ITypedList, ListOptions } from '@growable/list';
 import {
-  allocateArray,
+  checkOptions,
   copyPerKind,
   firstBuffer,
+  flattened,
   mapped,
   rangeError,
   typedFactory,
@@ -17,7 +18,7 @@ import type { Pages } from './pages.js';
 import {
   tellAll,
   UNBOUNDED,
-  windowFor,
+  windowOf,
   type DequeOptions,
   type EvictionListener,
   type Window,
@@ -30,7 +31,7 @@ export type TypedDeque<A extends TypedArray> = Deque<ItemOf<A>> & ITypedList<A>;
  * A double-ended queue on a circular buffer, optionally a sliding window. A large one is in pages.
  * Both ends cost amortised O(1). An edit in the middle moves the items on its shorter side.
  */
-export class Deque<T> extends Ends<T> {
+export class Deque<T> extends flattened(Ends)<T> {
   // Declared here, since fields of a parent class make V8 take twice as long to create a list.
   protected $buffer: Slots<T> = firstBuffer();
   protected $frontBuffer: Slots<T> = this.$buffer;
@@ -50,10 +51,10 @@ export class Deque<T> extends Ends<T> {
   constructor(items?: Iterable<T>, options?: DequeOptions<T>) {
     super();
     if (options !== undefined) {
-      this.$window = windowFor(this, options);
-      if (this.$window.maxLength < this.$slotCount) {
-        this.$adopt(allocateArray(this.$window.maxLength), 0, 0);
-      }
+      checkOptions(this, options);
+      const { maxLength = Infinity, onEvict } = options;
+      this.$window = windowOf(this, 'constructor', maxLength, onEvict);
+      if (maxLength < this.$slotCount) this.$moveToBuffer(maxLength, 0);
     }
     if (items !== undefined || options !== undefined) this.$populate(items, options);
   }
@@ -92,9 +93,22 @@ export class Deque<T> extends Ends<T> {
     return createTyped(Kind, items, options) as TypedDeque<BuiltIn<A>>;
   }
 
-  /** The most items that the deque holds before it evicts; `Infinity` if it never does. O(1). */
+  /**
+   * The most items that the deque holds before it evicts; `Infinity` if it never does. Reading is
+   * O(1). Setting it lower than the length evicts from the front. That costs O(k) for k evictions
+   * in pages, and O(n) if the deque is in one buffer and has more capacity.
+   * @throws RangeError unless it is set to an integer of 0 or more, or to `Infinity`.
+   */
   get maxLength(): number {
     return this.$window.maxLength;
+  }
+
+  set maxLength(maxLength: number) {
+    const window = windowOf(this, 'maxLength', maxLength, this.onEvict);
+    const dropped = Math.max(this.itemCount - maxLength, 0);
+    const evicted = window.onEvict && this.$snapshot('maxLength', 0, dropped);
+    this.$fitWindow(window, dropped);
+    if (evicted) tellAll(window, [evicted]);
   }
 
   /** The function that is told of each evicted item, if there is one. O(1). */
@@ -149,25 +163,19 @@ export class Deque<T> extends Ends<T> {
     const dropped = length - kept;
     if (kept + added > this.$slotCount) this.$grow(kept + added);
 
-    if (end === 'back') {
-      const evicted = onEvict && [
-        this.$snapshot(method, 0, dropped),
-        this.$storage.slice(staged, 0, skipped),
-      ];
-      this.$resizeWithin(0, dropped, 0, 'front');
-      this.$resizeWithin(kept, kept, added, 'back');
-      this.$copyIn(staged, skipped, staged.length, kept);
-      if (evicted) tellAll(this.$window, evicted);
-    } else {
-      const evicted = onEvict && [
-        this.$snapshot(method, kept, length).reverse(),
-        this.$storage.slice(staged, added, staged.length).reverse(),
-      ];
-      this.$resizeWithin(kept, length, 0, 'back');
-      this.$resizeWithin(0, 0, added, 'front');
-      this.$copyIn(staged, 0, added, 0);
-      if (evicted) tellAll(this.$window, evicted);
-    }
+    const isPush = end === 'back';
+    const [from, oldFrom, newFrom] = isPush ? [skipped, 0, 0] : [0, kept, added];
+    const evicted = onEvict && [
+      this.$snapshot(method, oldFrom, oldFrom + dropped),
+      this.$storage.slice(staged, newFrom, newFrom + skipped),
+    ];
+    const index = isPush ? kept : 0;
+    this.$resizeWithin(oldFrom, oldFrom + dropped, 0, isPush ? 'front' : 'back');
+    this.$resizeWithin(index, index, added, end);
+    this.$copyIn(staged, from, from + added, index);
+    // The outermost is told first.
+    if (!isPush) for (const batch of evicted ?? []) batch.reverse();
+    if (evicted) tellAll(this.$window, evicted);
   }
 }
 

@@ -9,12 +9,14 @@
 // - There are pages for just the positions `[head, tail)`.
 
 import { firstBuffer, type End, type Run, type Slots } from '@growable/list/internal';
-import * as paging from './pages.js';
-import { newPage, Pages } from './pages.js';
+import { BITS_PER_PAGE, newPage, Pages } from './pages.js';
 import { Ring } from './ring.js';
+import type { Window } from './window.js';
 
-/** The engine folds a module's own constants into the hot paths, but not imported ones. */
-const { PAGE_BITS, PAGE_SIZE, SLOT_MASK } = paging;
+// The engine folds a module's own constants into the hot paths, but not imported ones.
+const PAGE_BITS = BITS_PER_PAGE;
+const PAGE_SIZE = 1 << PAGE_BITS;
+const SLOT_MASK = PAGE_SIZE - 1;
 
 /** Any less, and two nearly empty end pages could pass 2.5 times the length. */
 const LARGEST_RING = 2 * PAGE_SIZE;
@@ -180,6 +182,17 @@ export abstract class PagedRing<T> extends Ring<T> {
   protected override $settle(): void {
     if (this.$pages === undefined) super.$settle();
     else this.$ready(0, 0);
+  }
+
+  /** Takes on a new window, less the first `dropped` items, which do not fit it. */
+  protected $fitWindow(window: Window<T>, dropped: number): void {
+    const { maxLength } = window;
+    const needsRing = this.$pages === undefined || maxLength <= LARGEST_RING;
+    if (needsRing && maxLength < this.$slotCount) this.$moveToBuffer(maxLength, 0, 0, dropped);
+    else this.$resizeWithin(0, dropped, 0, 'front');
+    this.$window = window;
+    if (this.$pages !== undefined) this.$slotCount = this.$maxSlots | 0;
+    this.$keepCapacity(Math.min(this.$reserved, maxLength));
   }
 
   // Into pages and out.

@@ -13,9 +13,8 @@ import { allocateArray, plainStorage } from '@growable/list/internal';
  * Pages of 1,024 slots. With twice that, two end pages and a spare would pass the 4,096 idle slots
  * that the docs allow.
  */
-export const PAGE_BITS = 10;
-export const PAGE_SIZE = 1 << PAGE_BITS;
-export const SLOT_MASK = PAGE_SIZE - 1;
+export const BITS_PER_PAGE = 10;
+const PAGE_SIZE = 1 << BITS_PER_PAGE;
 
 /** A new table has room for as many pages again on each side, and for this many more. */
 const LEAST_MARGIN = 8;
@@ -32,7 +31,7 @@ export class Pages<T> {
 
   /** A table of `pages`, with room for `room` more slots on each side. */
   constructor(pages: T[][], room: number = 0, spares: T[][] = []) {
-    this.first = pages.length + (room >> PAGE_BITS) + LEAST_MARGIN;
+    this.first = pages.length + (room >> BITS_PER_PAGE) + LEAST_MARGIN;
     this.end = this.first + pages.length;
     this.table = allocateArray(this.end + this.first);
     pages.forEach((page: T[], index: number): void => {
@@ -48,7 +47,7 @@ export class Pages<T> {
   /** Whether the table is neither too small nor too large for the positions `[from, to)`. */
   suits(from: number, to: number): boolean {
     const { length } = this.table;
-    const pages = (to - from) >> PAGE_BITS;
+    const pages = (to - from) >> BITS_PER_PAGE;
     return from >= 0 && to <= length * PAGE_SIZE && length <= SPARSEST * 3 * (pages + LEAST_MARGIN);
   }
 
@@ -60,8 +59,8 @@ export class Pages<T> {
   /** Adds or drops pages, to have just those of the positions `[from, to)`. */
   cover(from: number, to: number, reserved: number): void {
     const { table, spares } = this;
-    const first = from >> PAGE_BITS;
-    const end = (to + SLOT_MASK) >> PAGE_BITS;
+    const first = from >> BITS_PER_PAGE;
+    const end = (to + PAGE_SIZE - 1) >> BITS_PER_PAGE;
     while (this.first < first) this.drop(this.first++);
     while (this.end > end) this.drop(--this.end);
     while (spares.length < this.first - first + end - this.end) spares.push(newPage());

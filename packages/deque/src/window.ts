@@ -1,5 +1,5 @@
 import type { ListOptions } from '@growable/list';
-import { checkFunction, checkInteger, checkOptions } from '@growable/list/internal';
+import { checkFunction, checkInteger } from '@growable/list/internal';
 
 /** What a `Deque`'s constructor accepts. */
 export interface DequeOptions<T> extends ListOptions {
@@ -20,13 +20,16 @@ export interface Window<T> {
 
 export const UNBOUNDED: Window<unknown> = { maxLength: Infinity, onEvict: undefined };
 
-export function windowFor<T>(deque: object, options: DequeOptions<T>): Window<T> {
-  checkOptions(deque, options);
-  const { maxLength = Infinity, onEvict } = options;
+export function windowOf<T>(
+  deque: object,
+  method: string,
+  maxLength: number,
+  onEvict: EvictionListener<T> | undefined,
+): Window<T> {
   if (maxLength !== Infinity) {
-    checkInteger(deque, 'constructor', 'maxLength', maxLength, 0, Infinity);
+    checkInteger(deque, method, 'maxLength', maxLength, 0, Infinity);
   }
-  if (onEvict !== undefined) checkFunction(deque, 'constructor', onEvict);
+  if (onEvict !== undefined) checkFunction(deque, method, onEvict);
   return { maxLength, onEvict };
 }
 

@@ -192,3 +192,61 @@ test.each([false, true])(
     expect([deque.toArray(), evicted]).toEqual([[6, 3, 4], listening ? [1, 2, 5] : []]);
   },
 );
+
+describe.each([
+  ['plain', (items, options) => new Deque(items, options)],
+  ['typed', (items, options) => Deque.typed(Int32Array, items, options)],
+])('resizing a %s window', (_name, create) => {
+  const LENGTHS = [0, 1, 3, 40, 2048, 2049, 5000, 9000, Infinity];
+
+  test.each(LENGTHS)('from %d to any other evicts from the front, and then slides', (from) => {
+    for (const to of LENGTHS) {
+      const [evicted, model, lost] = [[], [], []];
+      const deque = create([], { maxLength: from, capacity: 30, onEvict: (n) => evicted.push(n) });
+      for (const [maxLength, first] of [
+        [from, 0],
+        [to, 10_000],
+      ]) {
+        deque.maxLength = maxLength;
+        lost.push(...model.splice(0, Math.max(model.length - maxLength, 0)));
+        same([deque.maxLength, deque.toArray(), evicted], [maxLength, model, lost]);
+        expect(deque.capacity).toBeLessThanOrEqual(Math.min(maxLength, 8 * deque.length + 4096));
+
+        for (const item of range(6000, first)) deque.push(item);
+        model.push(...range(6000, first));
+        lost.push(...model.splice(0, Math.max(model.length - maxLength, 0)));
+        same([deque.clone().toArray(), deque.clone().maxLength, evicted], [model, maxLength, lost]);
+      }
+    }
+  });
+
+  test.each([-1, 1.5, NaN, '2', null, undefined])('to %p is refused', (maxLength) => {
+    const deque = create([1, 2, 3], { maxLength: 3 });
+    expect(() => (deque.maxLength = maxLength)).toThrow(/^Deque.maxLength: maxLength/);
+    same([deque.maxLength, deque.toArray()], [3, [1, 2, 3]]);
+  });
+
+  test('stands if onEvict throws, and tells of every item', () => {
+    const onEvict = jest.fn((item) => {
+      throw new Error(`lost ${item}`);
+    });
+    const deque = create([1, 2, 3], { onEvict });
+    expect(() => (deque.maxLength = 1)).toThrow('lost 1');
+    expect([deque.maxLength, deque.toArray(), onEvict.mock.calls]).toEqual([1, [3], [[1], [2]]]);
+  });
+
+  test.each([3, 4])('brackets at %i never evict', (index) => {
+    const deque = create([1, 2, 3], { maxLength: 3 });
+    expect(() => (deque[index] = 9)).toThrow(
+      `Deque.set: ${index + 1} items would pass maxLength 3`,
+    );
+    expect(() => Array.prototype.unshift.call(deque, 9)).toThrow(RangeError);
+    same(deque.toArray(), [1, 2, 3]);
+  });
+});
+
+test('shortening a large window by one moves nothing', () => {
+  const deque = new Deque([], { maxLength: 9000 });
+  for (const item of range(9000)) deque.push(item);
+  expect(countWork(deque, () => deque.maxLength--)).toMatchObject({ moves: 0, allocations: 0 });
+});

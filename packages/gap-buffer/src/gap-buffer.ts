@@ -2,6 +2,7 @@ import type { ITypedList, ListOptions } from '@growable/list';
 import {
   checkInteger,
   copyPerKind,
+  flattened,
   mapped,
   typedFactory,
   type BuiltIn,
@@ -17,7 +18,7 @@ export type TypedGapBuffer<A extends TypedArray> = GapBuffer<ItemOf<A>> & ITyped
  * A list for edits that follow one another closely, as in typing.
  * An edit costs amortised O(distance from the last edit). Both ends cost amortised O(1).
  */
-export class GapBuffer<T> extends Ends<T> {
+export class GapBuffer<T> extends flattened(Ends)<T> {
   /**
    * A list of `items`, with the cursor at the end. O(n).
    * @throws RangeError if `capacity` is no valid size, or past the limit.

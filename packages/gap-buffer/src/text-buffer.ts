@@ -1,4 +1,5 @@
 import {
+  BUFFER_BRAND,
   checkInteger,
   checkLimit,
   checkRange,
@@ -116,6 +117,11 @@ export class TextBuffer {
   [INSPECT](...[, options, inspect]: InspectArguments): string {
     const rest = this.length > LONGEST_SHOWN ? '...' : '';
     return `${this.constructor.name}(${this.length}) ${inspect(this.slice(0, LONGEST_SHOWN), options)}${rest}`;
+  }
+
+  /** @internal */
+  get [BUFFER_BRAND](): true {
+    return true;
   }
 
   private edit(method: string, start: number, end: number, text: string): void {

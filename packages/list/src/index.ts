@@ -6,3 +6,4 @@ export type { IList, ListOptions } from './interfaces/list.js';
 export type { IReadonlyList } from './interfaces/readonly-list.js';
 export type { ITypedList } from './interfaces/typed-list.js';
 export { isList } from './is-list.js';
+export { listEquality } from './list-equality.js';

@@ -23,6 +23,7 @@ export {
 export { isOrdinaryArray, mapped, stage } from './arguments/staging.js';
 export { INSPECT, inspectItems, type InspectArguments } from './base/printing.js';
 export { copyOf, copyPerKind } from './copies.js';
+export { flattened } from './flattened.js';
 export type { BuiltIn, ItemOf, TypedArray } from './interfaces/typed-list.js';
 export { allocateArray, firstBuffer, PLAIN_LIMIT, plainStorage } from './storage/plain-storage.js';
 export type { Slots, Storage } from './storage/storage.js';
@@ -32,3 +33,4 @@ export type { End } from './templates/abstract-list.js';
 export { BufferedList } from './templates/buffered-list.js';
 export { StoredList, type Run } from './templates/stored-list.js';
 export { typedFactory } from './typed/typed-list.js';
+export { BUFFER_BRAND } from './list-equality.js';

@@ -2,6 +2,7 @@ import type { ListOptions } from '@growable/list';
 import {
   copyPerKind,
   firstBuffer,
+  flattened,
   mapped,
   typedFactory,
   type BuiltIn,
@@ -16,7 +17,7 @@ import { Ends } from './ends.js';
  * A contiguous list with slack at both ends, and so the fastest to index.
  * Both ends cost amortised O(1). An edit in the middle moves the items on its shorter side.
  */
-export class PaddedArray<T> extends Ends<T> {
+export class PaddedArray<T> extends flattened(Ends)<T> {
   // Declared here, since fields of a parent class make V8 take twice as long to create a list.
   protected $buffer: Slots<T> = firstBuffer();
   protected $slotCount: number = 4;

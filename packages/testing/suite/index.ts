@@ -1,3 +1,4 @@
+import { describeBrackets } from './brackets.js';
 import { describeCallbacks } from './callbacks.js';
 import { describeCommands } from './commands.js';
 import { describeCosts } from './costs.js';
@@ -29,6 +30,7 @@ export function describeConformance(options: SubjectOptions) {
   describe(`${subject.name} conforms`, () => {
     describeReads(subject);
     describeHostManners(subject);
+    describeBrackets(subject);
     if (subject.tier === 'readonly') return;
     describeWrites(subject);
     if (subject.tier === 'fixed') return;

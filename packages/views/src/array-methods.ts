@@ -6,7 +6,7 @@ import { listBehind, typeError } from '@growable/list/internal';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-/** These pass the array to a callback, which must get the proxy, since it may use brackets. */
+/** These pass the array to a callback, which must get the proxy and not the list. */
 const VISITING = [
   'every',
   'filter',
@@ -54,7 +54,7 @@ const WRITING = [
 const RETURNING_THIS = ['copyWithin', 'fill', 'reverse', 'sort'];
 
 /** Calls the list's method, or says why it has none. */
-export function callList(list: IReadonlyList<unknown>, name: string, args: unknown[]): unknown {
+function callList(list: IReadonlyList<unknown>, name: string, args: unknown[]): unknown {
   const method = Reflect.get(list, name) as Method | undefined;
   if (method === undefined) throw refusal(list, name);
   return Reflect.apply(method, list, args);

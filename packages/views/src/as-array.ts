@@ -1,15 +1,14 @@
-import { isList, type IList, type IReadonlyList } from '@growable/list';
+import { isList, type IFixedList, type IList, type IReadonlyList } from '@growable/list';
 import {
   describe,
   INSPECT,
   inspectItems,
   LIST_BEHIND,
-  rangeError,
   toArrayIndex,
   typeError,
   type InspectArguments,
 } from '@growable/list/internal';
-import { ARRAY_METHODS, callList, refusal } from './array-methods.js';
+import { ARRAY_METHODS, refusal } from './array-methods.js';
 
 type Key = string | symbol;
 
@@ -39,16 +38,8 @@ class ArrayTraps<T> implements ProxyHandler<T[]> {
       else if (value !== list.length) throw refusal(list, 'length');
     } else if (index === -1) {
       return Reflect.set(target, key, value);
-    } else if (index > list.length) {
-      throw rangeError(
-        'asArray',
-        'set',
-        `index ${index} is outside 0..${list.length}, and would leave a hole`,
-      );
-    } else if (index === list.length) {
-      callList(list, 'push', [value]);
     } else {
-      callList(list, 'set', [index, value]);
+      (list as unknown as unknown[])[index] = value;
     }
     return true;
   }
@@ -61,7 +52,9 @@ class ArrayTraps<T> implements ProxyHandler<T[]> {
   deleteProperty(target: T[], key: Key): boolean {
     const index = toArrayIndex(key);
     if (index === -1 || index >= this.list.length) return Reflect.deleteProperty(target, key);
-    throw typeError('asArray', 'delete', `deleting index ${index} would leave a hole; use splice`);
+    if (!('set' in this.list)) throw refusal(this.list, 'delete');
+    blank(this.list as IFixedList<unknown>, index);
+    return true;
   }
 
   ownKeys(target: T[]): Key[] {
@@ -100,10 +93,22 @@ class ArrayTraps<T> implements ProxyHandler<T[]> {
   }
 }
 
+/** Makes an item read as a hole would: `undefined`, or zero where only numbers fit. */
+function blank(list: IFixedList<unknown>, index: number): void {
+  const zero = typeof list.get(index) === 'bigint' ? 0n : 0;
+  try {
+    list.set(index, undefined);
+    if (list.get(index) === undefined) return;
+  } catch {
+    // BigInt storage refuses. Any other cause will refuse the zero too.
+  }
+  list.set(index, zero);
+}
+
 /**
- * A live `Proxy` of `list` for code that needs `list[i]` or `Array.isArray`. O(1). Its methods are
- * the list's own and keep their costs, but each use of brackets is far slower than `get`.
- * Whatever would leave a hole throws, and so does a write that the list does not offer.
+ * A live `Proxy` of `list` for code that needs the type `T[]`, `Array.isArray` or `Object.keys`.
+ * O(1). Its methods and its brackets are the list's own. `delete` leaves `undefined`, or zero on
+ * typed storage.
  * @throws TypeError if `list` is no list or view.
  */
 export function asArray<T>(list: IReadonlyList<T>): T[] {

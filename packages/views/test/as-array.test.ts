@@ -126,8 +126,6 @@ test('a list may take in its own proxy', () => {
 });
 
 test.each([
-  [(array) => (array[3] = 0), 'asArray.set: index 3 is outside 0..2, and would leave a hole'],
-  [(array) => delete array[1], 'asArray.delete: deleting index 1 would leave a hole'],
   [(array) => (array.length = 3), 'resize'],
   [(array) => Object.freeze(array), 'cannot be frozen'],
   [(array) => Object.defineProperty(array, 0, { get: () => 1 }), 'can only be an ordinary value'],
@@ -144,10 +142,15 @@ test.each([
 test('offers only the writes that the list does', () => {
   const source = [1, 2];
   const [fixed, frozen] = [asArray(segment(source)), asArray(readonlyView(source))];
-  for (const write of [() => fixed.push(3), () => (fixed[2] = 3), () => (fixed.length = 1)]) {
+  for (const write of [() => fixed.push(3), () => (fixed.length = 1)]) {
     expect(write).toThrow('the list has a fixed length');
   }
-  for (const write of [() => frozen.sort(), () => (frozen[0] = 3), () => frozen.pop()]) {
+  for (const write of [
+    () => frozen.sort(),
+    () => (frozen[0] = 3),
+    () => delete frozen[0],
+    () => frozen.pop(),
+  ]) {
     expect(write).toThrow('the list is read-only');
   }
   expect('set' in segment(frozen)).toBe(false);

@@ -110,6 +110,7 @@ function exercise<T>(list: IList<T>, item: T): void {
     list.splice(step, 1);
   }
   const seen: unknown[] = [list.toArray(), list.slice(1, 9), list.at(-1), list.reverse()];
+  seen.push(Reflect.get(list, 0));
   seen.push(list.indexOf(item, ITEMS), list.lastIndexOf(item), list.includes(item));
   for (const value of list) seen.push(value);
   for (const entry of list.entries()) seen.push(entry);

@@ -90,6 +90,13 @@ const getByIndex = sumByIndex(
   (list: { get(index: number): Item | undefined }, index: number): Item | undefined =>
     list.get(index),
 );
+const getByBrackets = sumByIndex((list: unknown, index: number): Item => (list as Item[])[index]);
+
+/** The least that a trap can do. */
+const FORWARDING: ProxyHandler<Item[]> = {
+  get: (items: Item[], key: string | symbol): unknown => items[key as unknown as number],
+};
+
 const toArray = (list: { toArray(): Item[] }): Item[] => list.toArray();
 
 export const READING_WORKLOADS: readonly Workload[] = [
@@ -110,6 +117,20 @@ export const READING_WORKLOADS: readonly Workload[] = [
         sumByIndex((deque: SdslDeque<Item>, index: number): Item => deque.getElementByPos(index)),
       ),
       ...ourLists(getByIndex),
+    },
+  },
+  {
+    name: 'brackets',
+    title: (size: string): string => `list[i] over ${size} objects`,
+    sizes: [1000],
+    operation: 'item',
+    contestants: {
+      Array: reading(array, getByBrackets),
+      'bare Proxy': reading(
+        (items: Item[]): Item[] => new Proxy(array(items), FORWARDING),
+        getByBrackets,
+      ),
+      ...ourLists(getByBrackets),
     },
   },
   {

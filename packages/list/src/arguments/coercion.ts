@@ -16,11 +16,18 @@ export function toEnd(value: unknown, length: number): number {
   return value === undefined ? length : toPosition(value, length);
 }
 
-/** The array index that a property key spells, or -1. */
+const ZERO = 48;
+
+/** The whole number that a property key spells, with no sign and no leading zero, or -1. */
 export function toArrayIndex(key: string | symbol): number {
-  if (typeof key !== 'string') return -1;
-  const index = Number(key) >>> 0;
-  return String(index) === key ? index : -1;
+  if (typeof key !== 'string' || key === '') return -1;
+  let index = 0;
+  for (let at = 0; at < key.length; at++) {
+    const digit = key.charCodeAt(at) - ZERO;
+    if (digit < 0 || digit > 9 || (at > 0 && index === 0)) return -1;
+    index = 10 * index + digit;
+  }
+  return index;
 }
 
 /** Where the range that a splice removes from `start` on ends. Its number of arguments matters. */

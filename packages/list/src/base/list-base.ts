@@ -4,6 +4,7 @@ import type { CopyTarget, Flattened, IReadonlyList, Visitor } from '../interface
 import { LIST_BRAND } from '../is-list.js';
 import { allocateArray, PLAIN_LIMIT, plainStorage } from '../storage/plain-storage.js';
 import type { Slots, Storage } from '../storage/storage.js';
+import { BRACKETS } from './brackets.js';
 import { checkCopyTarget, copyToTarget } from './copy-to.js';
 import { concatenate, flattenInto } from './flattening.js';
 import { INSPECT, inspectList, unlessCyclic, type InspectArguments } from './printing.js';
@@ -25,6 +26,7 @@ export abstract class ListBase<T> {
   declare readonly $storage: Storage<T>;
 
   static {
+    Object.setPrototypeOf(this.prototype, BRACKETS);
     Object.defineProperties(this.prototype, { $storage: { value: plainStorage() } });
   }
 

@@ -1,6 +1,6 @@
 import { checkIndex } from '../arguments/checks.js';
 import { toEnd, toPosition } from '../arguments/coercion.js';
-import { rangeError } from '../arguments/errors.js';
+import { rangeError, typeError } from '../arguments/errors.js';
 import type { IFixedList } from '../interfaces/fixed-list.js';
 import type { Slots } from '../storage/storage.js';
 import { AbstractReadonlyList } from './abstract-readonly-list.js';
@@ -12,6 +12,18 @@ export abstract class AbstractFixedList<T>
 {
   /** Replaces the item at `index`, which is always an integer in range. */
   protected abstract setItemAt(index: number, item: T): void;
+
+  override get length(): number {
+    return this.itemCount;
+  }
+
+  /**
+   * `Array`'s own mutators end by setting the length, even to what it was.
+   * @internal
+   */
+  override set length(length: number) {
+    if (length !== this.itemCount) throw typeError(this, 'length', 'the list has a fixed length');
+  }
 
   set(index: number, value: T): void {
     const item = this.$storage.convert(value);

@@ -199,6 +199,21 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
     return copy;
   }
 
+  /** `list[index] = value`, at or past the end. The gap reads as the storage's blanks do. */
+  protected $setBeyond(index: number, value: T): void {
+    const item = this.$storage.convert(value);
+    const length = this.itemCount;
+    this.$checkLength('set', index + 1);
+    // Converting the value may have lengthened the list.
+    if (index < length) this.set(index, item);
+    else if (index === length) this.insert(index, item);
+    else {
+      const items = this.$storage.allocate(index + 1 - length);
+      items[index - length] = item;
+      this.insertAll(length, items as T[]);
+    }
+  }
+
   /** Throws if the list may not hold `length` items. */
   protected $checkLength(method: string, length: number): void {
     checkLimit(this, method, length, this.$storage.limit);

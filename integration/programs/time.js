@@ -1,0 +1,34 @@
+// Times each real program on its stock package, and with one line of that changed.
+//
+//     pnpm run bench:programs [FILE.json]
+
+import { writeFileSync } from 'node:fs';
+import { PROGRAMS, runProgram, stockProject, swappedProject, versionOf } from './programs.js';
+
+const SIZES = [10, 1000, 100_000];
+
+/** A process handles this many items, in as many rounds as that takes. */
+const ITEMS_PER_PROCESS = 100_000;
+
+/** Processes for each side. They take turns, and the median counts. */
+const TURNS = 3;
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+const rows = [];
+for (const program of PROGRAMS) {
+  const projects = [stockProject(program), swappedProject(program)];
+  for (const size of SIZES) {
+    const times = [[], []];
+    for (let turn = 0; turn < 2 * TURNS; turn++) {
+      const result = await runProgram(projects[turn % 2], size, ITEMS_PER_PROCESS / size);
+      times[turn % 2].push(result.milliseconds);
+    }
+    const [stockMs, swappedMs] = times.map((all) => Number(median(all).toPrecision(3)));
+    const { name, List } = program;
+    const speed = Number((stockMs / swappedMs).toPrecision(2));
+    rows.push({ name, version: versionOf(program), List, size, stockMs, swappedMs, speed });
+  }
+}
+console.table(rows);
+if (process.argv[2] !== undefined) writeFileSync(process.argv[2], JSON.stringify(rows));

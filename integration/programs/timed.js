@@ -1,0 +1,12 @@
+import { createHash } from 'node:crypto';
+
+/** Runs `program` as the command line says, and prints its time and a digest of its output. */
+export async function timed(program) {
+  const [size, rounds] = process.argv.slice(2).map(Number);
+  let output;
+  const start = performance.now();
+  for (let round = 0; round < rounds; round++) output = await program(size);
+  const milliseconds = (performance.now() - start) / rounds;
+  const digest = createHash('sha256').update(output.join()).digest('hex');
+  console.log(JSON.stringify({ milliseconds, items: output.length, digest }));
+}

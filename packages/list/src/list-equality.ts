@@ -1,0 +1,60 @@
+import { isList } from './is-list.js';
+
+/** A registered symbol that marks the buffers of text and of bytes, in every copy of the package. */
+export const BUFFER_BRAND: unique symbol = Symbol.for('growable.buffer');
+
+interface Container {
+  toJSON(): unknown;
+}
+
+/** What Jest and Vitest give a tester as `this`. */
+interface Framework {
+  equals?(a: unknown, b: unknown, testers: unknown): boolean;
+}
+
+/** The pairs being compared. One that comes up again is in a cycle, and has not differed yet. */
+const inProgress: [unknown, unknown][] = [];
+
+/**
+ * An equality tester for Jest's and Vitest's `expect.addEqualityTesters`. Two lists, or two buffers
+ * of text or bytes, are equal if their class and their items are. It gives `undefined` for anything
+ * else. The framework compares the items; with none, they must be the same or equal lists. O(n).
+ */
+export function listEquality(
+  this: unknown,
+  a: unknown,
+  b: unknown,
+  testers?: unknown,
+): boolean | undefined {
+  if (!isContainer(a) || !isContainer(b)) return undefined;
+  if (a.constructor !== b.constructor) return false;
+  if (inProgress.some(([left, right]: unknown[]): boolean => left === a && right === b))
+    return true;
+  inProgress.push([a, b]);
+  try {
+    const [first, second] = [contentsOf(a), contentsOf(b)];
+    return (
+      (this as Framework | undefined)?.equals?.(first, second, testers) ?? areSame(first, second)
+    );
+  } finally {
+    inProgress.pop();
+  }
+}
+
+function isContainer(value: unknown): value is Container {
+  return isList(value) || (value as { [BUFFER_BRAND]?: unknown } | null)?.[BUFFER_BRAND] === true;
+}
+
+/** An array of the items, or the text. */
+function contentsOf(container: Container): ArrayLike<unknown> {
+  return isList(container) ? container.toArray() : (container.toJSON() as ArrayLike<unknown>);
+}
+
+function areSame(first: ArrayLike<unknown>, second: ArrayLike<unknown>): boolean {
+  if (first.length !== second.length) return false;
+  for (let index = 0; index < first.length; index++) {
+    const [a, b] = [first[index], second[index]];
+    if (!(listEquality(a, b) ?? Object.is(a, b))) return false;
+  }
+  return true;
+}
