@@ -8,3 +8,18 @@ verifyDepsBeforeRun: install
 ignoredBuiltDependencies:
   - esbuild
   - unrs-resolver
+
+# npm installs all of the root's dev dependencies to build from a git URL. So the root has only the
+# build's, and the other tools belong to packages/testing and are linked up from there.
+publicHoistPattern:
+  - '@eslint/js'
+  - '@types/node'
+  - 'eslint'
+  - 'fast-check'
+  - 'globals'
+  - 'jest'
+  - 'prettier'
+  - 'ts-jest'
+  - 'ts-node'
+  - 'typescript-eslint'
+  - '@vue/reactivity'

@@ -58,3 +58,60 @@ test('a strict consumer compiles under nodenext and under bundler resolution', a
   await run(project, 'node', tsc, '--module', 'nodenext');
   await run(project, 'node', tsc, '--module', 'preserve', '--moduleResolution', 'bundler');
 });
+
+test('TypeScript 5.0 reads the types', async () => {
+  const main = `import { Deque } from 'growable';
+    import Denque from 'growable/denque-compat';
+    export const items: number[] = [...Deque.of(1).values(), ...new Denque([2])];`;
+  const project = emptyProject({ type: 'module' }, { 'main.ts': main });
+  await npmInstall(project, '--offline', tarball('growable'));
+  const tsc = join(MODULES, 'typescript-5.0/bin/tsc');
+  await run(
+    project,
+    'node',
+    tsc,
+    '--strict',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2022',
+    'main.ts',
+  );
+});
+
+test('the packages depend on exact versions of one another', async () => {
+  for (const name of PACKAGES) {
+    const packed = await run(ROOT, 'tar', '-xOf', tarball(name), 'package/package.json');
+    const { version, dependencies = {} } = JSON.parse(packed);
+    const siblings = Object.keys(dependencies).filter((other) => PACKAGES.includes(other));
+    assert.deepEqual(
+      siblings.map((other) => dependencies[other]),
+      siblings.map(() => version),
+    );
+  }
+});
+
+test("a git URL brings only the build's tools, at exact versions", () => {
+  const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  assert.deepEqual(Object.keys(devDependencies), [
+    'esbuild',
+    'rollup',
+    'rollup-plugin-dts',
+    'typescript',
+  ]);
+  for (const version of Object.values(devDependencies)) assert.match(version, /^\d+\.\d+\.\d+$/);
+});
+
+test('with scripts off, npm and pnpm install the tarball, as the manual says', async () => {
+  for (const command of [
+    ['npm', 'install'],
+    ['pnpm', 'add'],
+  ]) {
+    const project = emptyProject();
+    await run(project, ...command, '--ignore-scripts', '--offline', tarball('growable'));
+    assert.equal(
+      await run(project, 'node', '--print', "require('growable').Deque.of(1)"),
+      'Deque(1) [ 1 ]',
+    );
+  }
+});

@@ -29,12 +29,11 @@ before(async () => {
 after(() => registry?.stop());
 
 /** What ioredis gets when it asks for denque. */
-function denqueOfIoredis(project) {
-  return createRequire(createRequire(join(project, 'package.json')).resolve('ioredis'))('denque');
+function denqueOfIoredis(project, path = 'denque') {
+  return createRequire(createRequire(join(project, 'package.json')).resolve('ioredis'))(path);
 }
 
-const isStandIn = (Queue) =>
-  Symbol.iterator in Queue.prototype && new Queue().items.constructor.name === 'Deque';
+const isStandIn = (Queue) => Symbol.iterator in Queue.prototype && !('_list' in new Queue());
 
 for (const [client, install] of Object.entries(INSTALLERS)) {
   test(`${client} installs single packages by name`, async () => {
@@ -64,7 +63,9 @@ for (const [client, install] of Object.entries(INSTALLERS)) {
     };
     const project = emptyProject(client === 'npm' ? { overrides } : { pnpm: { overrides } });
     await install(project, 'ioredis@5');
-    assert.ok(isStandIn(denqueOfIoredis(project)));
+    for (const path of ['denque', 'denque/index.js']) {
+      assert.ok(isStandIn(denqueOfIoredis(project, path)));
+    }
   });
 
   test(`ioredis runs on the stand-in, installed by ${client}`, { timeout: 120_000 }, async (t) => {

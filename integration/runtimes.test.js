@@ -40,6 +40,14 @@ for (const [name, binary, version, expected] of [
   });
 }
 
+test('Bun makes a buffer longer than V8 would allocate in one step', async () => {
+  const script = `const list = require('@growable/padded-array').PaddedArray.of(1);
+    list.resize(2 ** 25 + 1, 7);
+    console.log([list.length, list.at(0), list.at(-1)].join());`;
+  const bun = join(MODULES, '@oven/bun-linux-x64/bin/bun');
+  assert.equal(await run(project, bun, '--eval', script), `${2 ** 25 + 1},1,7`);
+});
+
 test('the model test passes in Chromium', async (t) => {
   const server = createServer(({ url }, response) => {
     response.setHeader('content-type', url.endsWith('.js') ? 'text/javascript' : 'text/html');

@@ -28,7 +28,7 @@ function compile(config) {
 /** The source modules behind a manifest's `exports`: `.` is index, and `./internal` is internal. */
 function exportedModules({ exports = {} }) {
   return Object.keys(exports)
-    .filter((subpath) => subpath !== './package.json')
+    .filter((subpath) => subpath !== './package.json' && !subpath.startsWith('./index'))
     .map((subpath) => (subpath === '.' ? 'index' : subpath.slice('./'.length)));
 }
 

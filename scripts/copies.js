@@ -54,6 +54,15 @@ export function copies(folder) {
       return isInBundle ? original : { id: '@growable/list/internal', external: true };
     },
 
+    // A bundler lays modules out in the order of their imports. With the list package's first, all
+    // the text that is not a copy lies close enough together for gzip to match it.
+    renderChunk(code) {
+      const [imports] = /^(import .*\n)*/.exec(code);
+      const isShared = (line) => Number(line.includes(" from '../"));
+      const sorted = imports.split(/(?<=\n)/).sort((a, b) => isShared(b) - isShared(a));
+      return { code: sorted.join('') + code.slice(imports.length), map: null };
+    },
+
     // With tsc's source map, so that the final one leads to the TypeScript.
     load(id) {
       const path = originals.get(id) ?? id;

@@ -8,18 +8,20 @@ import { BUILD } from './workspace.js';
 
 /** The members of a storage, a run and a table of pages. No public member may share one's name. */
 const OF_HELPERS = [
+  ...['limit', 'ordinal', 'allocate', 'convert', 'coerce', 'copy', 'release', 'releaseSlot'],
   ...[
-    'limit',
-    'longestLoop',
-    'ordinal',
-    'allocate',
-    'convert',
-    'coerce',
-    'copy',
-    'release',
-    'releaseSlot',
+    'offset',
+    'table',
+    'spares',
+    'slotCount',
+    'suits',
+    'recentred',
+    'cover',
+    'first',
+    'drop',
+    'stretch',
+    'Kind',
   ],
-  ...['offset', 'table', 'spares', 'slotCount', 'suits', 'recentred', 'cover'],
 ];
 
 /** A list's own begin with `$`. */

@@ -97,3 +97,27 @@ describe('typed storage', () => {
     expect(outcome).toEqual([thriceRefused, TYPED_LIMIT, true]);
   });
 });
+
+test('large arrays are built without concat, whose slow path aborts the process', () => {
+  const outcome = runWithHeap(
+    1536,
+    `({})[Symbol.isConcatSpreadable] = true;
+     const SIZE = 30_000_000;
+     const list = new growable.ChunkedList();
+     for (let item = 0; item < SIZE; item++) list.push(item);
+     list.shrinkToFit();
+     report(list.get(SIZE - 1), list.toSpliced(1, 1)[1], list.concat(7)[SIZE]);`,
+  );
+  expect(outcome).toEqual([29_999_999, 2, 7]);
+});
+
+test('so is a buffer too long for `new Array`', () => {
+  const outcome = runWithHeap(
+    1024,
+    `({})[Symbol.isConcatSpreadable] = true;
+     const list = growable.PaddedArray.of(1);
+     list.resize(2 ** 25 + 1, 7);
+     report(list.length, list.at(0), list.at(-1));`,
+  );
+  expect(outcome).toEqual([2 ** 25 + 1, 1, 7]);
+});

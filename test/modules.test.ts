@@ -16,11 +16,13 @@ test('import and require give the same names, and each copy knows the lists of t
         esm.isList(foreign),
         esm.Deque.of(1).concat(foreign),
         new esm.PaddedArray(foreign),
+        foreign instanceof esm.GapBuffer,
+        ((list) => (esm.repeatEach(cjs.asArray(list), 2), list))(foreign.clone()),
       ],
     }));`);
   expect(imported).toEqual(expect.arrayContaining(['Deque', 'PaddedArray', 'GapBuffer', 'isList']));
   expect(required).toEqual(imported);
-  expect(results).toEqual([false, true, [1, 2, 3], [2, 3]]);
+  expect(results).toEqual([false, true, [1, 2, 3], [2, 3], false, [2, 2, 3, 3]]);
 });
 
 test('the denque stand-in is the module under require, and the default under import', () => {

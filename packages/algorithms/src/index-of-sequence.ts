@@ -42,8 +42,9 @@ export function indexOfSequence<T>(
 /** The source from `from` on as byte arrays, if it is one or is a list on them. */
 function bytesOf(source: Sequence<unknown>, from: number): Uint8Array[] | undefined {
   if (typedArrayKind(source) === 'Uint8Array') {
-    const bytes = source as Uint8Array;
-    return [from === 0 ? bytes : bytes.subarray(from)];
+    // Not its own `subarray` or `indexOf`, which a subclass may have changed.
+    const { buffer, byteOffset, length } = source as Uint8Array;
+    return [new Uint8Array(buffer, byteOffset + from, length - from)];
   }
   const pieces = 'toTypedArray' in source ? (source as ITypedList<Uint8Array>).segments(from) : [];
   return typedArrayKind(pieces.at(0)) === 'Uint8Array' ? pieces : undefined;

@@ -29,10 +29,13 @@ export function checkGrowable(caller: string, value: Sequence<unknown>): void {
 // Arrays and typed arrays have an access each, so that neither slows the other.
 
 export function itemAt<T>(source: Sequence<T>, index: number): T {
-  if (Array.isArray(source)) return source[index] as T;
-  return ArrayBuffer.isView(source)
-    ? (source as ArrayLike<T>)[index]
-    : (source as IReadonlyList<T>).get(index);
+  if (Array.isArray(source)) return index < source.length ? (source[index] as T) : gone(index);
+  if (!ArrayBuffer.isView(source)) return (source as IReadonlyList<T>).get(index);
+  return (source as ArrayLike<T>)[index] ?? gone(index);
+}
+
+function gone(index: number): never {
+  throw new RangeError(`index ${index} is gone: the source shrank while it was being read`);
 }
 
 export function setItemAt<T>(target: WritableSequence<T>, index: number, item: T): void {

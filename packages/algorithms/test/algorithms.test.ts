@@ -7,8 +7,9 @@ import {
   repeatEach,
   shuffle,
 } from '@growable/algorithms';
+import { ChunkedList } from '@growable/chunked-list';
 import { Deque } from '@growable/deque';
-import { GapBuffer } from '@growable/gap-buffer';
+import { GapBuffer, TextBuffer } from '@growable/gap-buffer';
 import { PaddedArray } from '@growable/padded-array';
 import { countWork, range, same, seededRandom } from '@growable/testing';
 import { asArray, readonlyView, repeated, reversed, segment } from '@growable/views';
@@ -234,4 +235,58 @@ test.each([
   [() => cloneRange([1], 0, 2), 'cloneRange: end 2 is outside 0..1'],
 ])('%s is refused', (call, message) => {
   expect(call).toThrow(message);
+});
+
+test("indexOfSequence never runs the constructor of a typed array's subclass", () => {
+  class Block extends Uint8Array {
+    constructor() {
+      super(16);
+    }
+  }
+  const block = new Block();
+  block.set([7, 8], 9);
+  expect(indexOfSequence(block, [7, 8], 2)).toBe(9);
+});
+
+test.each([Deque.of(1), { inner: [Deque.of(1)] }, new Map([[1, new Set([new TextBuffer('a')])]])])(
+  'cloneRange asks for a function to copy item %#, which holds a container',
+  (item) => {
+    expect(() => cloneRange([item], 0, 1)).toThrow(/cannot copy a \w+; pass a clone function/);
+  },
+);
+
+test('cloneRange copies a cycle, and a list with the function given', () => {
+  const ring = { bytes: Uint8Array.of(1), none: null };
+  ring.next = ring;
+  const [copy] = cloneRange([ring], 0, 1);
+  expect([copy === ring, copy.next === copy]).toEqual([false, true]);
+  expect([...cloneRange([Deque.of(1)], 0, 1, (list) => list.clone())[0]]).toEqual([1]);
+});
+
+test.each([
+  ['an array', (items) => items],
+  ['a Deque', (items) => new Deque(items)],
+  ['a ChunkedList', (items) => new ChunkedList(items)],
+])('a comparator that empties %s gets an error, not made-up items', (_name, hold) => {
+  for (const use of [
+    (list, compare) => insertSorted(list, 9000, compare),
+    (list, compare) => mergeSorted(list, [9000], compare),
+  ]) {
+    const list = hold(range(5000));
+    expect(() => use(list, () => (list.length = 0))).toThrow(RangeError);
+    expect(list).toHaveLength(0);
+  }
+});
+
+test('a ChunkedList is bisected to the same place as an array, in any layout', () => {
+  for (const count of [0, 3, 700, 5000]) {
+    const list = new ChunkedList();
+    for (const n of range(count + 600)) list.unshift((count + 600 - n) >> 2);
+    for (const n of range(600)) list[n % 2 ? 'pop' : 'shift']();
+    const array = list.toArray();
+    for (const value of range(30).map((n) => n * n * 2)) {
+      same(binarySearch(list, value), binarySearch(array, value));
+      same(insertSorted(list, value), insertSorted(array, value));
+    }
+  }
 });

@@ -47,6 +47,10 @@ test.each([
   ['{"txns":[]}', '"endContent" is not a string'],
   ['{"txns":[null],"endContent":""}', 'txns[0].patches is not an array'],
   [withPatches(), 'the trace has no edits'],
+  [
+    '{"kind":"concurrent","txns":[]}',
+    'this trace is concurrent, with edits on several branches; use its flat form',
+  ],
   [withPatches([0, -1, 'a']), 'txns[0].patches[0] is not [position, deleteCount, text]'],
   [withPatches([0, 0, 'a'], [1, 1, '']), 'txns[0].patches[1] is out of range: it edits 1..2 of 1'],
   [withPatches([0, 0, 'b']), 'the edits do not lead to "endContent"'],
@@ -71,4 +75,16 @@ test('the generated session is repeatable, and its edits lead to its text', () =
   );
   expect(text).toBe(generated.endContent);
   expect(generateTrace(3000)).toEqual(generated);
+});
+
+test('a text past the limit gets one line, whether it starts or grows so', () => {
+  const text = 'a'.repeat(2 ** 26 + 1);
+  for (const content of [
+    JSON.stringify({ startContent: text, endContent: '', txns: [] }),
+    withPatches([0, 0, text]),
+  ]) {
+    expect(() => readTrace(saved(content))).toThrow(
+      /trace.json: .* is over the limit of 2\^26 characters$/,
+    );
+  }
 });

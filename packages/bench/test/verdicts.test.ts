@@ -48,3 +48,8 @@ test('the margin is the 95% confidence interval of the mean', () => {
 test('one stall does not move the mean', () => {
   expect(estimate([10, 9, 10, 11, 5000]).mean).toBeCloseTo(31 / 3);
 });
+
+test('any number of samples gives an estimate', () => {
+  const samples = Array.from({ length: 200_000 }, (_, index) => 3 - (index % 3));
+  expect(estimate(samples)).toMatchObject({ best: 1, mean: expect.closeTo(2, 3) });
+});

@@ -120,9 +120,11 @@ export class ChunkTable<T> {
     let chunk = this.first;
     for (let last = this.startOf(this.last) < end ? this.last : this.last - 1; chunk < last;) {
       const middle = (chunk + last + 1) >> 1;
-      if (isBefore(chunks[middle][0])) chunk = middle;
+      if (isBefore((chunks[middle] as T[] | undefined)?.[0] as T)) chunk = middle;
       else last = middle - 1;
     }
+    // `isBefore` is user code, which may have edited the table. Its caller finds that out.
+    if (chunk >= chunks.length) return end;
     const slots = chunks[chunk];
     const offset = this.startOf(chunk);
     const to = Math.min(end - offset, slots.length);

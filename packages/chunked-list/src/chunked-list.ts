@@ -1,5 +1,5 @@
 import type { ListOptions } from '@growable/list';
-import { checkIndex, checkInteger, flattened, mapped, PLAIN_LIMIT } from '@growable/list/internal';
+import { flattened, listOf, mapped, PLAIN_LIMIT } from '@growable/list/internal';
 import { Chunks } from './chunks.js';
 
 /** An option for tests, which reach every split and merge with tiny chunks. */
@@ -43,12 +43,12 @@ export class ChunkedList<T> extends flattened(Chunks)<T> {
     items: Iterable<T> | ArrayLike<T>,
     mapFn?: (value: T, index: number) => U,
   ): ChunkedList<U> {
-    return new this(mapped(this, items, mapFn));
+    return listOf(this<U>, mapped(this, items, mapFn));
   }
 
   /** A list of the arguments. O(n). */
   static of<T>(...items: T[]): ChunkedList<T> {
-    return new this(items);
+    return listOf(this<T>, items);
   }
 
   override get capacity(): number {
@@ -79,21 +79,6 @@ export class ChunkedList<T> extends flattened(Chunks)<T> {
     return this.itemCount === 0 ? undefined : this.$takeFirst();
   }
 
-  override insert(index: number, item: T): void {
-    const length = this.itemCount;
-    checkInteger(this, 'insert', 'index', index, 0, length);
-    if (length === LIMIT) this.$checkLength('insert', length + 1);
-    if (index === length) this.$addLast(item);
-    else if (index === 0) this.$addFirst(item);
-    else this.$insertInChunk(index, item);
-  }
-
-  override removeAt(index: number): T {
-    checkIndex(this, 'removeAt', index, this.itemCount);
-    if (index === 0) return this.$takeFirst();
-    return index === this.itemCount - 1 ? this.$takeLast() : this.$removeFromChunk(index);
-  }
-
   override reserve(minCapacity: number): void {
     super.reserve(minCapacity);
     this.$reserved = Math.max(this.$reserved, minCapacity);
@@ -104,6 +89,19 @@ export class ChunkedList<T> extends flattened(Chunks)<T> {
     const table = this.$beginEdit();
     this.$reserved = table.spares.length = 0;
     this.$recut(table, table.first, table.last);
+  }
+
+  protected override $insert(method: string, index: number, item: T): void {
+    const length = this.itemCount;
+    this.$checkLength(method, length + 1);
+    if (index === length) this.$addLast(item);
+    else if (index === 0) this.$addFirst(item);
+    else this.$insertInChunk(index, item);
+  }
+
+  protected override $removeAt(index: number): T {
+    if (index === 0) return this.$takeFirst();
+    return index === this.itemCount - 1 ? this.$takeLast() : this.$removeFromChunk(index);
   }
 
   protected replaceItems(start: number, end: number, items: T[]): void {
@@ -129,7 +127,8 @@ export class ChunkedList<T> extends flattened(Chunks)<T> {
     }
   }
 
-  protected $options(): ChunkOptions {
-    return { capacity: this.$reserved, [CHUNK_SIZE]: this.$chunkSize };
+  protected $blank(): object {
+    const options: ChunkOptions = { capacity: this.$reserved, [CHUNK_SIZE]: this.$chunkSize };
+    return new ChunkedList(undefined, options);
   }
 }

@@ -24,7 +24,14 @@
 // Chunks of 256, 512, 1,024 and 2,048 took 740, 880, 1,330 and 2,090 ns an edit at 1M; at 10M, 512
 // was the fastest.
 
-import { copyOf, firstBuffer, StoredList, type End, type Run } from '@growable/list/internal';
+import {
+  copyOf,
+  firstBuffer,
+  joinArrays,
+  StoredList,
+  type End,
+  type Run,
+} from '@growable/list/internal';
 import { bisect, cutEvenly, newChunk } from './chunk.js';
 import { ChunkTable } from './chunk-table.js';
 import { Finger, NO_FINGER } from './finger.js';
@@ -200,10 +207,11 @@ export abstract class Chunks<T> extends copyOf(StoredList)<T> {
     const head = this.$head;
     const length = this.itemCount - (end - start) + items.length;
     const before = table.itemsIn(from, to, head, head + start);
-    let joined = before.concat(items, table.itemsIn(from, to, head + end, this.$tail));
+    const after = table.itemsIn(from, to, head + end, this.$tail);
+    let joined = before.length + items.length === 0 ? after : joinArrays([before, items, after]);
     if (4 * joined.length < this.$chunkSize && from > table.first && to < table.last) {
       to++;
-      joined = joined.concat(table.itemsIn(to, to, head, this.$tail));
+      joined = joinArrays([joined, table.itemsIn(to, to, head, this.$tail)]);
     }
 
     const frontSlack = from === table.first ? 0 : this.$frontSlack;

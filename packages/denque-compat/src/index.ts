@@ -5,86 +5,92 @@ interface DenqueOptions {
   readonly capacity?: number | undefined;
 }
 
+// Symbols, so that a subclass may use any name that it could on denque.
+const ITEMS: unique symbol = Symbol('items');
+const CAPACITY: unique symbol = Symbol('capacity');
+
 /**
  * denque 2.1.0's API on a `Deque`. As in denque, an index counts from the end if it is negative,
  * and one that is out of range or no integer gives `undefined` and changes nothing.
  * Adding throws a `RangeError` past 2^26 items; nothing else throws.
  */
-export default class Denque<T = unknown> implements Iterable<T> {
-  private readonly items: Deque<T>;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- denque's default, which its users rely on
+export default class Denque<T = any> implements Iterable<T> {
+  private readonly [ITEMS]: Deque<T>;
   /** Not the deque's `maxLength`, since denque lets its constructor start with more. */
-  private readonly capacity: number | undefined;
+  private readonly [CAPACITY]: number | undefined;
 
   /** A queue of the items of `array`. Anything but an array gives an empty queue. O(n). */
   constructor(array?: readonly T[] | null, options?: DenqueOptions | null) {
-    this.items = new Deque<T>(Array.isArray(array) ? array : undefined);
-    this.capacity = options?.capacity ? Math.floor(options.capacity) : undefined;
+    this[ITEMS] = new Deque<T>(Array.isArray(array) ? array : undefined);
+    this[CAPACITY] = options?.capacity ? Math.floor(options.capacity) : undefined;
   }
 
   /** The number of items. O(1). */
   get length(): number {
-    return this.items.length;
+    return this[ITEMS].length;
   }
 
   /** The number of items. O(1). */
   size(): number {
-    return this.items.length;
+    return this[ITEMS].length;
   }
 
   /** Whether there are no items. O(1). */
   isEmpty(): boolean {
-    return this.items.length === 0;
+    return this[ITEMS].length === 0;
   }
 
   /** Adds one item at the back and returns the new length. Amortised O(1). */
   push(item: T): number {
-    const { items, capacity } = this;
+    const { [ITEMS]: items, [CAPACITY]: capacity } = this;
     if (arguments.length === 0) return items.length;
     const length = items.push(item);
     if (capacity === undefined || !(length > capacity)) return length;
-    items.shift();
-    return length - 1;
+    // As in denque, a subclass's own `shift` sees the eviction.
+    this.shift();
+    return items.length;
   }
 
   /** Adds one item at the front and returns the new length. Amortised O(1). */
   unshift(item: T): number {
-    const { items, capacity } = this;
+    const { [ITEMS]: items, [CAPACITY]: capacity } = this;
     if (arguments.length === 0) return items.length;
     const length = items.unshift(item);
     if (capacity === undefined || !(length > capacity)) return length;
-    items.pop();
-    return length - 1;
+    this.pop();
+    return items.length;
   }
 
   /** Removes and returns the last item. Amortised O(1). */
   pop(): T | undefined {
-    return this.items.pop();
+    return this[ITEMS].pop();
   }
 
   /** Removes and returns the first item. Amortised O(1). */
   shift(): T | undefined {
-    return this.items.shift();
+    return this[ITEMS].shift();
   }
 
   /** The first item. O(1). */
   peek(): T | undefined {
-    return this.items.peekFront();
+    return this[ITEMS].peekFront();
   }
 
   /** The first item. O(1). */
   peekFront(): T | undefined {
-    return this.items.peekFront();
+    return this[ITEMS].peekFront();
   }
 
   /** The last item. O(1). */
   peekBack(): T | undefined {
-    return this.items.peekBack();
+    return this[ITEMS].peekBack();
   }
 
   /** The item at `index`. O(1). */
   peekAt(index: number): T | undefined {
-    const position = this.positionOf(index, this.length - 1);
-    return position === undefined ? undefined : this.items.get(position);
+    const position = positionOf(index, this[ITEMS].length);
+    return position === undefined ? undefined : this[ITEMS].get(position);
   }
 
   /** The item at `index`. O(1). */
@@ -94,8 +100,8 @@ export default class Denque<T = unknown> implements Iterable<T> {
 
   /** Removes and returns the item at `index`. O(distance to the nearer end). */
   removeOne(index: number): T | undefined {
-    const position = this.positionOf(index, this.length - 1);
-    return position === undefined ? undefined : this.items.removeAt(position);
+    const position = positionOf(index, this[ITEMS].length);
+    return position === undefined ? undefined : this[ITEMS].removeAt(position);
   }
 
   /**
@@ -104,9 +110,11 @@ export default class Denque<T = unknown> implements Iterable<T> {
    */
   remove(index: number, count?: number): T[];
   remove(index: number, count?: number): T[] | undefined {
-    const position = this.positionOf(index, this.length - 1);
+    const position = positionOf(index, this[ITEMS].length);
     const wanted = toCount(count);
-    return position === undefined || wanted === 0 ? undefined : this.items.splice(position, wanted);
+    return position === undefined || wanted === 0
+      ? undefined
+      : this[ITEMS].splice(position, wanted);
   }
 
   /**
@@ -115,8 +123,9 @@ export default class Denque<T = unknown> implements Iterable<T> {
    */
   splice(index: number, count?: number, ...added: T[]): T[] | undefined {
     if (added.length === 0) return this.remove(index, count);
-    const { items, length } = this;
-    const start = this.positionOf(index, length);
+    const items = this[ITEMS];
+    const { length } = items;
+    const start = positionOf(index, length, length);
     if (start === undefined) return undefined;
     const wanted = toCount(count);
     const end = Math.min(start + wanted, length);
@@ -125,31 +134,32 @@ export default class Denque<T = unknown> implements Iterable<T> {
 
     // denque adds from the nearer end, so the farther one gives way.
     const fromFront = start === 0 || start < length / 2;
-    const excess = items.length - Math.max(this.capacity ?? Infinity, length);
+    const excess = items.length - Math.max(this[CAPACITY] ?? Infinity, length);
     if (excess > 0) items.splice(fromFront ? -excess : 0, excess);
     return count === 0 || (wanted > 0 && length > 0) ? removed : undefined;
   }
 
   /** Removes every item. O(n). */
   clear(): void {
-    this.items.clear();
+    this[ITEMS].clear();
   }
 
   /** An array of the items. O(n). */
   toArray(): T[] {
-    return this.items.toArray();
+    return this[ITEMS].toArray();
   }
 
   /** A live iterator over the items. O(1) a step. */
-  [Symbol.iterator](): IterableIterator<T> {
-    return this.items.values();
+  [Symbol.iterator](): ReturnType<T[]['values']> {
+    return this[ITEMS].values();
   }
+}
 
-  private positionOf(index: number, last: number): number | undefined {
-    if (!Number.isInteger(index)) return undefined;
-    const position = index < 0 ? index + this.length : index;
-    return position >= 0 && position <= last ? position : undefined;
-  }
+/** The position that `index` names among `length` items, if it is no further than `last`. */
+function positionOf(index: number, length: number, last: number = length - 1): number | undefined {
+  if (!Number.isInteger(index)) return undefined;
+  const position = index < 0 ? index + length : index;
+  return position >= 0 && position <= last ? position : undefined;
 }
 
 /** How many items a count asks for. A missing count, or `NaN`, asks for one. */

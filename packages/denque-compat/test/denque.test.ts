@@ -120,3 +120,32 @@ test('an edit across the wrap, and a count without end', () => {
   ]);
   expect([queue.remove(1, Infinity), [...queue]]).toEqual([[4, 5], [1]]);
 });
+
+test.each([Denque, Compat])('a subclass of stand-in or original %# may use any names', (Queue) => {
+  class Jobs extends Queue {
+    capacity = 2;
+    items = 'mine';
+    positionOf = null;
+  }
+  const jobs = new Jobs();
+  for (const job of [1, 2, 3]) jobs.push(job);
+  expect([jobs.toArray(), jobs.get(-1), jobs.items]).toEqual([[1, 2, 3], 3, 'mine']);
+});
+
+test.each([Denque, Compat])('and its own shift and pop see evictions, %#', (Queue) => {
+  const evicted = [];
+  class Watched extends Queue {
+    shift() {
+      return evicted.push(super.shift());
+    }
+    pop() {
+      return evicted.push(super.pop());
+    }
+  }
+  const queue = new Watched([1, 2], { capacity: 2 });
+  expect([queue.push(3), queue.unshift(0), evicted]).toEqual([2, 2, [1, 3]]);
+});
+
+test('it is a class, as its README says', () => {
+  expect(() => Compat.call({})).toThrow("without 'new'");
+});

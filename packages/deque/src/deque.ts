@@ -1,9 +1,10 @@
-import type { ITypedList, ListOptions } from '@growable/list';
+import type { ITypedList } from '@growable/list';
 import {
   checkOptions,
   copyPerKind,
   firstBuffer,
   flattened,
+  listOf,
   mapped,
   rangeError,
   typedFactory,
@@ -53,8 +54,7 @@ export class Deque<T> extends flattened(Ends)<T> {
     if (options !== undefined) {
       checkOptions(this, options);
       const { maxLength = Infinity, onEvict } = options;
-      this.$window = windowOf(this, 'constructor', maxLength, onEvict);
-      if (maxLength < this.$slotCount) this.$moveToBuffer(maxLength, 0);
+      this.$fitWindow(windowOf(this, 'constructor', maxLength, onEvict), 0);
     }
     if (items !== undefined || options !== undefined) this.$populate(items, options);
   }
@@ -72,12 +72,12 @@ export class Deque<T> extends flattened(Ends)<T> {
     items: Iterable<T> | ArrayLike<T>,
     mapFn?: (value: T, index: number) => U,
   ): Deque<U> {
-    return new this(mapped(this, items, mapFn));
+    return listOf(this<U>, mapped(this, items, mapFn));
   }
 
   /** A list of the arguments. O(n). */
   static of<T>(...items: T[]): Deque<T> {
-    return new this(items);
+    return listOf(this<T>, items);
   }
 
   /**
@@ -95,8 +95,8 @@ export class Deque<T> extends flattened(Ends)<T> {
 
   /**
    * The most items that the deque holds before it evicts; `Infinity` if it never does. Reading is
-   * O(1). Setting it lower than the length evicts from the front. That costs O(k) for k evictions
-   * in pages, and O(n) if the deque is in one buffer and has more capacity.
+   * O(1). Setting it lower than the length evicts from the front. Setting it costs O(n) if it is
+   * below the capacity or bounds a deque in pages, and otherwise O(1).
    * @throws RangeError unless it is set to an integer of 0 or more, or to `Infinity`.
    */
   get maxLength(): number {
@@ -134,8 +134,8 @@ export class Deque<T> extends flattened(Ends)<T> {
     this.$turn(this.$rotation(steps));
   }
 
-  protected override $options(): ListOptions {
-    return { ...super.$options(), ...this.$window };
+  protected $blank(): object {
+    return new Deque(undefined, { capacity: this.$reserved, ...this.$window });
   }
 
   protected override $checkLength(method: string, length: number): void {
@@ -161,7 +161,7 @@ export class Deque<T> extends flattened(Ends)<T> {
     const skipped = staged.length - added;
     const kept = Math.min(length, maxLength - added);
     const dropped = length - kept;
-    if (kept + added > this.$slotCount) this.$grow(kept + added);
+    if (kept + added > this.$slotCount) this.$moveToBuffer(this.$nextCapacity(kept + added), 0);
 
     const isPush = end === 'back';
     const [from, oldFrom, newFrom] = isPush ? [skipped, 0, 0] : [0, kept, added];
@@ -172,7 +172,7 @@ export class Deque<T> extends flattened(Ends)<T> {
     const index = isPush ? kept : 0;
     this.$resizeWithin(oldFrom, oldFrom + dropped, 0, isPush ? 'front' : 'back');
     this.$resizeWithin(index, index, added, end);
-    this.$copyIn(staged, from, from + added, index);
+    this.$write(index, staged, from, from + added);
     // The outermost is told first.
     if (!isPush) for (const batch of evicted ?? []) batch.reverse();
     if (evicted) tellAll(this.$window, evicted);

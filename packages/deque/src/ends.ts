@@ -2,7 +2,8 @@ import { PagedRing } from './paged-ring.js';
 
 /**
  * A `Deque`'s ends. Each kind of typed array gets its own copy of these methods, so they touch the
- * slots themselves. All else is one call away, to keep them small enough to inline.
+ * slots themselves. All else is one call away, to keep them small enough to inline. That includes
+ * the error for a buffer of no length, which is one that was detached.
  */
 export abstract class Ends<T> extends PagedRing<T> {
   override push(...items: T[]): number {
@@ -24,8 +25,10 @@ export abstract class Ends<T> extends PagedRing<T> {
   }
 
   override pop(): T | undefined {
-    if (this.itemCount <= this.$shrinkBelow) return this.$removeWhenSparse(this.itemCount - 1);
     const buffer = this.$buffer;
+    if (this.itemCount <= this.$shrinkBelow || buffer.length === 0) {
+      return this.$removeWhenSparse(this.itemCount - 1);
+    }
     const slot = this.$vacateBack();
     const item = buffer[slot];
     this.$storage.releaseSlot(buffer, slot);
@@ -33,8 +36,10 @@ export abstract class Ends<T> extends PagedRing<T> {
   }
 
   override shift(): T | undefined {
-    if (this.itemCount <= this.$shrinkBelow) return this.$removeWhenSparse(0);
     const buffer = this.$frontBuffer;
+    if (this.itemCount <= this.$shrinkBelow || buffer.length === 0) {
+      return this.$removeWhenSparse(0);
+    }
     const slot = this.$vacateFront();
     const item = buffer[slot];
     this.$storage.releaseSlot(buffer, slot);

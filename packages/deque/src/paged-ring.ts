@@ -1,11 +1,12 @@
 // A plain ring that has to grow past LARGEST_RING goes into pages instead. From then on, growing
 // copies no item and makes no large allocation, which is most of what filling a big ring costs.
-// `reserve` and `shrinkToFit` make it one ring again.
+// `reserve` and `shrinkToFit` make it one ring again. A window stays one, since once it is full it
+// never grows, and evicting from a ring is one exchange.
 //
 // In pages:
 // - `head` and `tail` are positions in `pages`, and do not wrap.
 // - `frontBuffer` is the first page, and `buffer` the last.
-// - `slotCount` is `maxSlots`, since any slot up to there can be had with no move.
+// - `slotCount` is the limit, since any slot up to there can be had with no move.
 // - There are pages for just the positions `[head, tail)`.
 
 import { firstBuffer, type End, type Run, type Slots } from '@growable/list/internal';
@@ -38,10 +39,8 @@ export abstract class PagedRing<T> extends Ring<T> {
   }
 
   protected override setItemAt(index: number, item: T): void {
-    const pages = this.$pages;
     const position = (this.$head + index) | 0;
-    if (pages === undefined) this.$buffer[this.$slotOf(index)] = item;
-    else pages.table[position >> PAGE_BITS][position & SLOT_MASK] = item;
+    this.$bufferAt(position)[this.$slotAt(position)] = item;
   }
 
   protected override $runAt(index: number): Run<T> {
@@ -102,46 +101,12 @@ export abstract class PagedRing<T> extends Ring<T> {
     return slot & SLOT_MASK;
   }
 
-  // A list with no free slot grows, unless it is a full window. On a ring, the new item then takes
-  // the slot of the one that it evicts.
-
-  protected $pushWhenFull(item: T): number {
-    const length = this.$slotCount;
-    if (length !== this.$window.maxLength || length === 0) return this.$add('push', 'back', item);
-    if (this.$pages !== undefined) return this.$evictFromPages('back', item);
-    const slot = this.$head;
-    this.$place(slot + 1 === length ? 0 : slot + 1, length);
-    return this.$evicted(this.$exchange(slot, item));
-  }
-
-  protected $unshiftWhenFull(item: T): number {
-    const length = this.$slotCount;
-    if (length !== this.$window.maxLength || length === 0) {
-      return this.$add('unshift', 'front', item);
-    }
-    if (this.$pages !== undefined) return this.$evictFromPages('front', item);
-    const slot = (this.$head === 0 ? length : this.$head) - 1;
-    this.$place(slot, length);
-    return this.$evicted(this.$exchange(slot, item));
-  }
-
-  /** Adds first, since only that can fail. */
-  private $evictFromPages(end: End, item: T): number {
-    const isPush = end === 'back';
-    const claimed = isPush ? this.$claimBack() : this.$claimFront();
-    (isPush ? this.$buffer : this.$frontBuffer)[claimed] = item;
-    const page = isPush ? this.$frontBuffer : this.$buffer;
-    const slot = isPush ? this.$vacateFront() : this.$vacateBack();
-    const evicted = page[slot];
-    page[slot] = undefined as T;
-    return this.$evicted(evicted);
-  }
-
   // Edits anywhere.
 
   protected override $resizeRange(start: number, end: number, added: number, side: End): void {
     const length = this.itemCount - (end - start) + added;
-    if (length > this.$slotCount && this.$wantsPages(length)) this.$goIntoPages();
+    const mayPage = this.$window.maxLength === Infinity && Array.isArray(this.$buffer);
+    if (length > this.$slotCount && length > LARGEST_RING && mayPage) this.$goIntoPages();
     super.$resizeRange(start, end, added, side);
   }
 
@@ -184,26 +149,20 @@ export abstract class PagedRing<T> extends Ring<T> {
     else this.$ready(0, 0);
   }
 
+  // Into pages and out.
+
   /** Takes on a new window, less the first `dropped` items, which do not fit it. */
   protected $fitWindow(window: Window<T>, dropped: number): void {
     const { maxLength } = window;
-    const needsRing = this.$pages === undefined || maxLength <= LARGEST_RING;
-    if (needsRing && maxLength < this.$slotCount) this.$moveToBuffer(maxLength, 0, 0, dropped);
-    else this.$resizeWithin(0, dropped, 0, 'front');
+    if (maxLength < (this.$pages === undefined ? this.$slotCount : Infinity)) {
+      this.$moveToBuffer(Math.min(this.$capacity, maxLength), 0, 0, dropped);
+    }
     this.$window = window;
-    if (this.$pages !== undefined) this.$slotCount = this.$maxSlots | 0;
     this.$keepCapacity(Math.min(this.$reserved, maxLength));
   }
 
-  // Into pages and out.
-
   protected override get $capacity(): number {
     return Math.min(this.$pages?.slotCount ?? Infinity, this.$slotCount);
-  }
-
-  protected override $grow(length: number): void {
-    if (this.$wantsPages(length)) this.$goIntoPages();
-    else super.$grow(length);
   }
 
   protected override $adopt(buffer: Slots<T>, head: number, length: number): void {
@@ -215,10 +174,6 @@ export abstract class PagedRing<T> extends Ring<T> {
   protected override $keepCapacity(capacity: number): void {
     if (this.$pages === undefined) super.$keepCapacity(capacity);
     else this.$reserved = capacity;
-  }
-
-  private $wantsPages(length: number): boolean {
-    return length > LARGEST_RING && Array.isArray(this.$buffer);
   }
 
   private $goIntoPages(): void {
@@ -233,7 +188,7 @@ export abstract class PagedRing<T> extends Ring<T> {
       this.$copyOut(start, length, pages[pages.length - 1], 0);
     }
     this.$usePages(new Pages(pages), 0);
-    this.$slotCount = this.$maxSlots | 0;
+    this.$slotCount = this.$storage.limit;
     this.$shrinkBelow = 0;
     this.$ready(0, 0);
   }

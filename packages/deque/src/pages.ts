@@ -34,9 +34,7 @@ export class Pages<T> {
     this.first = pages.length + (room >> BITS_PER_PAGE) + LEAST_MARGIN;
     this.end = this.first + pages.length;
     this.table = allocateArray(this.end + this.first);
-    pages.forEach((page: T[], index: number): void => {
-      this.table[this.first + index] = page;
-    });
+    plainStorage<T[]>().copy(pages, 0, pages.length, this.table, this.first);
     this.spares = spares;
   }
 

@@ -59,18 +59,30 @@ export abstract class Ring<T> extends copyOf(BufferedList)<T> {
 
   /** The list has no items, or so few that it moves to a smaller ring. */
   protected $removeWhenSparse(index: number): T | undefined {
-    return this.itemCount === 0 ? undefined : super.removeAt(index);
+    return this.itemCount === 0 ? undefined : this.$removeAt(index);
   }
 
-  /** Adds an item the long way, and gives the new length. */
-  protected $add(method: string, end: End, item: T): number {
-    const length = this.itemCount;
-    if (this.$window.maxLength === 0) return this.$addAll(method, end, [item]);
-    const index = end === 'front' ? 0 : length;
-    this.$checkLength(method, length + 1);
-    this.$resizeRange(index, index, 1, end);
-    this.setItemAt(index, item);
-    return length + 1;
+  // A list with no free slot grows, unless it is a full window. The new item then takes the slot
+  // of the one that it evicts.
+
+  protected $pushWhenFull(item: T): number {
+    const length = this.$slotCount;
+    if (length !== this.$window.maxLength || length === 0) {
+      return this.$addAll('push', 'back', [item]);
+    }
+    const slot = this.$head;
+    this.$place(slot + 1 === length ? 0 : slot + 1, length);
+    return this.$evicted(this.$exchange(slot, item));
+  }
+
+  protected $unshiftWhenFull(item: T): number {
+    const length = this.$slotCount;
+    if (length !== this.$window.maxLength || length === 0) {
+      return this.$addAll('unshift', 'front', [item]);
+    }
+    const slot = (this.$head === 0 ? length : this.$head) - 1;
+    this.$place(slot, length);
+    return this.$evicted(this.$exchange(slot, item));
   }
 
   /** Tells of an eviction, and gives the length after that. */
@@ -78,11 +90,6 @@ export abstract class Ring<T> extends copyOf(BufferedList)<T> {
     const { onEvict } = this.$window;
     onEvict?.(item);
     return this.itemCount;
-  }
-
-  /** Makes room for `length` items, which is more than there are slots. */
-  protected $grow(length: number): void {
-    this.$moveToBuffer(this.$nextCapacity(length), 0);
   }
 
   /** Makes the last `count` items the first. The smaller part crosses `free` slots to get there. */

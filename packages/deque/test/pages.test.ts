@@ -6,7 +6,6 @@ import {
   isCollected,
   range,
   same,
-  seededRandom,
   storageMethodsOf,
 } from '@growable/testing';
 
@@ -117,24 +116,15 @@ test.each([0, 1, PAGE - 1])(
   },
 );
 
-test.each([4097, 5000, 6144])('a window of %i in pages evicts as a ring does', (maxLength) => {
-  const random = seededRandom(maxLength);
-  const evicted = [[], []];
-  const [plain, typed] = evicted.map((log, isTyped) => {
-    const options = { maxLength, onEvict: (item) => log.push(item) };
-    return isTyped ? Deque.typed(Int32Array, [], options) : new Deque([], options);
-  });
-  for (const step of range(60)) {
-    const items = range(Math.floor(random() ** 3 * 5000), step * 5000);
-    const method = ['push', 'unshift', 'pushAll', 'unshiftAll'][Math.floor(random() * 4)];
-    for (const deque of [plain, typed]) {
-      if (method.endsWith('All')) deque[method](items);
-      else for (const item of items) same(deque[method](item), deque.length);
-    }
-    same([plain.toArray(), plain.capacity <= maxLength], [typed.toArray(), true]);
-  }
-  same(evicted[0], evicted[1]);
-  expect([plain.length, plain.$pages]).toEqual([maxLength, expect.anything()]);
+test('a deque that is given a window leaves its pages, and may return once it is unbounded', () => {
+  const deque = paged(range(5000));
+  deque.maxLength = 1e6;
+  deque.pushAll(range(5000, 5000));
+  expect(deque.$pages).toBeUndefined();
+  deque.maxLength = Infinity;
+  deque.pushAll(range(10_000, 10_000));
+  expect(deque.$pages).toBeDefined();
+  same(deque.toArray(), range(20_000));
 });
 
 test('items that leave by any way are released', async () => {

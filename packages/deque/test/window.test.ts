@@ -245,8 +245,10 @@ describe.each([
   });
 });
 
-test('shortening a large window by one moves nothing', () => {
-  const deque = new Deque([], { maxLength: 9000 });
-  for (const item of range(9000)) deque.push(item);
-  expect(countWork(deque, () => deque.maxLength--)).toMatchObject({ moves: 0, allocations: 0 });
+test('lengthening a window moves nothing, and a large one slides with no allocation', () => {
+  const deque = new Deque(range(9000), { maxLength: 9000 });
+  const slide = () => range(5000).forEach((item) => deque.push(item));
+  for (const action of [slide, () => deque.maxLength++]) {
+    expect(countWork(deque, action)).toMatchObject({ moves: 0, allocations: 0 });
+  }
 });

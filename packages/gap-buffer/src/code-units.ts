@@ -13,6 +13,10 @@ export class CodeUnits extends copyOf(GappedRing)<number> {
     this.$adopt(this.$storage.allocate(0), 0, 0);
   }
 
+  protected $blank(): object {
+    return new CodeUnits();
+  }
+
   /** Puts `text` in place of a valid range. */
   replaceText(start: number, end: number, text: string): void {
     const added = text.length;

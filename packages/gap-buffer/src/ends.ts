@@ -1,6 +1,9 @@
 import { GappedRing } from './gapped-ring.js';
 
-/** A `GapBuffer`'s ends. Each kind of typed array gets its own copy of them. */
+/**
+ * A `GapBuffer`'s ends. Each kind of typed array gets its own copy of them. A buffer that was
+ * detached has no length, and beginning an edit on it throws.
+ */
 export abstract class Ends<T> extends GappedRing<T> {
   override push(...items: T[]): number {
     if (arguments.length !== 1) return this.$addAll('push', 'back', items);
@@ -20,6 +23,7 @@ export abstract class Ends<T> extends GappedRing<T> {
 
   override pop(): T | undefined {
     if (this.itemCount === 0) return undefined;
+    if (this.$buffer.length === 0) this.$beginEdit();
     const slot = this.$vacateBack();
     const item = this.$buffer[slot];
     this.$storage.releaseSlot(this.$buffer, slot);
@@ -28,6 +32,7 @@ export abstract class Ends<T> extends GappedRing<T> {
 
   override shift(): T | undefined {
     if (this.itemCount === 0) return undefined;
+    if (this.$buffer.length === 0) this.$beginEdit();
     const slot = this.$vacateFront();
     const item = this.$buffer[slot];
     this.$storage.releaseSlot(this.$buffer, slot);

@@ -3,6 +3,7 @@ import {
   checkInteger,
   copyPerKind,
   flattened,
+  listOf,
   mapped,
   typedFactory,
   type BuiltIn,
@@ -42,12 +43,12 @@ export class GapBuffer<T> extends flattened(Ends)<T> {
     items: Iterable<T> | ArrayLike<T>,
     mapFn?: (value: T, index: number) => U,
   ): GapBuffer<U> {
-    return new this(mapped(this, items, mapFn));
+    return listOf(this<U>, mapped(this, items, mapFn));
   }
 
   /** A list of the arguments. O(n). */
   static of<T>(...items: T[]): GapBuffer<T> {
-    return new this(items);
+    return listOf(this<T>, items);
   }
 
   /**
@@ -115,6 +116,10 @@ export class GapBuffer<T> extends flattened(Ends)<T> {
     const end = Math.min(start + count, this.itemCount);
     this.removeRange(start, end);
     return end - start;
+  }
+
+  protected $blank(): object {
+    return new GapBuffer(undefined, { capacity: this.$reserved });
   }
 }
 

@@ -114,7 +114,9 @@ export class TextBuffer {
   }
 
   /** @internal */
-  [INSPECT](...[, options, inspect]: InspectArguments): string {
+  [INSPECT](...[, options = {}, inspect = options.inspect ?? String]: InspectArguments): string {
+    // A prototype gets printed too.
+    if (!Object.hasOwn(this, 'units')) return this.constructor.name;
     const rest = this.length > LONGEST_SHOWN ? '...' : '';
     return `${this.constructor.name}(${this.length}) ${inspect(this.slice(0, LONGEST_SHOWN), options)}${rest}`;
   }

@@ -21,11 +21,18 @@ export {
   type WritableSequence,
 } from './arguments/sequences.js';
 export { isOrdinaryArray, mapped, stage } from './arguments/staging.js';
-export { INSPECT, inspectItems, type InspectArguments } from './base/printing.js';
+export { INSPECT, inspectAs, type InspectArguments } from './base/printing.js';
+export { likeness, listOf } from './base/subclasses.js';
 export { copyOf, copyPerKind } from './copies.js';
 export { flattened } from './flattened.js';
 export type { BuiltIn, ItemOf, TypedArray } from './interfaces/typed-list.js';
-export { allocateArray, firstBuffer, PLAIN_LIMIT, plainStorage } from './storage/plain-storage.js';
+export {
+  allocateArray,
+  firstBuffer,
+  joinArrays,
+  PLAIN_LIMIT,
+  plainStorage,
+} from './storage/plain-storage.js';
 export type { Slots, Storage } from './storage/storage.js';
 export { typedArrayKind, typedArrayNamed, type TypedSlots } from './storage/typed-arrays.js';
 export { typedStorage } from './storage/typed-storage.js';
@@ -33,4 +40,4 @@ export type { End } from './templates/abstract-list.js';
 export { BufferedList } from './templates/buffered-list.js';
 export { StoredList, type Run } from './templates/stored-list.js';
 export { typedFactory } from './typed/typed-list.js';
-export { BUFFER_BRAND } from './list-equality.js';
+export { BUFFER_BRAND, isContainer } from './list-equality.js';

@@ -28,8 +28,9 @@ export function listEquality(
 ): boolean | undefined {
   if (!isContainer(a) || !isContainer(b)) return undefined;
   if (a.constructor !== b.constructor) return false;
-  if (inProgress.some(([left, right]: unknown[]): boolean => left === a && right === b))
+  if (inProgress.some(([left, right]: unknown[]): boolean => left === a && right === b)) {
     return true;
+  }
   inProgress.push([a, b]);
   try {
     const [first, second] = [contentsOf(a), contentsOf(b)];
@@ -41,7 +42,8 @@ export function listEquality(
   }
 }
 
-function isContainer(value: unknown): value is Container {
+/** Whether `value` is a list, a view, or a buffer of text or bytes. */
+export function isContainer(value: unknown): value is Container {
   return isList(value) || (value as { [BUFFER_BRAND]?: unknown } | null)?.[BUFFER_BRAND] === true;
 }
 

@@ -47,16 +47,19 @@ export function contiguous(Typed: typeof PaddedArray): typeof PaddedArray {
   return class<T> extends Typed<T> implements Wrapping {
     subarray(start: number = 0, end: number = this.itemCount): TypedSlots<T> {
       checkRange(this, 'subarray', start, end, this.itemCount);
-      return (this.$buffer as TypedSlots<T>).subarray(this.$head + start, this.$head + end);
+      const { buffer, offset } = this.$runAt();
+      return (buffer as TypedSlots<T>).subarray(offset + start, offset + end);
     }
 
     spare(minLength: number): TypedSlots<T> {
+      this.$beginEdit();
       this.$reserveSlack('spare', 'back', minLength);
       return (this.$buffer as TypedSlots<T>).subarray(this.$tail, this.$slotCount);
     }
 
     commit(count: number): void {
       checkInteger(this, 'commit', 'count', count, 0, this.backSlack);
+      this.$beginEdit();
       this.$place(this.$head, this.itemCount + count);
     }
 

@@ -3,6 +3,7 @@ import {
   copyPerKind,
   firstBuffer,
   flattened,
+  listOf,
   mapped,
   typedFactory,
   type BuiltIn,
@@ -51,12 +52,12 @@ export class PaddedArray<T> extends flattened(Ends)<T> {
     items: Iterable<T> | ArrayLike<T>,
     mapFn?: (value: T, index: number) => U,
   ): PaddedArray<U> {
-    return new this(mapped(this, items, mapFn));
+    return listOf(this<U>, mapped(this, items, mapFn));
   }
 
   /** A list of the arguments. O(n). */
   static of<T>(...items: T[]): PaddedArray<T> {
-    return new this(items);
+    return listOf(this<T>, items);
   }
 
   /**
@@ -110,6 +111,10 @@ export class PaddedArray<T> extends flattened(Ends)<T> {
    */
   reserveBack(count: number): void {
     this.$reserveSlack('reserveBack', 'back', count);
+  }
+
+  protected $blank(): object {
+    return new PaddedArray(undefined, { capacity: this.$reserved });
   }
 }
 

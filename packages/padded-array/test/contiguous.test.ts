@@ -107,3 +107,42 @@ test.each([1024, 2 ** 20])(
     });
   },
 );
+
+describe('a web stream takes the memory that it reads into', () => {
+  const readerOf = (...bytes) =>
+    new ReadableStream({
+      type: 'bytes',
+      start: (controller) => controller.enqueue(Uint8Array.from(bytes)),
+    }).getReader({ mode: 'byob' });
+
+  test('so a list that lent its spare room says that it has lost its own', async () => {
+    const list = PaddedArray.typed(Uint8Array, [1, 2, 3]);
+    await readerOf(4, 5).read(list.spare(16));
+    for (const call of [
+      () => list.commit(2),
+      () => list.subarray(),
+      () => list.spare(1),
+      () => list.push(1),
+      () => list.unshift(1),
+    ]) {
+      expect(call).toThrow(/^PaddedArray.storage: its ArrayBuffer was detached or shrunk/);
+    }
+    expect(list.length).toBe(3);
+  });
+
+  test('so it is read into an array of its own, as the manual says', async () => {
+    const list = PaddedArray.typed(Uint8Array, [1, 2, 3]);
+    const { value } = await readerOf(4, 5).read(new Uint8Array(16));
+    list.pushAll(value);
+    expect(list.toArray()).toEqual([1, 2, 3, 4, 5]);
+  });
+});
+
+test('a wrapped buffer that shrinks is an error, and one that grows again is whole up to there', () => {
+  const memory = new ArrayBuffer(8, { maxByteLength: 16 });
+  const list = PaddedArray.wrap(new Uint8Array(memory).fill(7), 0, 4);
+  memory.resize(6);
+  expect(() => list.get(0)).toThrow('detached or shrunk');
+  memory.resize(16);
+  expect(list.toArray()).toEqual([7, 7, 7, 7]);
+});

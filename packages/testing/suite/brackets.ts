@@ -132,7 +132,8 @@ export function describeBrackets(subject) {
     });
 
     if (tier === 'fixed') {
-      test('refuse to grow', () => expectRefusal(2, item(9), RangeError, 'fixed length'));
+      test('refuse to grow', () =>
+        expectRefusal(2, item(9), RangeError, 'index 2 is outside 0..1'));
       return;
     }
 

@@ -5,6 +5,7 @@ import { describeCosts } from './costs.js';
 import { describeEdits } from './edits.js';
 import { describeFailures } from './failures.js';
 import { describeFieldFaults } from './field-faults.js';
+import { describeForeignMemory } from './foreign-memory.js';
 import { describeHostManners } from './host.js';
 import { describeLimit } from './limit.js';
 import { describeMemory } from './memory.js';
@@ -43,6 +44,8 @@ export function describeConformance(options: SubjectOptions) {
     if (subject.managesStorage && !subject.tinyChunks) describeCosts(subject);
     if (subject.managesStorage && !subject.chunkSize) describeOneBuffer(subject);
     describeMemory(subject);
-    if (subject.typed) describeTypedStorage(subject);
+    if (!subject.typed) return;
+    describeTypedStorage(subject);
+    describeForeignMemory(subject);
   });
 }

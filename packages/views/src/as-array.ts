@@ -2,7 +2,7 @@ import { isList, type IFixedList, type IList, type IReadonlyList } from '@growab
 import {
   describe,
   INSPECT,
-  inspectItems,
+  inspectAs,
   LIST_BEHIND,
   toArrayIndex,
   typeError,
@@ -59,7 +59,7 @@ class ArrayTraps<T> implements ProxyHandler<T[]> {
 
   ownKeys(target: T[]): Key[] {
     const others = Reflect.ownKeys(target).filter((key: Key): boolean => key !== INSPECT);
-    return Array.from<number, Key>(this.list.keys(), String).concat(others);
+    return [...this.list.map((_item: T, index: number): Key => String(index)), ...others];
   }
 
   getOwnPropertyDescriptor(target: T[], key: Key): PropertyDescriptor | undefined {
@@ -116,7 +116,7 @@ export function asArray<T>(list: IReadonlyList<T>): T[] {
   // Node prints a proxy's target, and does not go through the traps.
   const target = Object.defineProperty<T[]>([], INSPECT, {
     configurable: true,
-    value: (...args: InspectArguments): string => inspectItems(target, list, '', args),
+    value: (...args: InspectArguments): string => inspectAs('', list, args),
   });
   return new Proxy(target, new ArrayTraps(list));
 }

@@ -121,7 +121,7 @@ async function timeRounds(name: string, entries: Entry[], seconds: number): Prom
       const began = performance.now();
       const result = await entry.worker.ask<Round>({ action: 'time', seconds: seconds / ROUNDS });
       entry.spentMs += performance.now() - began;
-      entry.samples.push(...result.samples);
+      for (const sample of result.samples) entry.samples.push(sample);
       reference ??= result;
       if (result.digest !== reference.digest) {
         throw new UserError(`${entry.contestant} and ${entries[0].contestant} disagree on ${name}`);

@@ -16,9 +16,8 @@ const TRIM = 0.2;
 export function estimate(samples: readonly number[]): Estimate {
   const count = samples.length;
   const dropped = Math.floor(TRIM * count);
-  const kept = samples
-    .toSorted((a: number, b: number): number => a - b)
-    .slice(dropped, count - dropped);
+  const sorted = samples.toSorted((a: number, b: number): number => a - b);
+  const kept = sorted.slice(dropped, count - dropped);
   const mean = sum(kept) / kept.length;
 
   const clamped = samples.map((value: number): number =>
@@ -31,7 +30,7 @@ export function estimate(samples: readonly number[]): Estimate {
   return {
     mean,
     margin: (t * Math.sqrt(squares / (kept.length * freedom))) / mean,
-    best: Math.min(...samples),
+    best: sorted[0],
   };
 }
 

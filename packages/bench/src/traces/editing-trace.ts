@@ -1,4 +1,5 @@
 import { GapBuffer } from '@growable/gap-buffer';
+import { PLAIN_LIMIT } from '@growable/list/internal';
 import { UserError } from '../user-error.js';
 
 /** One edit, as `splice` would make it. Positions and counts are in code points. */
@@ -13,6 +14,11 @@ export interface EditingTrace {
 /** Checks the parsed JSON of an editing trace, down to the text that it ends with. */
 export function toEditingTrace(json: Readonly<Record<string, unknown>>): EditingTrace {
   const { startContent = '', endContent, txns } = json;
+  if (json.kind === 'concurrent') {
+    throw new UserError(
+      'this trace is concurrent, with edits on several branches; use its flat form',
+    );
+  }
   if (!Array.isArray(txns)) {
     throw new UserError('neither a recorded log nor an editing trace: "txns" is not an array');
   }
@@ -20,6 +26,7 @@ export function toEditingTrace(json: Readonly<Record<string, unknown>>): Editing
   if (typeof endContent !== 'string') throw new UserError('"endContent" is not a string');
 
   const patches: Patch[] = [];
+  checkTextSize('"startContent"', startContent.length);
   const document = new GapBuffer(startContent);
   txns.forEach((txn: { patches?: unknown } | null, txnIndex: number): void => {
     const where = `txns[${txnIndex}].patches`;
@@ -35,6 +42,10 @@ export function toEditingTrace(json: Readonly<Record<string, unknown>>): Editing
           `${where}[${index}] is out of range: it edits ${edit} of ${document.length} characters`,
         );
       }
+      checkTextSize(
+        `the text after ${where}[${index}]`,
+        document.length - deleteCount + text.length,
+      );
       document.replaceRange(position, position + deleteCount, text);
       patches.push(patch);
     });
@@ -44,6 +55,11 @@ export function toEditingTrace(json: Readonly<Record<string, unknown>>): Editing
     throw new UserError('the edits do not lead to "endContent"');
   }
   return { startContent, endContent, patches };
+}
+
+/** The replay holds the text as a list of characters. */
+function checkTextSize(what: string, size: number): void {
+  if (size > PLAIN_LIMIT) throw new UserError(`${what} is over the limit of 2^26 characters`);
 }
 
 function isPatch(value: unknown): value is Patch {

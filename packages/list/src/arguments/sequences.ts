@@ -12,8 +12,8 @@ export type Sequence<T> = IReadonlyList<T> | ArrayLike<T>;
 /** One that can be written to. `readonly T[]` has no `fill`, so it is not one. */
 export type WritableSequence<T> = IFixedList<T> | (ArrayLike<T> & { fill(value: T): unknown });
 
-/** The key under which an `asArray` proxy gives its list to the other packages. */
-export const LIST_BEHIND: unique symbol = Symbol('listBehind');
+/** The key under which an `asArray` proxy gives its list to any copy of the other packages. */
+export const LIST_BEHIND: unique symbol = Symbol.for('growable.listBehind');
 
 /** The list that `value` stands for, if it is an `asArray` proxy. */
 export function listBehind(value: unknown): IReadonlyList<unknown> | undefined {

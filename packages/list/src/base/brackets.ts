@@ -4,7 +4,7 @@
 // A field that is made by assignment passes through here too, and a class field does not.
 
 import { toArrayIndex } from '../arguments/coercion.js';
-import { rangeError, typeError } from '../arguments/errors.js';
+import { typeError } from '../arguments/errors.js';
 import type { IList } from '../interfaces/list.js';
 import type { IReadonlyList } from '../interfaces/readonly-list.js';
 
@@ -26,9 +26,8 @@ export const BRACKETS: object = /* @__PURE__ */ new Proxy(
       const index = toArrayIndex(key);
       if (index === -1) return Reflect.set(target, key, value, list);
       if (list.set === undefined) throw typeError(list, 'set', 'the list is read-only');
-      if (index < list.length) list.set(index, value);
-      else if (list.$setBeyond !== undefined) list.$setBeyond(index, value);
-      else throw rangeError(list, 'set', `index ${index} is past the end of a fixed length`);
+      if (index < list.length || list.$setBeyond === undefined) list.set(index, value);
+      else list.$setBeyond(index, value);
       return true;
     },
 

@@ -1,10 +1,10 @@
 import { checkLimit } from '../arguments/checks.js';
 import type { Owner } from '../arguments/errors.js';
+import type { IReadonlyList } from '../interfaces/readonly-list.js';
 import { isList } from '../is-list.js';
-import { PLAIN_LIMIT } from '../storage/plain-storage.js';
+import { joinArrays, PLAIN_LIMIT } from '../storage/plain-storage.js';
 
-/** How many arguments one native call is given, which is far fewer than the stack can take. */
-const ARGUMENTS_PER_CALL = 4096;
+type Part = IReadonlyList<unknown> | unknown[];
 
 /** Appends `value` to `result`, spreading arrays and lists `depth` levels down. */
 export function flattenInto(
@@ -24,19 +24,17 @@ export function flattenInto(
   }
 }
 
-/** `Array.prototype.concat` of a list of `length` items, with lists spread like arrays. */
-export function concatenate(
-  list: { toArray(): unknown[] },
-  length: number,
-  others: unknown[],
-): unknown[] {
-  for (const other of others) length += Array.isArray(other) || isList(other) ? other.length : 1;
-  checkLimit(list, 'concat', length, PLAIN_LIMIT);
+/** `Array.prototype.concat` of a list and the values after it, with lists spread like arrays. */
+export function concatenate(values: unknown[]): unknown[] {
+  const parts = values.map(toPart);
+  let length = 0;
+  for (const part of parts) length += part.length;
+  checkLimit(values[0] as Owner, 'concat', length, PLAIN_LIMIT);
+  return joinArrays(parts.map((part: Part): unknown[] => (isList(part) ? part.toArray() : part)));
+}
 
-  let result = list.toArray();
-  const arrays = others.map((other: unknown): unknown => (isList(other) ? other.toArray() : other));
-  for (let done = 0; done < arrays.length; done += ARGUMENTS_PER_CALL) {
-    result = result.concat(...arrays.slice(done, done + ARGUMENTS_PER_CALL));
-  }
-  return result;
+/** The items that `concat` takes from one argument. */
+function toPart(value: unknown): Part {
+  const isPlain = Array.isArray(value) && !(Symbol.isConcatSpreadable in value);
+  return isPlain || isList(value) ? (value as Part) : ([] as unknown[]).concat(value);
 }

@@ -2,12 +2,12 @@ import { checkFunction, checkInteger, checkLimit, checkRange } from '../argument
 import { toInteger, toPosition, toSpliceEnd } from '../arguments/coercion.js';
 import type { CopyTarget, Flattened, IReadonlyList, Visitor } from '../interfaces/readonly-list.js';
 import { LIST_BRAND } from '../is-list.js';
-import { allocateArray, PLAIN_LIMIT, plainStorage } from '../storage/plain-storage.js';
+import { joinArrays, PLAIN_LIMIT, plainStorage } from '../storage/plain-storage.js';
 import type { Slots, Storage } from '../storage/storage.js';
 import { BRACKETS } from './brackets.js';
 import { checkCopyTarget, copyToTarget } from './copy-to.js';
 import { concatenate, flattenInto } from './flattening.js';
-import { INSPECT, inspectList, unlessCyclic, type InspectArguments } from './printing.js';
+import { INSPECT, inspectAs, unlessCyclic, type InspectArguments } from './printing.js';
 
 /**
  * The root of every list, with the methods that do their work on a copy of the items. They loop
@@ -63,7 +63,7 @@ export abstract class ListBase<T> {
   }
 
   concat(...others: (T | readonly T[] | IReadonlyList<T>)[]): T[] {
-    return concatenate(this, this.itemCount, others) as T[];
+    return concatenate([this, ...others]) as T[];
   }
 
   flat<List, Depth extends number = 1>(this: List, depth?: Depth): Flattened<List, Depth>[] {
@@ -93,9 +93,7 @@ export abstract class ListBase<T> {
     checkLimit(this, 'toSorted', this.itemCount, PLAIN_LIMIT);
     const items = this.$sorted('toSorted', compare);
     if (Array.isArray(items)) return items as T[];
-    const array = allocateArray<T>(items.length);
-    for (let index = 0; index < array.length; index++) array[index] = items[index];
-    return array;
+    return plainStorage<T>().from(items as T[]) as T[];
   }
 
   toSpliced(start: number, deleteCount?: number, ...items: T[]): T[] {
@@ -106,7 +104,7 @@ export abstract class ListBase<T> {
     // Coercing an argument may have shortened the list.
     const count = Math.min(this.itemCount, length);
     const before = this.$toArray('toSpliced', 0, Math.min(first, count));
-    return before.concat(items, this.$toArray('toSpliced', Math.min(stop, count), count));
+    return joinArrays([before, items, this.$toArray('toSpliced', Math.min(stop, count), count)]);
   }
 
   with(index: number, value: T): T[] {
@@ -139,7 +137,7 @@ export abstract class ListBase<T> {
 
   /** @internal */
   [INSPECT](this: IReadonlyList<T>, ...args: InspectArguments): string {
-    return inspectList(this, ...args);
+    return inspectAs(this.constructor.name, this, args);
   }
 
   /** @internal */

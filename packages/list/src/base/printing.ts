@@ -1,3 +1,4 @@
+import { describe } from '../arguments/errors.js';
 import type { IReadonlyList } from '../interfaces/readonly-list.js';
 
 /** The hook through which `console.log` lets an object show itself in Node, Deno and Bun. */
@@ -6,14 +7,14 @@ export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 interface InspectOptions {
   readonly depth?: number | null;
   readonly maxArrayLength?: number | null;
+  /** Where chai has it. */
+  readonly inspect?: Inspect;
 }
 
+type Inspect = (value: unknown, options: InspectOptions) => string;
+
 /** What the hook is called with. */
-export type InspectArguments = [
-  depth: number | null,
-  options: InspectOptions,
-  inspect: (value: unknown, options: InspectOptions) => string,
-];
+export type InspectArguments = [depth?: number | null, options?: InspectOptions, inspect?: Inspect];
 
 const beingPrinted = new Set<object>();
 
@@ -28,33 +29,26 @@ export function unlessCyclic(list: object, whenCyclic: string, print: () => stri
   }
 }
 
-/** `Deque(3) [ 1, 2, 3 ]`, at a cost that follows what is shown, not the length. */
-export function inspectList(list: IReadonlyList<unknown>, ...args: InspectArguments): string {
-  const { name } = list.constructor;
-  const [depth] = args;
-  return depth !== null && depth < 0
-    ? `[${name}]`
-    : inspectItems(list, list, `${name}(${list.length}) `, args);
-}
-
-/** `prefix`, and then the list as an array. `printed` is the object that stands for it. */
-export function inspectItems(
-  printed: object,
-  list: IReadonlyList<unknown>,
-  prefix: string,
-  [depth, options, inspect]: InspectArguments,
+/**
+ * `Deque(3) [ 1, 2, 3 ]`, at a cost that follows what is shown, not the length. It never throws.
+ * With no `name`, it gives the contents alone.
+ */
+export function inspectAs(
+  name: string,
+  printed: IReadonlyList<unknown>,
+  [depth = null, options = {}, inspect = options.inspect ?? String]: InspectArguments,
 ): string {
-  return unlessCyclic(
-    printed,
-    '[Circular]',
-    (): string => prefix + inspect(shownItems(list, options), { ...options, depth }),
-  );
-}
-
-/** A sparse array of the list's length, so that the host writes "... 900 more items" itself. */
-function shownItems(list: IReadonlyList<unknown>, options: InspectOptions): unknown[] {
-  // One item more than is shown, since Node looks at it to align the columns.
-  const shown = list.slice(0, Math.max(options.maxArrayLength ?? Infinity, 0) + 1);
-  if (shown.length < list.length) shown[list.length - 1] = undefined;
-  return shown;
+  if (depth !== null && depth < 0) return `[${name || 'Array'}]`;
+  try {
+    return unlessCyclic(printed, '[Circular]', (): string => {
+      const { length } = printed;
+      // One item more than is shown, since Node looks at it to align the columns.
+      const shown = printed.slice(0, Math.max(options.maxArrayLength ?? Infinity, 0) + 1);
+      // A sparse array of the whole length, so that the host writes "... 900 more items" itself.
+      if (shown.length < length) shown[length - 1] = undefined;
+      return (name && `${name}(${length}) `) + inspect(shown, { ...options, depth });
+    });
+  } catch (error: unknown) {
+    return `${name} <${describe((error as Error | undefined)?.message)}>`;
+  }
 }

@@ -110,7 +110,10 @@ export interface IList<T> extends IFixedList<T> {
    */
   rotate(steps: number): void;
 
-  /** A shallow copy with the same class and options. O(n). */
+  /**
+   * A shallow copy with the same class and options. O(n). A subclass of one of the four structures
+   * has its constructor called with no arguments, if it can be, and its own fields copied.
+   */
   clone(): this;
 
   /**

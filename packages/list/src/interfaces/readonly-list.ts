@@ -1,3 +1,6 @@
+/** The type of an array's own iterator, so it has the iterator helpers wherever `lib` does. */
+export type ListIterator<T> = ReturnType<T[]['values']>;
+
 /** A callback that is given each item, its index and the list. */
 export type Visitor<T, List, Result> = (value: T, index: number, list: List) => Result;
 
@@ -48,16 +51,16 @@ export interface IReadonlyList<T> extends Iterable<T> {
   at(index: number): T | undefined;
 
   /** A live iterator over the items: it sees edits made while it runs. O(1) a step. */
-  [Symbol.iterator](): IterableIterator<T>;
+  [Symbol.iterator](): ListIterator<T>;
 
   /** A live iterator over the items. O(1) a step. */
-  values(): IterableIterator<T>;
+  values(): ListIterator<T>;
 
   /** A live iterator over the indexes. O(1) a step. */
-  keys(): IterableIterator<number>;
+  keys(): ListIterator<number>;
 
   /** A live iterator over `[index, item]` pairs. O(1) a step. */
-  entries(): IterableIterator<[number, T]>;
+  entries(): ListIterator<[number, T]>;
 
   /** The first index of `value` by `===`, or -1. O(n). */
   indexOf(value: T, fromIndex?: number): number;

@@ -21,13 +21,16 @@ const LONGEST_SPLICED_STEP = 16;
 /** A native search has no end but the buffer's. It may overrun by this many slots for each item. */
 const MOST_OVERRUN_PER_ITEM = 4;
 
-/** Where it would overrun by more, it searches copies of this many slots at a time. */
-const SEARCH_BLOCK = 256;
+/**
+ * `concat` joins arrays several times as fast as a loop, but takes each as an argument. And it has a
+ * slow path, which any library can switch on, where tens of millions of items abort the process.
+ */
+const MOST_PARTS_JOINED = 4096;
+const MOST_ITEMS_JOINED = 2 ** 22;
 
 /** Items of any type, in an `Array`. */
 class PlainStorage<T> implements Storage<T> {
   readonly limit: number = PLAIN_LIMIT;
-  readonly longestLoop: number = NATIVE_CALL_WORTH;
 
   allocate(capacity: number): T[] {
     return allocateArray(capacity);
@@ -74,10 +77,7 @@ class PlainStorage<T> implements Storage<T> {
       const found = buffer.indexOf(value, from);
       return found < to ? found : -1;
     }
-    for (; from < to; from += SEARCH_BLOCK) {
-      const found = buffer.slice(from, Math.min(from + SEARCH_BLOCK, to)).indexOf(value);
-      if (found !== -1) return from + found;
-    }
+    for (; from < to; from++) if (buffer[from] === value) return from;
     return -1;
   }
 
@@ -111,13 +111,30 @@ export function plainStorage<T>(): Storage<T> {
 
 /** An array of `length` empty slots, or of none if that is negative. */
 export function allocateArray<T>(length: number): T[] {
-  if (length > LARGEST_FAST_ALLOCATION) {
-    const rest = allocateArray<T>(length - LARGEST_FAST_ALLOCATION);
-    return allocateArray<T>(LARGEST_FAST_ALLOCATION).concat(rest);
-  }
+  if (length > LARGEST_FAST_ALLOCATION) return grownArray(length);
   const array = new Array<T>(length > 0 ? length : 0);
   if (length > 0) array[0] = undefined as T;
   return array;
+}
+
+/** Growing by `push` is the one way that is quick on every engine, whatever else is loaded. */
+function grownArray<T>(length: number): T[] {
+  const array = allocateArray<T>(LARGEST_FAST_ALLOCATION).fill(undefined as T);
+  while (array.length < length) array.push(undefined as T);
+  return array;
+}
+
+/** A new array of the items of `parts`, which the caller has held to the limit. */
+export function joinArrays<T>(parts: (readonly T[])[]): T[] {
+  let length = 0;
+  for (const part of parts) length += part.length;
+  if (length <= MOST_ITEMS_JOINED && parts.length <= MOST_PARTS_JOINED) {
+    return allocateArray<T>(0).concat(...parts);
+  }
+  const joined = allocateArray<T>(length);
+  length = 0;
+  for (const part of parts) for (const item of part) joined[length++] = item;
+  return joined;
 }
 
 /** What a new list starts with: four slots, enough for the many lists that stay tiny. */

@@ -13,8 +13,6 @@ export interface Slots<T> {
 export interface Storage<T> {
   /** The most items that a list on this storage can hold. */
   readonly limit: number;
-  /** Up to this many items are quicker to copy one by one than with the methods below. */
-  readonly longestLoop: number;
   allocate(capacity: number): Slots<T>;
   /** A new buffer of the converted items of an ordinary array. Throws if one is rejected. */
   from(items: readonly T[]): Slots<T>;

@@ -13,6 +13,7 @@ export interface TypedSlots<T> extends Slots<T> {
 
 export interface TypedSlotsClass<T> {
   readonly name: string;
+  readonly BYTES_PER_ELEMENT: number;
   new (items: ArrayLike<T> | number): TypedSlots<T>;
   new (buffer: ArrayBufferLike, byteOffset: number, length: number): TypedSlots<T>;
 }

@@ -13,8 +13,6 @@ let kindsUsed = 0;
 /** Numbers, in one kind of typed array. */
 export class TypedStorage<T> implements Storage<T> {
   readonly limit: number = TYPED_LIMIT;
-  /** The lists' own loops are left to plain buffers, which typed ones would slow down. */
-  readonly longestLoop: number = -1;
   /** How many kinds were used before this one. */
   readonly ordinal: number = kindsUsed++;
   readonly Kind: TypedSlotsClass<T>;
@@ -50,7 +48,7 @@ export class TypedStorage<T> implements Storage<T> {
     const count = to - from;
     if (source === target) target.copyWithin(at, from, to);
     else if (count === source.length) target.set(source, at);
-    else if (count > LONGEST_COPY_LOOP) target.set(source.subarray(from, to), at);
+    else if (count > LONGEST_COPY_LOOP) target.set(this.stretch(source, from, to), at);
     else for (let slot = from; slot < to; slot++) target[at++] = source[slot];
   }
 
@@ -70,6 +68,12 @@ export class TypedStorage<T> implements Storage<T> {
 
   releaseSlot(): void {
     // As for `release`.
+  }
+
+  /** Not the array's own `subarray`, which runs the constructor of a user's subclass. */
+  private stretch(array: TypedSlots<T>, from: number, to: number): TypedSlots<T> {
+    const { Kind } = this;
+    return new Kind(array.buffer, array.byteOffset + from * Kind.BYTES_PER_ELEMENT, to - from);
   }
 
   protected coerce(value: T): T {

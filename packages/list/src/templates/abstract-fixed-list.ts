@@ -82,7 +82,7 @@ export abstract class AbstractFixedList<T>
   }
 
   /** A view throws for items that its source has lost. That must happen before the first write. */
-  protected $probe(start: number, end: number): void {
+  private $probe(start: number, end: number): void {
     if (start >= end) return;
     this.itemAt(start);
     this.itemAt(end - 1);

@@ -80,11 +80,11 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   }
 
   pop(): T | undefined {
-    return this.itemCount === 0 ? undefined : this.removeAt(this.itemCount - 1);
+    return this.itemCount === 0 ? undefined : this.$removeAt(this.itemCount - 1);
   }
 
   shift(): T | undefined {
-    return this.itemCount === 0 ? undefined : this.removeAt(0);
+    return this.itemCount === 0 ? undefined : this.$removeAt(0);
   }
 
   splice(start: number, deleteCount?: number, ...items: T[]): T[] {
@@ -92,19 +92,20 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
     const first = toPosition(start, length);
     const stop = toSpliceEnd(arguments.length, deleteCount, first, length);
     // One item in or out is the usual call, and needs no staging.
-    if (stop - first + items.length !== 1 || stop > this.itemCount) {
+    const isOne = stop - first + items.length === 1;
+    if (isOne && items.length === 1) items[0] = this.$storage.convert(items[0]);
+    if (!isOne || stop > this.itemCount) {
       return this.$spliceMany(first, stop, this.$storage.from(items));
     }
-    if (stop > first) return [this.removeAt(first)];
-    this.$checkLength('splice', this.itemCount + 1);
-    this.insert(first, items[0]);
+    if (stop > first) return [this.$removeAt(first)];
+    this.$insert('splice', first, items[0]);
     return [];
   }
 
-  insert(index: number, item: T): void {
-    const items = this.$storage.from([item]);
+  insert(index: number, value: T): void {
+    const item = this.$storage.convert(value);
     checkInteger(this, 'insert', 'index', index, 0, this.itemCount);
-    this.$commit('insert', index, index, items);
+    this.$insert('insert', index, item);
   }
 
   insertAll(index: number, items: Iterable<T>): void {
@@ -119,9 +120,7 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
 
   removeAt(index: number): T {
     checkIndex(this, 'removeAt', index, this.itemCount);
-    const item = this.itemAt(index);
-    this.replaceItems(index, index + 1, NO_ITEMS);
-    return item;
+    return this.$removeAt(index);
   }
 
   removeRange(start: number, end: number): void {
@@ -199,18 +198,31 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
     return copy;
   }
 
+  // The public methods call these and not one another, since a subclass may give those any meaning.
+
+  /** Inserts a converted item at a valid index. */
+  protected $insert(method: string, index: number, item: T): void {
+    this.$commit(method, index, index, [item]);
+  }
+
+  protected $removeAt(index: number): T {
+    const item = this.itemAt(index);
+    this.replaceItems(index, index + 1, NO_ITEMS);
+    return item;
+  }
+
   /** `list[index] = value`, at or past the end. The gap reads as the storage's blanks do. */
   protected $setBeyond(index: number, value: T): void {
     const item = this.$storage.convert(value);
     const length = this.itemCount;
-    this.$checkLength('set', index + 1);
     // Converting the value may have lengthened the list.
-    if (index < length) this.set(index, item);
-    else if (index === length) this.insert(index, item);
+    if (index < length) this.setItemAt(index, item);
+    else if (index === length) this.$insert('set', index, item);
     else {
+      this.$checkLength('set', index + 1);
       const items = this.$storage.allocate(index + 1 - length);
       items[index - length] = item;
-      this.insertAll(length, items as T[]);
+      this.$addAll('set', 'back', items as T[]);
     }
   }
 

@@ -2,7 +2,7 @@ import { checkFunction, checkIndex, checkLimit } from '../arguments/checks.js';
 import { toEnd, toInteger, toPosition } from '../arguments/coercion.js';
 import { typeError } from '../arguments/errors.js';
 import { ListBase } from '../base/list-base.js';
-import type { IReadonlyList, Reducer, Visitor } from '../interfaces/readonly-list.js';
+import type { IReadonlyList, ListIterator, Reducer, Visitor } from '../interfaces/readonly-list.js';
 import { allocateArray, PLAIN_LIMIT } from '../storage/plain-storage.js';
 import { EntryIterator, KeyIterator, ValueIterator, type Indexed } from './iterator.js';
 
@@ -33,19 +33,19 @@ export abstract class AbstractReadonlyList<T> extends ListBase<T> implements IRe
     return position >= 0 && position < this.itemCount ? this.itemAt(position) : undefined;
   }
 
-  [Symbol.iterator](): IterableIterator<T> {
+  [Symbol.iterator](): ListIterator<T> {
     return new ValueIterator(this as unknown as Indexed<T>);
   }
 
-  values(): IterableIterator<T> {
+  values(): ListIterator<T> {
     return new ValueIterator(this as unknown as Indexed<T>);
   }
 
-  keys(): IterableIterator<number> {
+  keys(): ListIterator<number> {
     return new KeyIterator(this as unknown as Indexed<T>);
   }
 
-  entries(): IterableIterator<[number, T]> {
+  entries(): ListIterator<[number, T]> {
     return new EntryIterator(this as unknown as Indexed<T>);
   }
 

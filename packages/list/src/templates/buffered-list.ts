@@ -1,6 +1,5 @@
-import { checkIndex, checkInteger, checkRange, checkSize } from '../arguments/checks.js';
+import { checkRange, checkSize } from '../arguments/checks.js';
 import { isOrdinaryArray } from '../arguments/staging.js';
-import type { ListOptions } from '../interfaces/list.js';
 import type { Slots } from '../storage/storage.js';
 import type { End } from './abstract-list.js';
 import { capacityFor, fewestItemsFor } from './capacity.js';
@@ -39,20 +38,6 @@ export abstract class BufferedList<T> extends StoredList<T> {
 
   override get capacity(): number {
     return this.$capacity;
-  }
-
-  override insert(index: number, value: T): void {
-    const item = this.$storage.convert(value);
-    checkInteger(this, 'insert', 'index', index, 0, this.itemCount);
-    this.$edit('insert', index, index, 1);
-    this.setItemAt(index, item);
-  }
-
-  override removeAt(index: number): T {
-    checkIndex(this, 'removeAt', index, this.itemCount);
-    const item = this.itemAt(index);
-    this.$edit('removeAt', index, index + 1, 0);
-    return item;
   }
 
   // A keystroke is one item or none, and staging it would cost several times the edit itself.
@@ -110,9 +95,14 @@ export abstract class BufferedList<T> extends StoredList<T> {
     return old;
   }
 
+  protected override $insert(method: string, index: number, item: T): void {
+    this.$edit(method, index, index, 1);
+    this.setItemAt(index, item);
+  }
+
   protected replaceItems(start: number, end: number, items: Slots<T>): void {
     this.$edit('replaceRange', start, end, items.length);
-    if (items.length > 0) this.$write(start, items);
+    this.$write(start, items);
   }
 
   protected override $addAll(method: string, end: End, items: Iterable<T>): number {
@@ -132,10 +122,6 @@ export abstract class BufferedList<T> extends StoredList<T> {
     this.$resizeRange(index, index, staged.length, end);
     this.$write(index, staged);
     return length;
-  }
-
-  protected $options(): ListOptions {
-    return { capacity: this.$reserved };
   }
 
   /** `resizeRange` toward the nearer end, unless the length stays or would pass the limit. */

@@ -5,7 +5,7 @@ export interface Indexed<T> {
 }
 
 /** A live index into a list, like `Array`'s iterator. A generator is four times slower. */
-abstract class ListIterator<T, Result> implements IterableIterator<Result> {
+abstract class LiveIndex<T, Result> implements IterableIterator<Result> {
   /** Dropped at the end, so a finished iterator stays finished and holds nothing. */
   declare private list: Indexed<T> | undefined;
   declare private index: number;
@@ -40,24 +40,21 @@ abstract class ListIterator<T, Result> implements IterableIterator<Result> {
 
 // Brings `map`, `take` and the other iterator helpers on engines that have them.
 const arrayIteratorPrototype = Object.getPrototypeOf([].values()) as object;
-Object.setPrototypeOf(
-  ListIterator.prototype,
-  Object.getPrototypeOf(arrayIteratorPrototype) as object,
-);
+Object.setPrototypeOf(LiveIndex.prototype, Object.getPrototypeOf(arrayIteratorPrototype) as object);
 
-export class ValueIterator<T> extends ListIterator<T, T> {
+export class ValueIterator<T> extends LiveIndex<T, T> {
   protected read(list: Indexed<T>, index: number): T {
     return list.itemAt(index);
   }
 }
 
-export class KeyIterator<T> extends ListIterator<T, number> {
+export class KeyIterator<T> extends LiveIndex<T, number> {
   protected read(_list: Indexed<T>, index: number): number {
     return index;
   }
 }
 
-export class EntryIterator<T> extends ListIterator<T, [number, T]> {
+export class EntryIterator<T> extends LiveIndex<T, [number, T]> {
   protected read(list: Indexed<T>, index: number): [number, T] {
     return [index, list.itemAt(index)];
   }

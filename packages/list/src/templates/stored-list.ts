@@ -1,6 +1,8 @@
 import { checkLimit, checkOptions, checkSize } from '../arguments/checks.js';
 import { isOrdinaryArray } from '../arguments/staging.js';
+import { likeness } from '../base/subclasses.js';
 import type { ListOptions } from '../interfaces/list.js';
+import { joinArrays } from '../storage/plain-storage.js';
 import type { Slots } from '../storage/storage.js';
 import { AbstractList } from './abstract-list.js';
 
@@ -12,12 +14,8 @@ export interface Run<T> {
   readonly offset: number;
 }
 
-/**
- * `concat` joins runs several times as fast as a loop, but takes each as an argument. And it has a
- * slow path, which any library can switch on, where tens of millions of items abort the process.
- */
-const MOST_RUNS_JOINED = 4096;
-const MOST_ITEMS_JOINED = 2 ** 22;
+/** A longer range is copied straight, and not by way of a slice of each run. */
+const LONGEST_JOINED = 2 ** 22;
 
 /**
  * A list that shows its storage as runs: stretches of items that lie side by side in one buffer.
@@ -27,8 +25,8 @@ export abstract class StoredList<T> extends AbstractList<T> {
   /** The run that holds `index`, which is in range. It is never empty. */
   protected abstract $runAt(index: number): Run<T>;
 
-  /** The options that would make an empty list like this one. */
-  protected abstract $options(): ListOptions;
+  /** An empty list of the structure's own class, with this one's options. */
+  protected abstract $blank(): object;
 
   /** Takes a full buffer, which nobody else has, as the items of a list that has none. */
   protected abstract $adoptItems(items: Slots<T>): void;
@@ -47,12 +45,11 @@ export abstract class StoredList<T> extends AbstractList<T> {
   }
 
   /** @internal */
-  override $toArray(method: string, start: number, end: number): T[] {
+  override $toArray(_method: string, start: number, end: number): T[] {
     if (start >= end) return [];
     const { buffer, offset, end: runEnd } = this.$runAt(start);
     if (end <= runEnd) return (buffer as T[]).slice(start + offset, end + offset);
-    const isShort = end - start <= this.$storage.longestLoop;
-    return isShort ? super.$toArray(method, start, end) : this.$joinRuns(start, end);
+    return this.$joinRuns(start, end);
   }
 
   /** @internal */
@@ -82,10 +79,6 @@ export abstract class StoredList<T> extends AbstractList<T> {
   }
 
   protected override $fill(item: T, start: number, end: number): void {
-    if (end - start <= this.$storage.longestLoop) {
-      super.$fill(item, start, end);
-      return;
-    }
     for (let index = start; index < end;) {
       const { buffer, offset, end: runEnd } = this.$runAt(index);
       buffer.fill(item, index + offset, Math.min(runEnd, end) + offset);
@@ -93,17 +86,13 @@ export abstract class StoredList<T> extends AbstractList<T> {
     }
   }
 
-  protected override $write(start: number, items: Slots<T>): void {
-    if (items.length <= this.$storage.longestLoop) super.$write(start, items);
-    else this.$copyIn(items, 0, items.length, start);
-  }
-
-  protected override $probe(): void {
-    // Every item of a list that owns its storage is there.
-  }
-
   /** Copies the slots `[from, to)` of `source` over the items from `index` on. */
-  protected $copyIn(source: Slots<T>, from: number, to: number, index: number): void {
+  protected override $write(
+    index: number,
+    source: Slots<T>,
+    from: number = 0,
+    to: number = source.length,
+  ): void {
     while (from < to) {
       const { buffer, offset, end } = this.$runAt(index);
       const count = Math.min(end - index, to - from);
@@ -132,17 +121,17 @@ export abstract class StoredList<T> extends AbstractList<T> {
 
   /** The items of a range that spans several runs of plain storage. */
   private $joinRuns(start: number, end: number): T[] {
+    if (end - start > LONGEST_JOINED) return this.$copyOfRange(start, end) as T[];
     const parts: T[][] = [];
-    for (let index = start; end - start <= MOST_ITEMS_JOINED && parts.length < MOST_RUNS_JOINED;) {
-      const run = this.$runAt(index);
+    while (start < end) {
+      const run = this.$runAt(start);
       const buffer = run.buffer as T[];
       const stop = Math.min(run.end, end);
-      const isWhole = stop - index === buffer.length;
-      parts.push(isWhole ? buffer : buffer.slice(index + run.offset, stop + run.offset));
-      if (stop === end) return parts[0].concat(...parts.slice(1));
-      index = stop;
+      const isWhole = stop - start === buffer.length;
+      parts.push(isWhole ? buffer : buffer.slice(start + run.offset, stop + run.offset));
+      start = stop;
     }
-    return this.$copyOfRange(start, end) as T[];
+    return joinArrays(parts);
   }
 
   /** The last step of a constructor. */
@@ -167,7 +156,6 @@ export abstract class StoredList<T> extends AbstractList<T> {
   }
 
   protected override createEmpty(): this {
-    const List = this.constructor as new (items: undefined, options: ListOptions) => this;
-    return new List(undefined, this.$options());
+    return likeness(this, this.$blank());
   }
 }

@@ -4,7 +4,7 @@
 // - All the kinds share one subclass, so a structure's code meets only that and the plain class.
 // - The six hottest methods are fields, which hold the copies that the list's kind has to itself.
 
-import { checkLimit, checkOptions, checkRange } from '../arguments/checks.js';
+import { checkLimit, checkRange } from '../arguments/checks.js';
 import { describe, typeError } from '../arguments/errors.js';
 import { copyPerKind } from '../copies.js';
 import type { ListOptions } from '../interfaces/list.js';
@@ -25,9 +25,12 @@ declare class Structure extends BufferedList<unknown> {
   protected $tail: number;
   protected $shrinkBelow: number;
   protected $reserved: number;
+  /** Only a `Deque` has one. */
+  protected $window?: object;
   protected $slotOf(index: number): number;
   protected $runAt(index: number): Run<unknown>;
   protected $resizeRange(): void;
+  protected $blank(): object;
 }
 
 type Copies = readonly { readonly prototype: object }[];
@@ -71,7 +74,7 @@ export function typedFactory<Class extends { readonly name: string; readonly pro
       items: Iterable<unknown> | undefined,
       options: ListOptions | undefined,
     ) {
-      super(undefined, options && { ...options, capacity: undefined });
+      super(undefined, options);
       this.$storage = storage;
       this.$adopt(storage.allocate(this.$slotCount), 0, 0);
       /* eslint-disable @typescript-eslint/unbound-method -- they stay methods of this object */
@@ -83,7 +86,7 @@ export function typedFactory<Class extends { readonly name: string; readonly pro
         shift: this.shift,
       } = copyFor(storage, endsCopies));
       /* eslint-enable @typescript-eslint/unbound-method */
-      this.$populate(items, options);
+      super.$populate(items, options);
     }
 
     toTypedArray(start: number = 0, end: number = this.itemCount): Slots<unknown> {
@@ -112,7 +115,7 @@ export function typedFactory<Class extends { readonly name: string; readonly pro
     // These three repeat the plain ones, whose element accesses must never meet a typed array.
 
     protected override itemAt(index: number): unknown {
-      return this.$buffer[this.$slotOf(index)];
+      return this.$buffer[this.$slotOf(index)] ?? this.$checkStorage();
     }
 
     protected override setItemAt(index: number, item: unknown): void {
@@ -120,13 +123,33 @@ export function typedFactory<Class extends { readonly name: string; readonly pro
     }
 
     protected override $exchange(slot: number, item: unknown): unknown {
-      const old = this.$buffer[slot];
+      const old = this.$buffer[slot] ?? this.$checkStorage();
       this.$buffer[slot] = item;
       return old;
     }
 
-    protected override createEmpty(): this {
-      return new Final(this.$storage, undefined, this.$options()) as this;
+    /** Throws if the buffer's memory has gone. It then has no length, and reads as `undefined`. */
+    protected $checkStorage(): unknown {
+      if (this.$buffer.length >= this.$slotCount) return undefined;
+      throw typeError(this, 'storage', 'its ArrayBuffer was detached or shrunk');
+    }
+
+    protected override $beginEdit(): void {
+      this.$checkStorage();
+      super.$beginEdit();
+    }
+
+    protected override $runAt(index: number): Run<unknown> {
+      this.$checkStorage();
+      return super.$runAt(index);
+    }
+
+    protected override $populate(): void {
+      // The structure's constructor calls this before the storage is there.
+    }
+
+    protected override $blank(): object {
+      return new Final(this.$storage, undefined, { capacity: this.$reserved, ...this.$window });
     }
 
     override $snapshot(_method: string, start: number, end: number): Slots<unknown> {
@@ -140,9 +163,10 @@ export function typedFactory<Class extends { readonly name: string; readonly pro
       kept: number,
     ): Slots<unknown> {
       const kind = typedArrayKind(items);
-      if (kind === undefined) return super.$stage(method, items, kept);
-      const { Kind, name, limit } = this.$storage;
       const array = items as unknown as TypedSlots<unknown>;
+      // One that was detached seems empty, but refuses to be iterated.
+      if (kind === undefined || array.length === 0) return super.$stage(method, items, kept);
+      const { Kind, name, limit } = this.$storage;
       checkLimit(this, method, kept + array.length, limit);
       const memory = (this.$buffer as TypedSlots<unknown>).buffer;
       // Two SharedArrayBuffers can be the same memory without being the same object.
@@ -165,7 +189,6 @@ export function typedFactory<Class extends { readonly name: string; readonly pro
       const shown = typeof Kind === 'function' ? Kind.name : describe(Kind);
       throw typeError(Plain, 'typed', `${shown} is not a typed array constructor`);
     }
-    if (options !== undefined) checkOptions(Plain, options);
     return new Final(typedStorage(BuiltIn), items, options);
   };
 }

@@ -1,0 +1,80 @@
+// What other libraries do with a list. Each row of the manual's table has its test here.
+
+import { inspect } from 'node:util';
+import { Deque } from '@growable/deque';
+import { TextBuffer } from '@growable/gap-buffer';
+import { isList } from '@growable/list';
+import { asArray, segment } from '@growable/views';
+import { effect, reactive, shallowRef, toRaw, triggerRef } from '@vue/reactivity';
+import * as chai from 'chai';
+import { produce } from 'immer';
+import _ from 'lodash';
+
+test("immer edits the old state's list, unless the recipe clones it first", () => {
+  const state = { jobs: Deque.of(1) };
+  const next = produce(state, (draft) => {
+    draft.jobs = draft.jobs.clone();
+    draft.jobs.push(2);
+  });
+  expect([[...state.jobs], [...next.jobs]]).toEqual([[1], [1, 2]]);
+  produce(state, (draft) => void draft.jobs.push(3));
+  expect([...state.jobs]).toEqual([1, 3]);
+});
+
+test('a Vue effect that pushes runs again on a later change, unless it uses a shallowRef', () => {
+  const deep = reactive(new Deque());
+  effect(() => deep.push('effect'));
+  deep.push('later');
+  expect(deep.filter((item) => item === 'effect').length).toBeGreaterThan(1);
+
+  const raw = new Deque();
+  const shallow = shallowRef(raw);
+  let shown;
+  effect(() => (shown = shallow.value.join()));
+  effect(() => {
+    toRaw(raw).push('effect');
+    triggerRef(shallow);
+  });
+  raw.push('later');
+  triggerRef(shallow);
+  expect(shown).toBe('effect,later');
+});
+
+test("structuredClone gives internals, and lodash's clone shares storage", () => {
+  const list = Deque.of(1, 2);
+  expect(isList(structuredClone(list))).toBe(false);
+  expect([...new Deque(structuredClone(list.toArray()))]).toEqual([1, 2]);
+
+  list.clone().set(0, 'apart');
+  _.clone(list).set(1, 'shared');
+  expect([...list]).toEqual([1, 'shared']);
+});
+
+test.each([
+  [Deque.of(1, 2), 'Deque(2) [ 1, 2 ]'],
+  [asArray(Deque.of(1, 2)), '[ 1, 2 ]'],
+  [new TextBuffer('ab'), "TextBuffer(2) 'ab'"],
+])('chai, whose inspect hook has two arguments, prints %#', (value, printed) => {
+  chai.expect([value]).to.include(value);
+  expect(() => chai.expect(value).to.equal(0)).toThrow(`expected ${printed} to equal`);
+});
+
+test('the inspect hook needs no arguments at all', () => {
+  const printed = [Deque.of(1, 2), new TextBuffer('ab')].map((value) => value[inspect.custom]());
+  expect(printed).toEqual(['Deque(2) 1,2', 'TextBuffer(2) ab']);
+});
+
+test('printing never throws', () => {
+  const source = [1, 2, 3];
+  const view = segment(source);
+  source.pop();
+  expect(inspect(view)).toMatch(/^View <.*the source has shrunk/);
+  expect(inspect(asArray(view))).toContain('the source has shrunk');
+
+  for (const value of [Deque.typed(Uint8Array), view, new TextBuffer()]) {
+    for (let link = Object.getPrototypeOf(value); link; link = Object.getPrototypeOf(link)) {
+      expect(typeof inspect(link)).toBe('string');
+      expect(typeof inspect(Object.create(link))).toBe('string');
+    }
+  }
+});
