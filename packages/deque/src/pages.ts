@@ -34,7 +34,8 @@ export class Pages<T> {
     this.first = pages.length + (room >> BITS_PER_PAGE) + LEAST_MARGIN;
     this.end = this.first + pages.length;
     this.table = allocateArray(this.end + this.first);
-    plainStorage<T[]>().copy(pages, 0, pages.length, this.table, this.first);
+    let place = this.first;
+    for (const page of pages) this.table[place++] = page;
     this.spares = spares;
   }
 
