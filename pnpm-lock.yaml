@@ -83,12 +83,18 @@ importers:
       js-sdsl:
         specifier: ^4.4.2
         version: 4.4.2
+      jumprope:
+        specifier: 1.2.1
+        version: 1.2.1
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
       mnemonist:
         specifier: ^0.40.8
         version: 0.40.8
+      smart-buffer:
+        specifier: 4.2.0
+        version: 4.2.0
       sorted-btree:
         specifier: ^2.1.0
         version: 2.1.0
@@ -98,6 +104,9 @@ importers:
       uint8arraylist:
         specifier: ^3.0.2
         version: 3.0.2
+      vscode-textbuffer:
+        specifier: 1.0.0
+        version: 1.0.0
       yocto-queue:
         specifier: ^1.2.2
         version: 1.2.2
@@ -151,6 +160,10 @@ importers:
       '@growable/list':
         specifier: workspace:*
         version: link:../list
+    devDependencies:
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   packages/list: {}
 
@@ -2140,6 +2153,9 @@ packages:
     engines: {node: '>=6'}
     hasBin: true
 
+  jumprope@1.2.1:
+    resolution: {integrity: sha512-EX3AY3etlYxq6VNQ+Jg7QvnS14N7HmZobFIuDWO/AxH/jnRLLSJ0RO8yS2OBw3YpigrOk0ScIBsii0Rm3+Xp4w==}
+
   keyv@4.5.4:
     resolution: {integrity: sha512-oxVHkHR/EJf2CNXnWxRLW6mg7JyCCUcG0DtEGmL2ctUo1PNTin1PUil+r/+4r5MpVgC/fn1kjsx7mjSujKqIpw==}
 
@@ -2455,6 +2471,10 @@ packages:
     resolution: {integrity: sha512-g9Q1haeby36OSStwb4ntCGGGaKsaVSjQ68fBxoQcutl5fS1vuY18H3wSt3jFyFtrkx+Kz0V1G85A4MyAdDMi2Q==}
     engines: {node: '>=8'}
 
+  smart-buffer@4.2.0:
+    resolution: {integrity: sha512-94hK0Hh8rPqQl2xXc3HsaBoOXKV20MToPkcXvwbISWLEs+64sBq5kFgn2kJDHb1Pry9yrP0dxrCI9RRci7RXKg==}
+    engines: {node: '>= 6.0.0', npm: '>= 3.0.0'}
+
   sorted-btree@2.1.0:
     resolution: {integrity: sha512-AtYXy3lL+5jrATpbymC2bM8anN/3maLkmVCd94MzypnKjokfCid/zeS3rvXedv7W6ffSfqKIGdz3UaJPWRBZ0g==}
 
@@ -2638,6 +2658,12 @@ packages:
   v8-to-istanbul@9.3.0:
     resolution: {integrity: sha512-kiGUalWN+rgBJ/1OHZsBtU4rXZOfj/7rKQxULKlIzwzQSvMJUUNgPwJEEh7gU6xEVxC0ahoOBvN2YI8GH6FNgA==}
     engines: {node: '>=10.12.0'}
+
+  vscode-languageserver-textdocument@1.0.16:
+    resolution: {integrity: sha512-qeNEuOi9a3qkqRf7Gfez2WL2VwlBTLCNekHBGO9kxPVUp9XuY15yfTJ9jwvOwKI0I2MhUUfZq95NSp+LK1CLQg==}
+
+  vscode-textbuffer@1.0.0:
+    resolution: {integrity: sha512-zPaHo4urgpwsm+PrJWfNakolRpryNja18SUip/qIIsfhuEqEIPEXMxHOlFPjvDC4JgTaimkncNW7UMXRJTY6ow==}
 
   which@2.0.2:
     resolution: {integrity: sha512-BLI3Tl1TW3Pvl70l3yq3Y64i+awpwXqsGBYWkkqMtnbXgrMD+yj7rhW0kuEDxzJaYXGjEW5ogapKNMEKNMjibA==}
@@ -4777,6 +4803,8 @@ snapshots:
 
   json5@2.2.3: {}
 
+  jumprope@1.2.1: {}
+
   keyv@4.5.4:
     dependencies:
       json-buffer: 3.0.1
@@ -5061,6 +5089,8 @@ snapshots:
 
   slash@3.0.0: {}
 
+  smart-buffer@4.2.0: {}
+
   sorted-btree@2.1.0: {}
 
   sorted-containers@0.4.0: {}
@@ -5255,6 +5285,10 @@ snapshots:
       '@jridgewell/trace-mapping': 0.3.31
       '@types/istanbul-lib-coverage': 2.0.6
       convert-source-map: 2.0.0
+
+  vscode-languageserver-textdocument@1.0.16: {}
+
+  vscode-textbuffer@1.0.0: {}
 
   which@2.0.2:
     dependencies:

@@ -40,13 +40,16 @@ function spell(number) {
   return LETTERS[number % LETTERS.length] + (rest === 0 ? '' : spell(rest - 1));
 }
 
-/** One table for all the packages, since they call one another's members. Commonest first. */
+/**
+ * One table for all the packages, since they call one another's members. The commonest in `Deque`,
+ * whose size has a limit, get the shortest names.
+ */
 function tableOfNames() {
   const uses = new Map();
   for (const path of readdirSync(BUILD, { recursive: true }).sort()) {
     if (!path.endsWith('.js') || !isOfLists(path)) continue;
     for (const name of readFileSync(join(BUILD, path), 'utf8').match(MEMBER) ?? []) {
-      uses.set(name, (uses.get(name) ?? 0) + 1);
+      uses.set(name, (uses.get(name) ?? 0) + (/packages.(list|deque)\b/.test(path) ? 100 : 1));
     }
   }
   uses.delete(KEPT);

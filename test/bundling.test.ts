@@ -32,6 +32,11 @@ describe.each([
   });
 });
 
+test.each(['packages/padded-array', '.'])('PaddedArray from %s leaves ByteBuffer out', (folder) => {
+  const hasIt = (name) => /appendUint|BigUint64|TextEncoder/.test(bundle(name, folder));
+  expect(['PaddedArray', 'ByteBuffer'].map(hasIt)).toEqual([false, true]);
+});
+
 test('an algorithm brings no list class with it', () => {
   expect(bundle('binarySearch', 'packages/algorithms')).not.toContain('AbstractReadonlyList');
 });

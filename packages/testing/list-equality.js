@@ -1,6 +1,6 @@
 /** The tests of `listEquality`, for whichever framework gives `test` and `expect`. */
 export function testListEquality({ test, expect }, growable) {
-  const { Deque, GapBuffer, listEquality, reversed, segment, TextBuffer } = growable;
+  const { ByteBuffer, Deque, GapBuffer, listEquality, reversed, segment, TextBuffer } = growable;
   expect.addEqualityTesters([listEquality]);
 
   /** The same items as `Deque.of`, reached another way. */
@@ -42,6 +42,11 @@ export function testListEquality({ test, expect }, growable) {
     edited.insert(1, 'bc');
     expect(edited).toEqual(new TextBuffer('abcd'));
     expect(edited).not.toEqual(new TextBuffer('abce'));
+
+    const taken = new ByteBuffer('abc');
+    taken.take(1);
+    expect(taken).toEqual(new ByteBuffer('bc'));
+    expect(taken).not.toEqual(new ByteBuffer('bd'));
   });
 
   test('it has no opinion on anything else, and works with no framework', () => {

@@ -8,6 +8,7 @@ import { FOLDERS, ROOT } from '../../scripts/workspace.js';
 /** A mutant meets the first test that fails, so the quick files come first. */
 const TESTS = [
   'test/statics',
+  'test/subclasses',
   'packages/deque/test/window',
   'packages/deque/test/pages',
   'packages/padded-array/test/contiguous',
@@ -17,6 +18,8 @@ const TESTS = [
   'packages/padded-array/test/padded-array',
   'packages/gap-buffer/test/gap-buffer',
   'packages/gap-buffer/test/text-buffer',
+  'packages/gap-buffer/test/lines',
+  'packages/padded-array/test/byte-buffer',
   'packages/chunked-list/test/chunked-list',
   'packages/deque/test/typed',
   'packages/padded-array/test/typed',

@@ -2,11 +2,11 @@ import type { ITypedList } from '@growable/list';
 import {
   checkInteger,
   checkSequence,
+  Matcher,
+  searchBytes,
   typedArrayKind,
   type Sequence,
 } from '@growable/list/internal';
-import { searchBytes } from './byte-search.js';
-import { Matcher } from './matcher.js';
 import { copyOf, itemAt } from './sequence.js';
 
 /**
@@ -29,7 +29,9 @@ export function indexOfSequence<T>(
 
   const items = copyOf('indexOfSequence', pattern, 0, pattern.length);
   const pieces = bytesOf(source, from);
-  if (pieces !== undefined) return searchBytes(pieces, items, from);
+  if (pieces !== undefined) {
+    return items.every(isByte) ? searchBytes(pieces, items as number[], from) : -1;
+  }
 
   const matcher = new Matcher(items);
   for (let index = from, matched = 0; index < length; index++) {
@@ -48,4 +50,8 @@ function bytesOf(source: Sequence<unknown>, from: number): Uint8Array[] | undefi
   }
   const pieces = 'toTypedArray' in source ? (source as ITypedList<Uint8Array>).segments(from) : [];
   return typedArrayKind(pieces.at(0)) === 'Uint8Array' ? pieces : undefined;
+}
+
+function isByte(value: unknown): boolean {
+  return typeof value === 'number' && (value & 0xff) === value;
 }

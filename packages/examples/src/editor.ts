@@ -1,9 +1,16 @@
-// A text with undo. The history is a window, so the oldest edits are forgotten.
+// A document that applies a language server's incremental changes, and can undo them. The history
+// is a window, so the oldest changes are forgotten.
 //
 //     node packages/examples/dist/esm/editor.js
 
 import { Deque } from '@growable/deque';
-import { TextBuffer } from '@growable/gap-buffer';
+import { TextBuffer, type TextPosition } from '@growable/gap-buffer';
+
+/** One of the `contentChanges` of `textDocument/didChange`. With no range, it is the whole text. */
+interface Change {
+  readonly range?: { readonly start: TextPosition; readonly end: TextPosition };
+  readonly text: string;
+}
 
 type Edit = readonly [start: number, end: number, text: string];
 
@@ -11,7 +18,9 @@ class Editor {
   readonly text: TextBuffer = new TextBuffer();
   private readonly history: Deque<Edit> = new Deque([], { maxLength: 100 });
 
-  replace(start: number, end: number, text: string): void {
+  apply({ range, text }: Change): void {
+    const start = range === undefined ? 0 : this.text.offsetAt(range.start);
+    const end = range === undefined ? this.text.length : this.text.offsetAt(range.end);
     const replaced = this.text.slice(start, end);
     this.text.replace(start, end, text);
     this.history.push([start, start + text.length, replaced]);
@@ -25,9 +34,11 @@ class Editor {
   }
 }
 
+const at = (line: number, character: number): TextPosition => ({ line, character });
+
 const editor = new Editor();
-editor.replace(0, 0, 'Hello world');
-editor.replace(6, 11, 'there');
-editor.replace(5, 5, ',');
+editor.apply({ text: 'Hello\nworld' });
+editor.apply({ range: { start: at(1, 0), end: at(1, 5) }, text: 'there' });
+editor.apply({ range: { start: at(0, 5), end: at(1, 0) }, text: ', ' });
 do console.log(JSON.stringify(editor.text));
 while (editor.undo());

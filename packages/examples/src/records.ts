@@ -1,28 +1,26 @@
 // Parses a file of records, each a 4-byte big-endian length and then that many bytes.
-// The file is read straight into the list's slack, and no record is copied.
+// The file is read straight into the buffer's slack, and no record is copied.
 //
 //     node packages/examples/dist/esm/records.js FILE
 
 import { closeSync, openSync, readSync } from 'node:fs';
-import { PaddedArray } from '@growable/padded-array';
+import { ByteBuffer } from '@growable/padded-array';
 
 const HEADER_BYTES = 4;
 const READ_BYTES = 65_536;
 
 /** Yields each record as a view that is valid until the next one is asked for. */
 function* readRecords(path: string): Generator<Uint8Array> {
-  const bytes = PaddedArray.typed(Uint8Array);
+  const bytes = new ByteBuffer();
   const file = openSync(path, 'r');
   try {
     for (let count = -1; count !== 0;) {
       count = readSync(file, bytes.spare(READ_BYTES));
       bytes.commit(count);
       while (bytes.length >= HEADER_BYTES) {
-        const { buffer, byteOffset } = bytes.subarray(0, HEADER_BYTES);
-        const end = HEADER_BYTES + new DataView(buffer, byteOffset).getUint32(0);
+        const end = HEADER_BYTES + bytes.getUint32(0);
         if (end > bytes.length) break;
-        yield bytes.subarray(HEADER_BYTES, end);
-        bytes.removeRange(0, end);
+        yield bytes.take(end).subarray(HEADER_BYTES);
       }
     }
     if (bytes.length > 0) throw new Error(`${path} ends ${bytes.length} bytes into a record`);

@@ -1,2 +1,2 @@
 export { GapBuffer, type TypedGapBuffer } from './gap-buffer.js';
-export { TextBuffer } from './text-buffer.js';
+export { TextBuffer, type TextPosition } from './text/text-buffer.js';

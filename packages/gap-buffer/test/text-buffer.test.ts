@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { TextBuffer } from '@growable/gap-buffer';
-import { same, seededRandom, withLimit } from '@growable/testing';
+import { effect, range, reactive, same, seededRandom } from '@growable/testing';
 import fc from 'fast-check';
 
 const unit = fc.constantFrom(
@@ -47,6 +47,7 @@ test('agrees with a string, surrogates included', () => {
         source.slice(from, to),
         source.charCodeAt(from),
         source.indexOf(sought, from),
+        source.lastIndexOf(sought, from),
       ];
       same(read(buffer), read(model));
     }
@@ -70,9 +71,10 @@ test('agrees with a string of 10 MB', () => {
   expect(buffer.toString() === model).toBe(true);
 });
 
-test('indexOf finds a match that straddles two of its windows', () => {
-  for (let at = 4085; at < 4100; at++) {
-    expect(new TextBuffer(`${'.'.repeat(at)}needle..`).indexOf('needle')).toBe(at);
+test('a search finds a match that straddles two of its windows, in either direction', () => {
+  for (const at of range(500)) {
+    const buffer = new TextBuffer(`${'.'.repeat(at)}needle${'.'.repeat(at)}`);
+    same([buffer.indexOf('needle'), buffer.lastIndexOf('needle')], [at, at]);
   }
 });
 
@@ -87,34 +89,56 @@ test('bad arguments are named and change nothing', () => {
   expect(buffer.toString()).toBe('abc');
 });
 
-test('indexOf reads each code unit at most twice, and stops at a match', () => {
+test.each([
+  ['indexOf', 'needle', 49_990, 80],
+  ['lastIndexOf', 'needle', 50_010, 80],
+  ['indexOf', 'needle', 0, 110_000],
+  ['indexOf', 'x'.repeat(20_000), 0, 200_000],
+])('search %# reads in proportion to the distance', (method, sought, from, most) => {
   const buffer = new TextBuffer(`${'.'.repeat(50_000)}needle${'.'.repeat(50_000)}`);
-  const slice = jest.spyOn(buffer, 'slice');
-  for (const [sought, most] of [
-    ['needle', 55_000],
-    ['x'.repeat(20_000), 200_000],
-  ]) {
-    slice.mockClear();
-    buffer.indexOf(sought);
-    expect(slice.mock.results.map(({ value }) => value).join('').length).toBeLessThan(most);
-  }
+  const read = jest.spyOn(buffer.$content.row, 'read');
+  buffer[method](sought, from);
+  expect(read.mock.results.map(({ value }) => value).join('').length).toBeLessThan(most);
 });
 
-test('an edit that keeps the length leaves the gap where it is', () => {
-  const buffer = new TextBuffer('abcdef');
-  const resizeRange = jest.spyOn(buffer.units, '$resizeRange');
-  buffer.replace(1, 3, 'xy');
-  expect([String(buffer), resizeRange.mock.calls]).toEqual(['axydef', []]);
+test('toString reads nothing again until the next edit', () => {
+  const buffer = new TextBuffer('abc');
+  const read = jest.spyOn(buffer.$content.row, 'read');
+  const texts = [String(buffer), String(buffer)];
+  buffer.replace(0, 1, 'x');
+  expect([...texts, String(buffer), read.mock.calls.length]).toEqual(['abc', 'abc', 'xbc', 2]);
 });
 
-test('at the limit, only an edit that would pass it is refused', () => {
-  const buffer = new TextBuffer('abcdefg');
-  withLimit(buffer.units.$storage, 8, () => {
-    buffer.replace(2, 5, 'wxyz');
-    expect(() => buffer.insert(1, '!')).toThrow('TextBuffer.insert: 9 items would pass the limit');
-    expect(() => buffer.replace(2, 3, '!!')).toThrow('TextBuffer.replace: 9 items');
-  });
-  expect(String(buffer)).toBe('abwxyzfg');
+test.each([
+  ['typing', (buffer) => range(50_000).forEach((n) => buffer.insert(100_000 + n, 'x')), 20],
+  ['deleting forward', (buffer) => range(150_000).forEach(() => buffer.delete(7168, 7169)), 400],
+  [
+    'backspacing',
+    (buffer) => range(150_000).forEach((n) => buffer.delete(159_999 - n, 160_000 - n)),
+    400,
+  ],
+])('%s seldom cuts chunks anew, and memory follows the length', (_name, edit, mostCuts) => {
+  const buffer = new TextBuffer('.'.repeat(28 * 7168));
+  const { row } = buffer.$content;
+  const recut = jest.spyOn(row, 'recut');
+  edit(buffer);
+  expect(recut.mock.calls.length).toBeLessThan(mostCuts);
+  expect(row.chunks.reduce((slots, { units }) => slots + units.length, 0)).toBeLessThan(
+    2.5 * buffer.length,
+  );
+});
+
+test('reads and edits while frozen, and Vue sees an edit but not a read', () => {
+  const frozen = Object.freeze(new TextBuffer('a'));
+  frozen.insert(1, '\nb');
+  expect([frozen.line(1), String(frozen)]).toEqual(['b', 'a\nb']);
+
+  const watched = reactive(new TextBuffer('line\n'.repeat(4000)));
+  const counts = [];
+  effect(() => counts.push(watched.lineCount));
+  watched.line(3999);
+  watched.insert(0, '\n');
+  expect(counts).toEqual([4001, 4002]);
 });
 
 test('prints and serialises as its text', () => {

@@ -41,3 +41,5 @@ export { BufferedList } from './templates/buffered-list.js';
 export { StoredList, type Run } from './templates/stored-list.js';
 export { typedFactory } from './typed/typed-list.js';
 export { BUFFER_BRAND, isContainer } from './list-equality.js';
+export { searchBytes } from './search/byte-search.js';
+export { Matcher } from './search/matcher.js';

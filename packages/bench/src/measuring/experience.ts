@@ -4,7 +4,7 @@
 import { Deque } from '@growable/deque';
 import { GapBuffer, TextBuffer } from '@growable/gap-buffer';
 import type { IList } from '@growable/list';
-import { PaddedArray } from '@growable/padded-array';
+import { ByteBuffer, PaddedArray } from '@growable/padded-array';
 import { reversed, segment } from '@growable/views';
 import {
   keptSorted,
@@ -68,6 +68,13 @@ function useEveryList(): void {
     for (let step = 0; step < ITEMS; step++) {
       reversed(segment(source)).concat(segment(source).reduce(Object, 0));
     }
+  }
+  const bytes = new ByteBuffer();
+  for (let step = 0; step < ITEMS; step++) {
+    bytes.append(step % 2 === 0 ? 'text' : new Uint8Array(9));
+    bytes.appendFloat32(step);
+    bytes.prependBigInt64(1n);
+    bytes.take(bytes.getUint8(7) + bytes.getInt16(0));
   }
   const text = new TextBuffer();
   for (let step = 0; step < ITEMS; step++) text.insert((step * step) % (text.length + 1), 'ab');

@@ -14,6 +14,9 @@ const PEERS = [
   'sorted-containers',
   'sorted-btree',
   '@codemirror/state',
+  'jumprope',
+  'vscode-textbuffer',
+  'smart-buffer',
   'bl',
   'uint8arraylist',
 ];

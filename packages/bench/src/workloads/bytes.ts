@@ -1,4 +1,4 @@
-import { PaddedArray } from '@growable/padded-array';
+import { ByteBuffer, PaddedArray } from '@growable/padded-array';
 import { BufferList } from 'bl';
 import { Uint8ArrayList } from 'uint8arraylist';
 import { seededRandom } from '../random.js';
@@ -78,6 +78,19 @@ const PARSERS: Readonly<Record<string, Parser>> = {
         if (end > list.length) break;
         onRecord(list.subarray(HEADER_BYTES, end));
         list.consume(end);
+      }
+    };
+  },
+
+  ByteBuffer(onRecord: OnRecord): (chunk: Buffer) => void {
+    const bytes = new ByteBuffer();
+    return (chunk: Buffer): void => {
+      bytes.append(chunk);
+      while (bytes.length >= HEADER_BYTES) {
+        const end = HEADER_BYTES + bytes.getUint32(0);
+        if (end > bytes.length) break;
+        onRecord(bytes.subarray(HEADER_BYTES, end));
+        bytes.take(end);
       }
     };
   },

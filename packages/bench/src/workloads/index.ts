@@ -15,11 +15,13 @@ import {
   unshifts,
 } from './ends.js';
 import { everyday } from './everyday.js';
+import { newlines, scatteredText } from './large-text.js';
+import { messages } from './messages.js';
 import { logReplay } from './log-replay.js';
 import { READING_WORKLOADS } from './reading.js';
 import { dependentReads, randomReads, scatteredEdits, sortedInserts } from './scattered.js';
 import { smallLists } from './small.js';
-import { textEditing } from './text.js';
+import { textEditing, textPositions } from './text.js';
 import { makingSegments, summingSegments } from './views.js';
 import type { Workload } from './workload.js';
 
@@ -39,6 +41,7 @@ export const DEFAULT_WORKLOADS: readonly Workload[] = [
   scatteredEdits,
   typedQueue,
   records,
+  messages,
   summingSegments,
   ordinarySearch,
 ];
@@ -47,6 +50,9 @@ export const ALL_WORKLOADS: readonly Workload[] = [
   ...DEFAULT_WORKLOADS,
   emptyQueue,
   editing('three generated writers who take turns', generateTeamTrace, 'team-editing'),
+  textPositions(GENERATED, generateTrace),
+  scatteredText,
+  newlines,
   doublesMemory,
   prepend,
   makingSegments,
@@ -64,5 +70,5 @@ export function workloadsForTrace(path: string): Workload[] {
   const name = basename(path);
   if ('operations' in trace) return [logReplay(name, trace)];
   const load = (): EditingTrace => trace;
-  return [textEditing(name, load), editing(name, load)];
+  return [textEditing(name, load), textPositions(name, load), editing(name, load)];
 }

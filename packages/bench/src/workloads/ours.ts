@@ -20,7 +20,14 @@ export function forEachList<Made>(make: (List: ListClass) => Made): Record<strin
   );
 }
 
-const OTHERS_OF_OURS = ['denque-compat', 'TextBuffer', 'segment', 'repeatEach', 'indexOfSequence'];
+const OTHERS_OF_OURS = [
+  'denque-compat',
+  'TextBuffer',
+  'ByteBuffer',
+  'segment',
+  'repeatEach',
+  'indexOfSequence',
+];
 
 /** Whether a contestant is one of ours, and not a peer. */
 export function isOurs(name: string): boolean {

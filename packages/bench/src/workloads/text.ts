@@ -1,62 +1,15 @@
-import { Text } from '@codemirror/state';
-import { GapBuffer, TextBuffer } from '@growable/gap-buffer';
+import { GapBuffer } from '@growable/gap-buffer';
 import type { EditingTrace, Patch } from '../traces/editing-trace.js';
-import { spliceInto } from './splicing.js';
-import type { Prepare, Trial, Workload } from './workload.js';
+import { EDITORS, LINE_EDITORS, type Editor } from './editors.js';
+import { forEachOf, type Trial, type Workload } from './workload.js';
 
-/** One way to hold a text. Each edit's text is put in its preferred form before the timing. */
-interface Editor<Document, Insertion> {
-  open(text: string): Document;
-  prepare(text: string): Insertion;
-  replace(document: Document, start: number, end: number, insertion: Insertion): Document;
-  close(document: Document): string;
-}
-
-interface Edit<Insertion> {
+interface Edit {
   readonly start: number;
   readonly end: number;
-  readonly insertion: Insertion;
+  readonly insertion: unknown;
+  /** Where the caret is afterwards. */
+  readonly caret: number;
 }
-
-const unchanged = (text: string): string => text;
-const codeUnits = (text: string): string[] => text.split('');
-const lines = (text: string): Text => Text.of(text.split('\n'));
-
-const ARRAY: Editor<string[], string[]> = {
-  open: codeUnits,
-  prepare: codeUnits,
-  replace(array: string[], start: number, end: number, units: string[]): string[] {
-    spliceInto(array, start, end, units);
-    return array;
-  },
-  close: (array: string[]): string => array.join(''),
-};
-
-const STRING: Editor<string, string> = {
-  open: unchanged,
-  prepare: unchanged,
-  replace: (text: string, start: number, end: number, added: string): string =>
-    text.slice(0, start) + added + text.slice(end),
-  close: unchanged,
-};
-
-const CODEMIRROR: Editor<Text, Text> = {
-  open: lines,
-  prepare: lines,
-  replace: (text: Text, start: number, end: number, added: Text): Text =>
-    text.replace(start, end, added),
-  close: (text: Text): string => text.toString(),
-};
-
-const TEXT_BUFFER: Editor<TextBuffer, string> = {
-  open: (text: string): TextBuffer => new TextBuffer(text),
-  prepare: unchanged,
-  replace(buffer: TextBuffer, start: number, end: number, added: string): TextBuffer {
-    buffer.replace(start, end, added);
-    return buffer;
-  },
-  close: (buffer: TextBuffer): string => buffer.toString(),
-};
 
 /** The patches with their positions in UTF-16 code units, which is how all these editors count. */
 function inCodeUnits({ startContent, patches }: EditingTrace): readonly Patch[] {
@@ -81,29 +34,13 @@ function inCodeUnits({ startContent, patches }: EditingTrace): readonly Patch[] 
   });
 }
 
-function replaying<Document, Insertion>(
-  load: () => EditingTrace,
-  editor: Editor<Document, Insertion>,
-): Prepare {
-  return (): Trial => {
-    const trace = load();
-    const edits = inCodeUnits(trace).map(([start, removed, text]: Patch): Edit<Insertion> => ({
-      start,
-      end: start + removed,
-      insertion: editor.prepare(text),
-    }));
-    return {
-      operations: edits.length,
-      expected: trace.endContent,
-      run(): string {
-        let document = editor.open(trace.startContent);
-        for (const { start, end, insertion } of edits) {
-          document = editor.replace(document, start, end, insertion);
-        }
-        return editor.close(document);
-      },
-    };
-  };
+function editsOf(trace: EditingTrace, editor: Editor): Edit[] {
+  return inCodeUnits(trace).map(([start, removed, text]: Patch): Edit => ({
+    start,
+    end: start + removed,
+    insertion: editor.prepare(text),
+    caret: start + text.length,
+  }));
 }
 
 export function textEditing(source: string, load: () => EditingTrace): Workload {
@@ -112,11 +49,50 @@ export function textEditing(source: string, load: () => EditingTrace): Workload 
     title: (): string => `Editing a text, with the final string: ${source}`,
     operation: 'edit',
     sizes: [],
-    contestants: {
-      Array: replaying(load, ARRAY),
-      'string slices': replaying(load, STRING),
-      'CodeMirror Text': replaying(load, CODEMIRROR),
-      TextBuffer: replaying(load, TEXT_BUFFER),
-    },
+    contestants: forEachOf(EDITORS, (editor: Editor): Trial => {
+      const trace = load();
+      const edits = editsOf(trace, editor);
+      return {
+        operations: edits.length,
+        expected: trace.endContent,
+        run(): string {
+          let document = editor.open(trace.startContent);
+          for (const { start, end, insertion } of edits) {
+            document = editor.replace(document, start, end, insertion);
+          }
+          return editor.close(document);
+        },
+      };
+    }),
+  };
+}
+
+export function textPositions(source: string, load: () => EditingTrace): Workload {
+  return {
+    name: 'text-positions',
+    title: (): string =>
+      `Editing a text, with the caret's line and column after every edit: ${source}`,
+    operation: 'edit',
+    sizes: [],
+    contestants: forEachOf(LINE_EDITORS, (editor: Editor): Trial => {
+      const trace = load();
+      const edits = editsOf(trace, editor);
+      // The three count a carriage return in three ways, and then only their texts must agree.
+      const areComparable =
+        !/\r/.test(trace.startContent) &&
+        !trace.patches.some(([, , text]: Patch): boolean => text.includes('\r'));
+      return {
+        operations: edits.length,
+        run(): unknown {
+          let document = editor.open(trace.startContent);
+          let checksum = 0;
+          for (const { start, end, insertion, caret } of edits) {
+            document = editor.replace(document, start, end, insertion);
+            checksum = (checksum + (editor.locate?.(document, caret) ?? 0)) | 0;
+          }
+          return [editor.close(document), areComparable ? checksum : 0];
+        },
+      };
+    }),
   };
 }

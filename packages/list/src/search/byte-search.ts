@@ -25,10 +25,9 @@ function hashOf(first: number, second: number): number {
 /** The first index of `pattern` in `pieces` laid end to end from index `offset` on, or -1. */
 export function searchBytes(
   pieces: readonly Uint8Array[],
-  pattern: readonly unknown[],
+  pattern: ArrayLike<number>,
   offset: number,
 ): number {
-  if (!pattern.every(isByte)) return -1;
   const stride = Math.min(pattern.length - 1, LONGEST_STRIDE);
   const pairs = (pairTable ??= new Uint8Array(2 ** 12));
   for (let at = 0; at < stride; at++) pairs[hashOf(pattern[at], pattern[at + 1])] = 1;
@@ -39,7 +38,7 @@ export function searchBytes(
 
 function scan(
   pieces: readonly Uint8Array[],
-  pattern: readonly number[],
+  pattern: ArrayLike<number>,
   stride: number,
   pairs: Uint8Array,
 ): number {
@@ -72,8 +71,4 @@ function skip(bytes: Uint8Array, at: number, stride: number, pairs: Uint8Array):
 function skipToByte(bytes: Uint8Array, at: number, byte: number): number {
   const found = bytes.indexOf(byte, at);
   return found === -1 ? bytes.length : found;
-}
-
-function isByte(value: unknown): value is number {
-  return typeof value === 'number' && (value & 0xff) === value;
 }

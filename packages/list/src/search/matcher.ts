@@ -3,14 +3,14 @@
  * match. It reads each item once, which is what keeps a search linear.
  */
 export class Matcher<T> {
-  private readonly pattern: readonly T[];
+  private readonly pattern: ArrayLike<T>;
   /**
    * For each number of items matched, how many still are once the match starts a little later.
    * It is filled only as far as a search needs it, which for a long pattern is seldom far.
    */
   private readonly fallback: number[] = [0, 0];
 
-  constructor(pattern: readonly T[]) {
+  constructor(pattern: ArrayLike<T>) {
     this.pattern = pattern;
   }
 

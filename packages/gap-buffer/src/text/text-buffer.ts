@@ -1,0 +1,239 @@
+import {
+  BUFFER_BRAND,
+  checkInteger,
+  checkLimit,
+  checkRange,
+  describe,
+  INSPECT,
+  rangeError,
+  toEnd,
+  toInteger,
+  toPosition,
+  typeError,
+  type InspectArguments,
+} from '@growable/list/internal';
+import { ChunkRow } from './chunk-row.js';
+import { Lines } from './lines.js';
+import { searchBackward, searchForward } from './search.js';
+
+/** A place in a text, as the Language Server Protocol gives one. Both count from 0. */
+export interface TextPosition {
+  readonly line: number;
+  /** In code units. */
+  readonly character: number;
+}
+
+const LIMIT = 2 ** 30;
+
+/** As much as `console.log` shows of a string. */
+const LONGEST_SHOWN = 10_000;
+
+/** What reading a text may write to. */
+interface Content {
+  readonly row: ChunkRow;
+  /** Made when they are first asked about. */
+  lines: Lines | undefined;
+  /** The whole text, from `toString` until the next edit. */
+  whole: string | undefined;
+}
+
+/**
+ * Editable text, in UTF-16 code units. Every string comes back unchanged, lone surrogates included.
+ * Indexes count code units, as a string's do. An edit costs amortised O(its size) near the last
+ * one, and O(log n) more anywhere else.
+ *
+ * Lines end at `\n`, `\r\n` or `\r`, and count from 0. The first call about them is O(n), and until
+ * then they cost nothing.
+ */
+export class TextBuffer {
+  // A framework such as Vue watches the first, which reading never changes, and not the sealed one.
+  private readonly $size: { length: number } = { length: 0 };
+  private readonly $content: Content = Object.seal({
+    row: new ChunkRow(),
+    lines: undefined,
+    whole: undefined,
+  });
+
+  /**
+   * A buffer that holds `text`. O(n).
+   * @throws TypeError if `text` is not a string.
+   */
+  constructor(text: string = '') {
+    this.$edit('constructor', 0, 0, text);
+  }
+
+  /** The number of code units. O(1). */
+  get length(): number {
+    return this.$size.length;
+  }
+
+  /** The number of lines, which is at least 1. O(log n). */
+  get lineCount(): number {
+    return this.length === 0 ? 1 : this.$lines.count;
+  }
+
+  /**
+   * Inserts `text` at `index`.
+   * @throws RangeError unless `index` is an integer in `[0, length]`, or past 2^30 code units.
+   * @throws TypeError if `text` is not a string.
+   */
+  insert(index: number, text: string): void {
+    checkInteger(this, 'insert', 'index', index, 0, this.length);
+    this.$edit('insert', index, index, text);
+  }
+
+  /**
+   * Removes the code units in `[start, end)`.
+   * @throws RangeError unless the bounds are integers with `0 <= start <= end <= length`.
+   */
+  delete(start: number, end: number): void {
+    checkRange(this, 'delete', start, end, this.length);
+    this.$edit('delete', start, end, '');
+  }
+
+  /**
+   * Puts `text` in place of the code units in `[start, end)`.
+   * @throws RangeError unless `0 <= start <= end <= length` in integers, or past 2^30 code units.
+   * @throws TypeError if `text` is not a string.
+   */
+  replace(start: number, end: number, text: string): void {
+    checkRange(this, 'replace', start, end, this.length);
+    this.$edit('replace', start, end, text);
+  }
+
+  /** The text in `[start, end)`, with bounds read as by a string's `slice`. O(k). */
+  slice(start?: number, end?: number): string {
+    const { length } = this;
+    return this.$content.row.read(
+      toPosition(start, length),
+      Math.min(toEnd(end, length), this.length),
+    );
+  }
+
+  /** The code unit at `index`, or `NaN` outside the text, as on a string. O(1) near the last use. */
+  charCodeAt(index: number): number {
+    const position = toInteger(index);
+    return position >= 0 && position < this.length ? this.$content.row.unitAt(position) : NaN;
+  }
+
+  /**
+   * The first index of `text` at or after `from`, or -1, as on a string. O(distance searched).
+   * @throws TypeError if `text` is not a string.
+   */
+  indexOf(text: string, from?: number): number {
+    this.$checkText('indexOf', text);
+    const first = Math.min(Math.max(toInteger(from), 0), this.length);
+    return searchForward(this.$content.row, text, first);
+  }
+
+  /**
+   * The last index of `text` at or before `from`, or -1, as on a string. O(distance searched).
+   * @throws TypeError if `text` is not a string.
+   */
+  lastIndexOf(text: string, from?: number): number {
+    this.$checkText('lastIndexOf', text);
+    const place = Math.trunc(from as number);
+    const last = Number.isNaN(place) ? this.length : Math.min(Math.max(place, 0), this.length);
+    return searchBackward(this.$content.row, text, last);
+  }
+
+  /**
+   * The text of line `n`, without its ending. O(log n + its length).
+   * @throws RangeError unless `n` is an integer in `[0, lineCount)`.
+   */
+  line(n: number): string {
+    checkInteger(this, 'line', 'line', n, 0, this.lineCount - 1);
+    const lines = this.$lines;
+    const start = lines.startOf(n);
+    return this.$content.row.read(start, lines.beforeEnding(lines.startOf(n + 1), start));
+  }
+
+  /**
+   * The position of `index`, which is clamped to the text. Inside a `\r\n`, it is the position
+   * before that. O(log n).
+   * @throws RangeError if `index` is a fraction or `NaN`, and TypeError if it is no number.
+   */
+  positionAt(index: number): TextPosition {
+    const place = this.$clamp('positionAt', 'index', index, this.length);
+    const lines = this.$lines;
+    const line = lines.lineAt(place);
+    const start = lines.startOf(line);
+    return { line, character: lines.beforeEnding(place, start) - start };
+  }
+
+  /**
+   * The index of `position`. A character outside its line is clamped to the line, and a line
+   * outside the text to the text's start or end. O(log n).
+   * @throws RangeError if either is a fraction or `NaN`, and TypeError if it is no number.
+   */
+  offsetAt(position: TextPosition): number {
+    if (typeof position !== 'object' || (position as unknown) === null) {
+      throw typeError(this, 'offsetAt', `${describe(position)} is not a position`);
+    }
+    const { line, character } = position;
+    const n = this.$clamp('offsetAt', 'line', line, this.lineCount);
+    const column = this.$clamp('offsetAt', 'character', character, this.length);
+    if (line < 0) return 0;
+    const lines = this.$lines;
+    const start = lines.startOf(n);
+    return lines.beforeEnding(Math.min(start + column, lines.startOf(n + 1)), start);
+  }
+
+  /**
+   * The whole text. O(n), and then O(1) until the next edit.
+   * @throws RangeError if it is longer than the engine's longest string.
+   */
+  toString(): string {
+    return this.length === 0 ? '' : (this.$content.whole ??= this.slice());
+  }
+
+  /** The whole text, for `JSON.stringify`. As `toString`. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  [INSPECT](...[, options = {}, inspect = options.inspect ?? String]: InspectArguments): string {
+    // A prototype gets printed too.
+    if ((this.$size as unknown) === undefined) return this.constructor.name;
+    const rest = this.length > LONGEST_SHOWN ? '...' : '';
+    return `${this.constructor.name}(${this.length}) ${inspect(this.slice(0, LONGEST_SHOWN), options)}${rest}`;
+  }
+
+  /** @internal */
+  get [BUFFER_BRAND](): true {
+    return true;
+  }
+
+  private $edit(method: string, start: number, end: number, text: string): void {
+    this.$checkText(method, text);
+    const length = this.length - (end - start) + text.length;
+    checkLimit(this, method, length, LIMIT);
+    const content = this.$content;
+    content.row.replace(start, end, text);
+    content.whole = undefined;
+    this.$size.length = length;
+  }
+
+  private get $lines(): Lines {
+    const content = this.$content;
+    return (content.lines ??= content.row.watcher = new Lines(content.row));
+  }
+
+  /** A whole number or an infinity, brought within `[0, most]`. */
+  private $clamp(method: string, name: string, value: number, most: number): number {
+    if (typeof value !== 'number') {
+      throw typeError(this, method, `${name} ${describe(value)} is not a number`);
+    }
+    if (Math.trunc(value) !== value) {
+      throw rangeError(this, method, `${name} ${value} is not an integer`);
+    }
+    return value > 0 ? Math.min(value, most) : 0;
+  }
+
+  private $checkText(method: string, text: unknown): void {
+    if (typeof text !== 'string') {
+      throw typeError(this, method, `${describe(text)} is not a string`);
+    }
+  }
+}

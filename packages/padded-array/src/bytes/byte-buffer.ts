@@ -1,0 +1,272 @@
+import type { ListOptions } from '@growable/list';
+import {
+  BUFFER_BRAND,
+  checkInteger,
+  checkLimit,
+  checkOptions,
+  checkRange,
+  checkSize,
+  INSPECT,
+  rangeError,
+  searchBytes,
+  toPosition,
+  describe,
+  type End,
+} from '@growable/list/internal';
+import { Bytes } from './bytes.js';
+import { toBytes, type ByteSource } from './input.js';
+import {
+  NUMBER_TYPES,
+  STAGE,
+  stageNumber,
+  type NumberMethods,
+  type NumberType,
+} from './numbers.js';
+import { decode, ENCODED, encodeShort, SHORT_TEXT } from './utf8.js';
+
+/** As many as `console.log` shows of a Node `Buffer`. */
+const MOST_SHOWN = 50;
+
+/** Declares the methods for numbers, which `ByteBuffer` defines in a loop. */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- it is there for its type
+const WithNumbers = class {} as new () => NumberMethods;
+
+/**
+ * Contiguous bytes with slack on both sides, for building and parsing messages. It keeps room for
+ * its recent records without being told. It holds up to 2^30 bytes, and a call that throws changes
+ * nothing. Once its `ArrayBuffer` is detached, any use of the bytes is a `TypeError`.
+ */
+export class ByteBuffer extends WithNumbers implements Iterable<number> {
+  private readonly $bytes: Bytes = new Bytes();
+
+  static {
+    for (const type of NUMBER_TYPES) {
+      const [get, set, append, prepend] = ['get', 'set', 'append', 'prepend'].map(
+        (verb: string): string => verb + type.name,
+      );
+      const methods = {
+        [get](this: ByteBuffer, index: number, littleEndian?: boolean): number | bigint {
+          const slot = this.$slotOf(get, index, type);
+          const { memory } = this.$bytes;
+          for (let at = 0; at < type.size; at++) STAGE[at] = memory[slot + at];
+          return type.get(littleEndian);
+        },
+        [set](this: ByteBuffer, index: number, value: unknown, littleEndian?: boolean): void {
+          stageNumber(this, set, type, value, littleEndian);
+          this.$write(this.$slotOf(set, index, type), STAGE, type.size);
+        },
+        [append](this: ByteBuffer, value: unknown, littleEndian?: boolean): void {
+          stageNumber(this, append, type, value, littleEndian);
+          this.$write(this.$claim(append, 'back', type.size), STAGE, type.size);
+        },
+        [prepend](this: ByteBuffer, value: unknown, littleEndian?: boolean): void {
+          stageNumber(this, prepend, type, value, littleEndian);
+          this.$write(this.$claim(prepend, 'front', type.size), STAGE, type.size);
+        },
+      };
+      for (const [name, value] of Object.entries(methods)) {
+        Object.defineProperty(this.prototype, name, { value, writable: true, configurable: true });
+      }
+    }
+  }
+
+  /**
+   * A buffer that holds a copy of `bytes`. O(n).
+   * @throws RangeError if `capacity` is no valid size, and otherwise as `append` does.
+   */
+  constructor(bytes?: ByteSource | ByteBuffer, options?: ListOptions) {
+    super();
+    if (options !== undefined) checkOptions(this, options);
+    const capacity = options?.capacity;
+    if (capacity !== undefined) {
+      checkSize(this, 'constructor', 'capacity', capacity, this.$bytes.$storage.limit);
+      this.$bytes.reserve(capacity);
+    }
+    if (bytes !== undefined) this.$add('constructor', 'back', bytes);
+  }
+
+  /** The number of bytes. O(1). */
+  get length(): number {
+    return this.$bytes.length;
+  }
+
+  /** How many bytes the storage has room for. O(1). */
+  get capacity(): number {
+    return this.$bytes.capacity;
+  }
+
+  /**
+   * Adds bytes at the back. They may be a view of this buffer's own. Amortised O(k).
+   * @throws RangeError past the limit, or if an array has a number that is no byte.
+   * @throws TypeError if `bytes` is none of the kinds that it may be.
+   */
+  append(bytes: ByteSource | ByteBuffer): void {
+    this.$add('append', 'back', bytes);
+  }
+
+  /**
+   * Adds bytes at the front, in their order. Amortised O(k).
+   * @throws RangeError or TypeError as `append` does.
+   */
+  prepend(bytes: ByteSource | ByteBuffer): void {
+    this.$add('prepend', 'front', bytes);
+  }
+
+  /**
+   * The first index of `bytes` at or after `from`, or -1. As on a Node `Buffer`, `from` is clamped,
+   * and counts from the end if it is negative. O(distance searched + k), for any input.
+   * @throws RangeError or TypeError if `append` would refuse `bytes`.
+   */
+  indexOf(bytes: ByteSource | ByteBuffer, from?: number): number {
+    const start = toPosition(from, this.length);
+    const pattern = this.$toBytes('indexOf', bytes);
+    if (pattern.length > this.length - start) return -1;
+    return pattern.length === 0 ? start : searchBytes([this.subarray(start)], pattern, start);
+  }
+
+  /**
+   * The bytes in `[start, end)`, by default all, on the live storage. They are valid until the next
+   * call that adds bytes or changes the capacity. O(1), with no copy.
+   * @throws RangeError unless the bounds are integers with `0 <= start <= end <= length`.
+   */
+  subarray(start: number = 0, end: number = this.length): Uint8Array {
+    checkRange(this, 'subarray', start, end, this.length);
+    const { memory, head } = this.$bytes;
+    return memory.subarray(head + start, head + end);
+  }
+
+  /**
+   * The bytes in `[start, end)`, by default all, read as UTF-8. Any that are not become U+FFFD. O(k).
+   * @throws RangeError unless the bounds are integers with `0 <= start <= end <= length`.
+   */
+  text(start: number = 0, end: number = this.length): string {
+    checkRange(this, 'text', start, end, this.length);
+    return decode(this.subarray(start, end));
+  }
+
+  /**
+   * Removes the first `count` bytes, and gives them as `subarray` would. O(1), with no copy.
+   * @throws RangeError unless `count` is an integer in `[0, length]`.
+   */
+  take(count: number): Uint8Array {
+    checkInteger(this, 'take', 'count', count, 0, this.length);
+    return this.$bytes.take(count);
+  }
+
+  /**
+   * All the back slack, made at least `minLength` long, to read into. It holds leftover values, not
+   * zeros. Follow it with `commit`. Amortised O(minLength).
+   * @throws RangeError unless `minLength` is an integer from 0 to what the limit leaves.
+   */
+  spare(minLength: number): Uint8Array {
+    this.$checkRoom('spare', 'minLength', minLength);
+    return this.$bytes.spare(minLength);
+  }
+
+  /**
+   * Makes the first `count` bytes of the back slack part of the buffer. O(1).
+   * @throws RangeError unless `count` is an integer from 0 to the length of that slack.
+   */
+  commit(count: number): void {
+    checkInteger(this, 'commit', 'count', count, 0, this.$bytes.backSlack);
+    this.$bytes.commit(count);
+  }
+
+  /**
+   * Makes room for `count` bytes at the front, so that prepending them moves nothing. O(n + count).
+   * @throws RangeError unless `count` is an integer from 0 to what the limit leaves.
+   */
+  reserveFront(count: number): void {
+    this.$checkRoom('reserveFront', 'count', count);
+    this.$bytes.reserveFront(count);
+  }
+
+  /** Removes every byte, and gives back most of any room that was not reserved. O(1). */
+  clear(): void {
+    this.$bytes.clear();
+  }
+
+  /** Gives back unused room and forgets any reservation. O(n). */
+  shrinkToFit(): void {
+    this.$bytes.shrinkToFit();
+  }
+
+  /** A live iterator over the bytes. O(1) a step. */
+  [Symbol.iterator](): ReturnType<number[]['values']> {
+    return this.$bytes.values();
+  }
+
+  /**
+   * An array of the bytes, for `JSON.stringify`. O(n).
+   * @throws RangeError past 2^26 bytes.
+   */
+  toJSON(): number[] {
+    return this.$bytes.$toArray('toJSON', 0, this.length);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    const { name } = this.constructor;
+    try {
+      const shown = Array.from(this.subarray(0, Math.min(this.length, MOST_SHOWN)), toHex);
+      if (this.length > MOST_SHOWN) shown.push(`... ${this.length - MOST_SHOWN} more bytes`);
+      return `${name}(${this.length}) <${shown.join(' ')}>`;
+    } catch (error: unknown) {
+      return `${name} <${describe((error as Error).message)}>`;
+    }
+  }
+
+  /** @internal */
+  get [BUFFER_BRAND](): true {
+    return true;
+  }
+
+  private $add(method: string, side: End, source: ByteSource | ByteBuffer): void {
+    if (typeof source === 'string' && source.length <= SHORT_TEXT) {
+      const count = encodeShort(source);
+      this.$write(this.$claim(method, side, count), ENCODED, count);
+      return;
+    }
+    let added = this.$toBytes(method, source);
+    // Making room may overwrite the buffer's own bytes.
+    if (!this.$bytes.hasRoom(side, added.length) && added.buffer === this.$bytes.memory.buffer) {
+      added = new Uint8Array(added);
+    }
+    const slot = this.$claim(method, side, added.length);
+    this.$bytes.memory.set(added, slot);
+  }
+
+  private $toBytes(method: string, source: ByteSource | ByteBuffer): Uint8Array {
+    return source instanceof ByteBuffer ? source.subarray() : toBytes(this, method, source);
+  }
+
+  private $claim(method: string, side: End, count: number): number {
+    checkLimit(this, method, this.length + count, this.$bytes.$storage.limit);
+    return this.$bytes.claim(side, count);
+  }
+
+  private $checkRoom(method: string, name: string, count: number): void {
+    const { limit } = this.$bytes.$storage;
+    checkSize(this, method, name, count, limit);
+    checkLimit(this, method, this.length + count, limit);
+  }
+
+  /** The slot of a number at `index`. */
+  private $slotOf(method: string, index: number, { size }: NumberType): number {
+    if (Number.isInteger(index) && index >= 0 && index + size <= this.length) {
+      return this.$bytes.head + index;
+    }
+    const problem = `${size} bytes at index ${describe(index)} are not within the ${this.length} held`;
+    throw rangeError(this, method, problem);
+  }
+
+  /** Copies a few bytes, which a loop does before `set` has its subarray. */
+  private $write(slot: number, source: Uint8Array, count: number): void {
+    const { memory } = this.$bytes;
+    for (let at = 0; at < count; at++) memory[slot + at] = source[at];
+  }
+}
+
+function toHex(byte: number): string {
+  return byte.toString(16).padStart(2, '0');
+}

@@ -1,0 +1,31 @@
+import { isList, type IReadonlyList } from '@growable/list';
+import { checkInteger, describe, typeError } from '@growable/list/internal';
+import { encode } from './utf8.js';
+
+/** An `ArrayBuffer`, any view of one, an array or a list of bytes, or a string, taken as UTF-8. */
+export type ByteSource =
+  ArrayBufferLike | ArrayBufferView | readonly number[] | IReadonlyList<number> | string;
+
+/** The bytes of `source`, with no copy if it has any. */
+export function toBytes(owner: object, method: string, source: unknown): Uint8Array {
+  if (typeof source === 'string') return encode(source);
+  // One of no length may have been detached, and making a view of that throws.
+  if (source instanceof Uint8Array && source.length > 0) return source;
+  if (ArrayBuffer.isView(source)) {
+    return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  }
+  if (Array.isArray(source) || isList(source)) {
+    return Uint8Array.from(source as Iterable<number>, (byte: number): number => {
+      if (typeof byte !== 'number') {
+        throw typeError(owner, method, `${describe(byte)} is not a byte`);
+      }
+      checkInteger(owner, method, 'byte', byte, 0, 255);
+      return byte;
+    });
+  }
+  if (/^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(source))) {
+    return new Uint8Array(source as ArrayBuffer);
+  }
+  const kinds = 'an ArrayBuffer, a view of one, an array of bytes or a string';
+  throw typeError(owner, method, `${describe(source)} is not ${kinds}`);
+}
