@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { PROGRAMS, stockProject, swappedProject } from './programs/programs.js';
 import { emptyProject, launchChromium, npmInstall, PACKAGES, run, tarball } from './support.js';
 
 /** A name that would add an element to the page if it were not kept as text. */
@@ -35,6 +36,38 @@ test('the installed tool records, replays and advises, and file names stay text'
   assert.equal(await page.textContent('.advice'), advice);
   assert.equal(await page.textContent('h3'), `Replaying ${LOG}`);
   assert.equal(await page.locator('#injected').count(), 0);
+  assert.equal(await page.locator('.bars i').count(), 5);
+});
+
+test('no table is cut off at 1,200 pixels', async (t) => {
+  await bench('--workload', 'records,typed-queue', '--html', 'wide.html');
+  const page = await open(t, 'wide.html', { viewport: { width: 1200, height: 800 } });
+  const overflows =
+    "[...document.querySelectorAll('.scroll')].map((box) => box.scrollWidth > box.clientWidth)";
+  assert.deepEqual(await page.evaluate(overflows), [false, false, false]);
+});
+
+/** What the installed `find` reports on a Node program in `folder`. */
+async function find(folder, ...args) {
+  const report = join(folder, 'found.json');
+  const tool = join(project, 'node_modules/.bin/growable-bench');
+  await run(folder, tool, 'find', '--json', report, '--', 'node', ...args);
+  return JSON.parse(readFileSync(report, 'utf8'));
+}
+
+for (const program of PROGRAMS) {
+  test(`find names the slow line in ${program.name}, and none once it is swapped`, async () => {
+    const { lines, verdict } = await find(stockProject(program), 'main.js', '40000', '1');
+    assert.equal(lines[0].package, program.name);
+    assert.ok(lines.some(({ list }) => list === program.List));
+    assert.match(verdict, /^Verdict: use a /);
+    assert.deepEqual((await find(swappedProject(program), 'main.js', '40000', '1')).lines, []);
+  });
+}
+
+test('find says to keep Array in a healthy program', async () => {
+  const { verdict } = await find(stockProject(PROGRAMS[0]), 'main.js', '100', '100');
+  assert.match(verdict, /^Verdict: keep Array/);
 });
 
 test('the report has charts and tables, and fits a phone in light and in dark', async (t) => {
@@ -66,7 +99,8 @@ test('the report has charts and tables, and fits a phone in light and in dark', 
       viewport: { width: 360, height: 740 },
     });
     assert.equal(await page.locator('svg circle').count(), 6);
-    assert.equal(await page.locator('table').count(), 2);
+    assert.equal(await page.locator('table').count(), 3);
+    assert.match(await page.textContent('#overview table'), /unshift 10,000\s*▲/);
     assert.match(await page.textContent('.overtakes'), /^Deque: /);
     assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 360);
     assert.equal(

@@ -88,6 +88,11 @@ async function pack(folder, names) {
 
   const code = await bundle(exported, '.js', copies(folder), names);
   await code.write({ ...outputTo(cjs, '.cjs'), format: 'cjs', sourcemap: true });
+  // `--require` takes only CommonJS.
+  if (existsSync(join(source, 'preload.js'))) {
+    const preload = await bundle(['preload'], '.js');
+    await preload.write({ ...outputTo(cjs, '.cjs'), format: 'cjs' });
+  }
   const types = await bundle(exported, '.d.ts', dts({ respectExternal: true }));
   await types.write(outputTo(esm, '.d.ts'));
   await types.write({ ...outputTo(cjs, '.d.cts'), plugins: [defaultAsModule] });

@@ -10,6 +10,7 @@ export interface Options extends Choices {
   readonly list?: boolean;
   readonly json?: string;
   readonly html?: string;
+  readonly compare?: string;
   readonly seconds: number;
   readonly timeLimit?: number;
 }
@@ -37,38 +38,40 @@ function parseSeconds(text: string): number {
 }
 
 export function parseOptions(args: readonly string[]): Options {
-  return (
-    new Command('growable-bench')
-      .description(
-        'Measures the growable lists against Array and their peers, and says which fits your workload.',
-      )
-      .option('--list', 'name the workloads and their contestants, and run nothing')
-      .option('--workload <names>', 'run only these workloads, separated by commas', parseNames)
-      .option('--structure <names>', 'run only these contestants, beside the baseline', parseNames)
-      .option('--sizes <sizes>', 'run at these sizes, as in 10,5k,1M', parseSizes)
-      .option('--all', 'run the slower workloads too')
-      .option('--full', 'run every workload at each power of ten from 10 to 1M')
-      .addOption(
-        new Option(
-          '--trace <file>',
-          'replay a recorded log or an editing trace, and give advice',
-        ).conflicts(['sizes', 'full']),
-      )
-      .option('--json <file>', 'save the results as JSON')
-      .option('--html <file>', 'save the results as one offline page with charts')
-      .option(
-        '--seconds <seconds>',
-        'warm up, and then time, each contestant for about this long',
-        parseSeconds,
-        0.12,
-      )
-      .option(
-        '--time-limit <seconds>',
-        'cut off a contestant whose one run takes longer (default: 2, or 5 for a trace)',
-        parseSeconds,
-      )
-      // pnpm and npm pass on the `--` that people put before a script's own options.
-      .parse(args[0] === '--' ? args.slice(1) : args, { from: 'user' })
-      .opts<Options>()
-  );
+  return new Command('growable-bench')
+    .description(
+      'Measures the growable lists against Array and their peers, and says which fits your workload.',
+    )
+    .option('--list', 'name the workloads and their contestants, and run nothing')
+    .option('--workload <names>', 'run only these workloads, separated by commas', parseNames)
+    .option('--structure <names>', 'run only these contestants, beside the baseline', parseNames)
+    .option('--sizes <sizes>', 'run at these sizes, as in 10,5k,1M', parseSizes)
+    .option('--all', 'run the slower workloads too')
+    .option('--full', 'run every workload at each power of ten from 10 to 1M')
+    .addOption(
+      new Option(
+        '--trace <file>',
+        'replay a recorded log or an editing trace, and give advice',
+      ).conflicts(['sizes', 'full']),
+    )
+    .option('--json <file>', 'save the results as JSON')
+    .option('--html <file>', 'save the results as one offline page with charts')
+    .option('--compare <file>', 'say what got faster or slower since these results were saved')
+    .option(
+      '--seconds <seconds>',
+      'warm up, and then time, each contestant for about this long',
+      parseSeconds,
+      0.12,
+    )
+    .option(
+      '--time-limit <seconds>',
+      'cut off a contestant whose one run takes longer (default: 2, or 5 for a trace)',
+      parseSeconds,
+    )
+    .addHelpText(
+      'after',
+      '\nTo find the slow array in your own program:\n  growable-bench find -- node app.js',
+    )
+    .parse(args, { from: 'user' })
+    .opts<Options>();
 }

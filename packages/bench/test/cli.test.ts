@@ -74,6 +74,23 @@ test('the everyday workload gives a row for each call, then the mean and the wor
   expect(shown('worst of all') / Math.min(...speeds)).toBeCloseTo(1, 1);
 });
 
+test('ends with an overview, and compares with the results that the first release saved', () => {
+  const old = join(__dirname, 'results/version-1.json');
+  const { status, stdout } = bench(
+    '--workload',
+    'unshift',
+    '--structure',
+    'js-sdsl,Deque',
+    '--sizes',
+    '10',
+    '--compare',
+    old,
+  );
+  expect(status).toBe(0);
+  expect(stdout).toContain('Compared 3 timings with the earlier run');
+  expect(stdout).toMatch(/│ unshift 10 │ [▲▼≈][\d.,]+x \/ [▲▼≈][\d.,]+x │\n└[─┴]+┘\n$/);
+});
+
 test('--list names every workload that can be picked', () => {
   const names = bench('--list').stdout.match(/^\S+/gm);
   expect(bench('--workload', '?').stderr).toContain(`choose from ${names.join(', ')}\n`);
@@ -87,6 +104,8 @@ test.each([
   [['--sizes', '10,big'], '"big" is not a whole number'],
   [['--html', 'none/out.html'], 'none/out.html: its folder is missing'],
   [['--trace', 'a.json', '--json', 'a.json'], 'would be overwritten'],
+  [['--compare', 'none.json'], 'none.json: no such file'],
+  [['--compare', 'a.json'], 'a.json: these are not results that --json saved'],
 ])('%j fails at once, with one line', (args, message) => {
   const { status, stdout, stderr } = bench(...args);
   expect([status, stdout, stderr.split('\n').length]).toEqual([1, '', 2]);

@@ -3,9 +3,15 @@ import { dirname, resolve } from 'node:path';
 import { UserError } from '../user-error.js';
 
 /** Finds out before a long run, not after it, that its results could not be saved. */
-export function checkOutputs(outputs: readonly string[], input: string | undefined): void {
-  const taken = input === undefined ? [] : [resolve(input)];
+export function checkOutputs(
+  outputs: readonly (string | undefined)[],
+  inputs: readonly (string | undefined)[],
+): void {
+  const taken = inputs.flatMap((path: string | undefined): string[] =>
+    path === undefined ? [] : [resolve(path)],
+  );
   for (const path of outputs) {
+    if (path === undefined) continue;
     if (taken.includes(resolve(path))) {
       throw new UserError(`${path}: this file is named twice, and would be overwritten`);
     }

@@ -1,27 +1,18 @@
-import Table from 'cli-table3';
 import { DEFAULT_WORKLOADS } from '../workloads/index.js';
 import type { Workload } from '../workloads/workload.js';
 import { formatSize, tabulate } from './figures.js';
+import { OVERVIEW_KEY, overviewRows } from './overview.js';
 import type { Result } from './results.js';
+import { formatTable, printable } from './table.js';
 
 const CLEAR_LINE = '\r\x1b[K';
 
-/** Users' text with nothing in it that a terminal would act on. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
+export function formatHeat(results: readonly Result[]): string {
+  return `${printable(results[0].title)}\n${formatTable(tabulate(results))}\n`;
 }
 
-export function formatHeat(results: readonly Result[]): string {
-  const [head, ...rows] = tabulate(results);
-  const table = new Table({
-    head,
-    colAligns: head.map((_: string, column: number): 'left' | 'right' =>
-      column === 0 ? 'left' : 'right',
-    ),
-    style: { head: [], border: [], compact: true },
-  });
-  table.push(...rows);
-  return `${printable(results[0].title)}\n${table.toString()}\n`;
+export function formatOverview(results: readonly Result[]): string {
+  return `${OVERVIEW_KEY}\n${formatTable(overviewRows(results))}`;
 }
 
 export function formatWorkload(workload: Workload): string {

@@ -6,7 +6,7 @@ import type { Result } from './results.js';
 const LEAST_GAIN = 1.15;
 
 /** Whether `timing` is faster than `baseline` by more than the noise. */
-function beats(timing: Timing, baseline: Timing): boolean {
+export function beats(timing: Timing, baseline: Timing): boolean {
   // A stall among few samples can widen a margin past any use, but never speeds up the best one.
   const baselineAtBest = Math.max(baseline.mean * (1 - baseline.margin), baseline.best);
   const isClear = timing.mean * (1 + timing.margin) < baselineAtBest;

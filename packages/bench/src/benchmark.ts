@@ -1,0 +1,82 @@
+import { measure, type Measurement } from './measuring/measure.js';
+import type { Options } from './options.js';
+import { plan, type Heat } from './plan.js';
+import { formatComparison, readReport } from './reporting/comparison.js';
+import { formatSize } from './reporting/figures.js';
+import { describeEnvironment, type Report, type Result } from './reporting/results.js';
+import { checkOutputs, save } from './reporting/saving.js';
+import { formatHeat, formatOverview, formatWorkload, withProgress } from './reporting/terminal.js';
+import { advise } from './reporting/verdicts.js';
+import { UserError } from './user-error.js';
+import { ALL_WORKLOADS } from './workloads/index.js';
+
+const TIME_LIMIT = 2;
+const TRACE_TIME_LIMIT = 5;
+
+async function runHeats(
+  heats: readonly Heat[],
+  { trace, seconds, timeLimit }: Options,
+): Promise<Result[]> {
+  const settings = {
+    traceFile: trace,
+    seconds,
+    timeLimit: timeLimit ?? (trace === undefined ? TIME_LIMIT : TRACE_TIME_LIMIT),
+  };
+  const results: Result[] = [];
+  for (const [index, heat] of heats.entries()) {
+    const { workload, size } = heat;
+    const status = `[${index + 1}/${heats.length}] measuring ${workload.name}`;
+    const measured = await withProgress(status, (): Promise<Measurement[]> =>
+      measure(heat, settings),
+    );
+    const ofHeat = measured.map(({ call, timings }: Measurement): Result => ({
+      workload: workload.name,
+      title: workload.title(formatSize(size ?? 0)),
+      operation: workload.operation,
+      size,
+      call,
+      timings,
+    }));
+    results.push(...ofHeat);
+    console.log(formatHeat(ofHeat));
+  }
+  return results;
+}
+
+/** `growable-bench` with no command: measures, and reports. */
+export async function benchmark(options: Options): Promise<void> {
+  const { trace, json, html, compare } = options;
+  if (options.list === true) {
+    console.log(ALL_WORKLOADS.map(formatWorkload).join('\n'));
+    return;
+  }
+  const heats = plan(options);
+  checkOutputs([json, html], [trace, compare]);
+  const earlier = compare === undefined ? undefined : readReport(compare);
+
+  const environment = describeEnvironment();
+  console.log(
+    `${environment.runtime}, ${environment.cpu}. Ratios are speeds: above 1x is faster.\n`,
+  );
+  const results = await runHeats(heats, options);
+  const advice = trace === undefined ? undefined : advise(results[results.length - 1].timings);
+
+  const report: Report = {
+    version: 1,
+    date: new Date().toISOString(),
+    environment,
+    results,
+    advice,
+  };
+  if (json !== undefined) save(json, `${JSON.stringify(report, undefined, 2)}\n`);
+  // The charting library is large, so it is loaded only when it is needed.
+  if (html !== undefined) save(html, (await import('./reporting/page.js')).renderPage(report));
+
+  if (earlier !== undefined) console.log(formatComparison(earlier, report));
+  console.log(formatOverview(results));
+  if (trace === undefined) return;
+  if (advice === undefined) {
+    throw new UserError(`${trace}: too slow to compare; try a larger --time-limit`);
+  }
+  console.log(`Every replay that finished ended with the right contents.\n${advice}`);
+}

@@ -1,0 +1,97 @@
+// Every call on a long array is timed, but taking a stack costs as much as hundreds of cheap calls.
+// So time builds up in a pool, and the call that fills the pool has all of it put down to its line.
+// A line thus gets its share of the time. Each method and each size of array has its own pool, which
+// keeps the counts of different lines apart too, unless they do the same to arrays of the same size.
+
+import {
+  addTally,
+  emptyTally,
+  type Method,
+  type Place,
+  type Site,
+  type Tally,
+} from './protocol.js';
+import { callerOf, shownCallerOf } from './stack.js';
+import type { Wrapper } from './wrappers.js';
+
+/** A pool fills at between one and two times this, so that it cannot keep step with a loop. */
+const POOL_MILLISECONDS = 1;
+
+/** Further lines are counted together, which bounds the memory. */
+const MOST_SITES = 1000;
+const OTHER_LINES: Place = { file: '(other lines)', line: 0, column: 0 };
+
+/** An edit within this many items of an end, or of the last edit, is cheap for the right list. */
+const NEAR = 64;
+
+const GOLDEN_RATIO = 0.618034;
+
+interface Pool {
+  tally: Tally;
+  lastStart: number;
+  lastSite: Site | undefined;
+}
+
+export class Sampler {
+  private readonly sites: Map<string, Site> = new Map();
+  private readonly pools: Record<Method, (Pool | undefined)[]> = {
+    shift: [],
+    unshift: [],
+    splice: [],
+  };
+  private phase: number = 0;
+
+  /** Counts a call, and says whether that changed a site. */
+  add(
+    method: Method,
+    length: number,
+    start: number,
+    milliseconds: number,
+    wrapper: Wrapper,
+  ): boolean {
+    const pool = (this.pools[method][Math.clz32(length)] ??= {
+      tally: emptyTally(),
+      lastStart: start,
+      lastSite: undefined,
+    });
+    const { tally } = pool;
+    tally.calls++;
+    tally.milliseconds += milliseconds;
+    tally.longest = Math.max(tally.longest, length);
+    if (start <= NEAR || start >= length - NEAR) tally.atEnds++;
+    else if (Math.abs(start - pool.lastStart) <= NEAR) tally.nearby++;
+    pool.lastStart = start;
+
+    if (pool.lastSite !== undefined && tally.milliseconds < POOL_MILLISECONDS * (1 + this.phase)) {
+      return false;
+    }
+    this.phase = (this.phase + GOLDEN_RATIO) % 1;
+    pool.lastSite = this.siteOf(method, wrapper);
+    empty(pool);
+    return true;
+  }
+
+  /** The sites so far. What is left in each pool goes to the line that it last served. */
+  snapshot(): Site[] {
+    for (const pools of Object.values(this.pools)) for (const pool of pools) if (pool) empty(pool);
+    return [...this.sites.values()];
+  }
+
+  private siteOf(method: Method, wrapper: Wrapper): Site {
+    const keyOf = ({ file, line, column }: Place): string => `${method} ${file}:${line}:${column}`;
+    let place = callerOf(wrapper);
+    if (this.sites.size >= MOST_SITES && !this.sites.has(keyOf(place))) place = OTHER_LINES;
+    let site = this.sites.get(keyOf(place));
+    if (site === undefined) {
+      const shown = (place.line > 0 ? shownCallerOf(wrapper) : undefined) ?? place;
+      site = { ...shown, method, isMapped: keyOf(shown) !== keyOf(place), ...emptyTally() };
+      this.sites.set(keyOf(place), site);
+    }
+    return site;
+  }
+}
+
+function empty(pool: Pool): void {
+  if (pool.lastSite !== undefined) addTally(pool.lastSite, pool.tally);
+  pool.tally = emptyTally();
+}

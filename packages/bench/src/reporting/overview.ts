@@ -1,0 +1,110 @@
+// Every workload and every list in one table.
+
+import type { Timing } from '../measuring/measure.js';
+import { geometricMean } from '../measuring/statistics.js';
+import { COMMONEST_CALLS } from '../workloads/calls.js';
+import { isOurs, LISTS } from '../workloads/ours.js';
+import { formatSize } from './figures.js';
+import type { Result } from './results.js';
+import { beats } from './verdicts.js';
+
+export const OVERVIEW_KEY =
+  'Speed against Array, then against the best peer: ▲ faster, ▼ slower, ≈ within the noise, – none ran.';
+
+const TWO_DIGITS = new Intl.NumberFormat('en', { maximumSignificantDigits: 2 });
+
+const MARKS = { win: '▲', loss: '▼', tie: '≈' };
+
+export interface Standing {
+  readonly outcome: keyof typeof MARKS | 'none';
+  readonly text: string;
+}
+
+/** How one of ours did. `name` is given where the column's heading does not say. */
+export interface Cell {
+  readonly name: string | undefined;
+  readonly standings: readonly [againstArray: Standing, againstPeer: Standing];
+}
+
+export interface Row {
+  readonly label: string;
+  readonly cells: readonly (Cell | undefined)[];
+}
+
+export interface Overview {
+  readonly columns: readonly string[];
+  readonly rows: readonly Row[];
+}
+
+/** The results in tables' worth: one workload at one size, with all its calls if it has many. */
+export function byHeat(results: readonly Result[]): Result[][] {
+  const heats = new Map<string, Result[]>();
+  for (const result of results) {
+    const key = `${result.title} ${String(result.size)}`;
+    heats.set(key, [...(heats.get(key) ?? []), result]);
+  }
+  return [...heats.values()];
+}
+
+/** A heat's timings. For one of many calls, those are the means of the commonest. */
+export function summaryOf(heat: readonly Result[]): readonly Timing[] {
+  const calls = heat.filter(({ call = '' }: Result): boolean =>
+    Object.hasOwn(COMMONEST_CALLS, call),
+  );
+  if (calls.length === 0) return heat[0].timings;
+  return heat[0].timings.map(({ contestant }: Timing, column: number): Timing => {
+    const mean = geometricMean(calls.map(({ timings }: Result): number => timings[column].mean));
+    return { contestant, cutOff: false, mean, margin: 0, best: mean };
+  });
+}
+
+/** The four lists have a column each, and the fastest of the rest of ours the last. */
+export function overviewOf(results: readonly Result[]): Overview {
+  const columns = [...Object.keys(LISTS), 'Other'];
+  const rows = byHeat(results).map((heat: Result[]): Row => {
+    const timings = summaryOf(heat).toSorted((a: Timing, b: Timing): number => a.mean - b.mean);
+    const fastest = (isWanted: (name: string) => boolean): Timing | undefined =>
+      timings.find(({ contestant }: Timing): boolean => isWanted(contestant));
+    const array = fastest((name: string): boolean => name === 'Array');
+    const peer = fastest((name: string): boolean => name !== 'Array' && !isOurs(name));
+    const cells = columns.map((column: string): Cell | undefined => {
+      const ours = fastest((name: string): boolean =>
+        column in LISTS ? name === column : isOurs(name) && !(name in LISTS),
+      );
+      const name = column in LISTS ? undefined : ours?.contestant;
+      return ours && { name, standings: [standing(ours, array), standing(ours, peer)] };
+    });
+    const { workload, size } = heat[0];
+    return { label: size === undefined ? workload : `${workload} ${formatSize(size)}`, cells };
+  });
+
+  const isUsed = (_: unknown, column: number): boolean =>
+    rows.some(({ cells }: Row): boolean => cells[column] !== undefined);
+  return {
+    columns: columns.filter(isUsed),
+    rows: rows.map(({ label, cells }: Row): Row => ({ label, cells: cells.filter(isUsed) })),
+  };
+}
+
+/** The overview as rows of text, headings first. */
+export function overviewRows(results: readonly Result[]): string[][] {
+  const { columns, rows } = overviewOf(results);
+  const textOf = (cell: Cell | undefined): string =>
+    cell === undefined
+      ? ''
+      : `${cell.name ?? ''} ${cell.standings[0].text} / ${cell.standings[1].text}`.trim();
+  return [
+    ['', ...columns],
+    ...rows.map(({ label, cells }: Row): string[] => [label, ...cells.map(textOf)]),
+  ];
+}
+
+function standing(ours: Timing, other: Timing | undefined): Standing {
+  if (other === undefined || (ours.cutOff && other.cutOff)) return { outcome: 'none', text: '–' };
+  const outcome = beats(ours, other) ? 'win' : beats(other, ours) ? 'loss' : 'tie';
+  const bound = other.cutOff ? '>' : ours.cutOff ? '<' : '';
+  return {
+    outcome,
+    text: `${MARKS[outcome]}${bound}${TWO_DIGITS.format(other.mean / ours.mean)}x`,
+  };
+}

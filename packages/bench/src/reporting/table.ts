@@ -1,0 +1,20 @@
+import Table from 'cli-table3';
+
+/** Users' text with nothing in it that a terminal would act on. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}
+
+/** The first row is the headings. */
+export function formatTable(cells: readonly string[][]): string {
+  const [head, ...rows] = cells.map((row: string[]): string[] => row.map(printable));
+  const table = new Table({
+    head,
+    colAligns: head.map((_: string, column: number): 'left' | 'right' =>
+      column === 0 ? 'left' : 'right',
+    ),
+    style: { head: [], border: [], compact: true },
+  });
+  table.push(...rows);
+  return table.toString();
+}
