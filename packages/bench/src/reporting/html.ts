@@ -18,18 +18,19 @@ table { border-collapse: collapse; font-size: 0.875rem; font-variant-numeric: ta
 th, td { padding: 0.2rem 0.6rem; border-bottom: 1px solid var(--rule); text-align: right; }
 th { overflow-wrap: normal; }
 td { white-space: nowrap; }
-th:first-child { text-align: left; padding-left: 0; min-width: 7rem; overflow-wrap: anywhere; }
+th:first-child { text-align: left; padding-left: 0; min-width: 7rem; }
 td span { display: block; padding: 0 0.2rem; }
 .win { background: #1fa97133; font-weight: 600; }
 .loss { background: #e5484d26; }
-.bars { display: grid; grid-template-columns: fit-content(40%) 1fr auto; gap: 0.2rem 0.6rem; align-items: center; max-width: 46rem; margin: 0.75rem 0; font-size: 0.875rem; }
+.bars { display: grid; grid-template-columns: fit-content(50%) 1fr auto; overflow-wrap: normal; gap: 0.2rem 0.6rem; align-items: center; max-width: 46rem; margin: 0.75rem 0; font-size: 0.875rem; }
 .bars i { height: 0.8rem; min-width: 2px; box-sizing: border-box; border: 2px solid #8a8f98; }
 .bars i.ours { border-color: #2f81f7; background: #2f81f7; }
 .bars b { font-weight: 400; text-align: right; white-space: nowrap; }
 @media (max-width: 40rem) {
   table { font-size: 0.75rem; }
   th, td { padding: 0.2rem 0.25rem; }
-  th:first-child { position: sticky; left: 0; background: Canvas; min-width: 5.5rem; }
+  th:first-child { position: sticky; left: 0; background: Canvas; min-width: 4.5rem; }
+  #overview td span { padding: 0; }
 }
 `);
 

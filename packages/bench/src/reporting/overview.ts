@@ -9,7 +9,7 @@ import type { Result } from './results.js';
 import { beats } from './verdicts.js';
 
 export const OVERVIEW_KEY =
-  'Speed against Array, then against the best peer: ▲ faster, ▼ slower, ≈ within the noise, – none ran.';
+  'Speed against Array, then against the best peer: ▲ faster, ▼ slower, ≈ within the noise, –\u00a0none ran.';
 
 const TWO_DIGITS = new Intl.NumberFormat('en', { maximumSignificantDigits: 2 });
 

@@ -45,9 +45,14 @@ function overview(results: readonly Result[]): Markup {
   const cellOf = (cell: Cell | undefined): Markup =>
     markup`${cell?.name ?? ''}${cell?.standings.map(line) ?? ''}`;
   return tableOf([
-    ['', ...columns],
+    ['', ...columns.map(breakable)],
     ...rows.map(({ label, cells }: Row): (string | Markup)[] => [label, ...cells.map(cellOf)]),
   ]);
+}
+
+/** A name that may wrap between its words, so that all four lists fit across a phone. */
+function breakable(name: string): Markup {
+  return markup`${name.split(/(?=[A-Z])/).map((word: string): Markup => markup`${word}<wbr>`)}`;
 }
 
 function section(name: string, results: readonly Result[]): Markup {
