@@ -49,10 +49,10 @@ export function wrapMethods({ isProxy, now, record }: Hooks): void {
   }
 
   for (const method of ['shift', 'unshift', 'splice'] as const) {
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is applied to the array
     const original = prototype[method] as Wrapper;
     // As a method it has the original's name, and is no constructor either.
-    // eslint-disable-next-line @typescript-eslint/unbound-method -- it becomes a method of arrays
-    const wrapper: Wrapper = {
+    const methods: Record<string, Wrapper> = {
       [method](this: unknown, ...args: unknown[]): unknown {
         if (method === 'shift') args = NONE;
         // To read the length of anything but a real array could run the program's own code.
@@ -67,7 +67,8 @@ export function wrapMethods({ isProxy, now, record }: Hooks): void {
         }
         return result;
       },
-    }[method];
+    };
+    const wrapper = methods[method];
     defineProperty(wrapper, 'length', { value: original.length });
     defineProperty(prototype, method, { value: wrapper });
   }
