@@ -40,7 +40,8 @@ test('the installed tool records, replays and advises, and file names stay text'
 });
 
 test('no table is cut off at 1,200 pixels', async (t) => {
-  await bench('--workload', 'records,typed-queue', '--html', 'wide.html');
+  const longestNames = 'double-ended-queue,PaddedArray.typed (no reserve)';
+  await bench('--workload', 'records,queue', '--structure', longestNames, '--html', 'wide.html');
   const page = await open(t, 'wide.html', { viewport: { width: 1200, height: 800 } });
   const overflows =
     "[...document.querySelectorAll('.scroll')].map((box) => box.scrollWidth > box.clientWidth)";
@@ -61,7 +62,8 @@ for (const program of PROGRAMS) {
     assert.equal(lines[0].package, program.name);
     assert.ok(lines.some(({ list }) => list === program.List));
     assert.match(verdict, /^Verdict: use a /);
-    assert.deepEqual((await find(swappedProject(program), 'main.js', '40000', '1')).lines, []);
+    const after = await find(swappedProject(program), 'main.js', '40000', '1');
+    assert.match(after.verdict, /^Verdict: keep Array/);
   });
 }
 
