@@ -98,7 +98,8 @@ function describeCapacity({ item, items, of, create, tinyChunks }) {
     test.each(['shift', 'pop'])(
       'a list drained by %s gives every item on its way down',
       (method) => {
-        const array = items(60_000);
+        // Tiny chunks pass through as many tables with far fewer items.
+        const array = items(tinyChunks ? 6000 : 60_000);
         const list = create(array);
         same(
           array.map(() => list[method]()),
