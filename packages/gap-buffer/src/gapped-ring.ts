@@ -40,7 +40,7 @@ export abstract class GappedRing<T> extends copyOf(BufferedList)<T> {
   private $parkedAt: number = 0;
   private $parkedSlots: number = 0;
 
-  /** `slotOfRank(rankOf(index))`, written out. Bun inlines no deeper, and loops gain fivefold. */
+  /** `slotOfRank(rankOf(index))`, written out. Bun inlines no deeper, and its loops double. */
   protected $slotOf(index: number): number {
     const length = (this.$tail - this.$head) | 0;
     let rank = (index + this.$afterGap) | 0;

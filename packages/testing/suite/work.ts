@@ -1,6 +1,12 @@
 /** Where the methods of a list's storage can be replaced. The storage itself is sealed. */
 export const storageMethodsOf = (list) => Object.getPrototypeOf(list.$storage);
 
+/** Where an end leaves its quick path: in a `PaddedArray` or a `GapBuffer`, and in a `Deque`. */
+const SLOW_PATHS = [
+  ...['$rearrangeToAdd', '$rearrangeToRemove'],
+  ...['$pushWhenFull', '$unshiftWhenFull', '$removeWhenSparse'],
+];
+
 /** Runs `action`, and counts what the list and its storage did meanwhile. */
 export function countWork(list, action) {
   const work = {
@@ -33,8 +39,7 @@ export function countWork(list, action) {
     work.slotsAllocated += capacity;
   });
   watch(list, '$runAt', () => work.lookUps++);
-  watch(list, '$rearrangeToAdd', () => work.rearrangements++);
-  watch(list, '$rearrangeToRemove', () => work.rearrangements++);
+  for (const method of SLOW_PATHS) watch(list, method, () => work.rearrangements++);
   try {
     action();
   } finally {

@@ -15,7 +15,8 @@ export type BuiltIn<A extends TypedArray> = A extends { readUInt8: unknown } ? U
 
 /**
  * A list on typed storage. Values convert as in the typed array, and one that it rejects is a
- * `TypeError`. So is reading or editing a list whose `ArrayBuffer` was detached or shrunk. `sort` and `toSorted` are numeric by default.
+ * `TypeError`. So is reading or editing a list whose `ArrayBuffer` was detached or shrunk.
+ * `sort` and `toSorted` are numeric by default.
  */
 export interface ITypedList<A extends TypedArray> extends IList<ItemOf<A>> {
   /**
@@ -26,7 +27,8 @@ export interface ITypedList<A extends TypedArray> extends IList<ItemOf<A>> {
 
   /**
    * The items in `[start, end)` as non-empty subarrays of the live storage, in order. They are
-   * valid until the length or the capacity changes, or the list rotates or evicts. O(1), with no copy.
+   * valid until the length or the capacity changes, or the list rotates or evicts.
+   * O(1), with no copy.
    * @throws RangeError unless the bounds are integers with `0 <= start <= end <= length`.
    */
   segments(start?: number, end?: number): A[];

@@ -58,8 +58,7 @@ function readsOfOriginal(): PropertyDescriptorMap {
 
 /**
  * The `typed` function of a structure. `endsCopies` have its `push`, `unshift`, `pop` and `shift`.
- * `refine` extends the typed class. It must, even if it adds nothing: Bun is slow on the objects
- * of two classes that come from the same source text.
+ * `refine` extends the typed class, with any methods that only this structure has.
  */
 export function typedFactory<Class extends { readonly name: string; readonly prototype: object }>(
   Plain: Class,
