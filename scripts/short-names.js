@@ -8,20 +8,9 @@ import { BUILD } from './workspace.js';
 
 /** The members of a storage, a run and a table of pages. No public member may share one's name. */
 const OF_HELPERS = [
-  ...['limit', 'ordinal', 'allocate', 'convert', 'coerce', 'copy', 'release', 'releaseSlot'],
-  ...[
-    'offset',
-    'table',
-    'spares',
-    'slotCount',
-    'suits',
-    'recentred',
-    'cover',
-    'first',
-    'drop',
-    'stretch',
-    'Kind',
-  ],
+  ...['limit', 'allocate', 'convert', 'copy', 'release', 'releaseSlot'],
+  ...['Kind', 'ordinal', 'coerce', 'stretch', 'offset'],
+  ...['table', 'first', 'spares', 'slotCount', 'suits', 'recentred', 'cover', 'drop'],
 ];
 
 /** A list's own begin with `$`. */

@@ -6,7 +6,7 @@ import {
   typeError,
   type Sequence,
 } from '@growable/list/internal';
-import { copyOf } from './sequence.js';
+import { sliceOf } from './sequence.js';
 
 /** A global in browsers, Node, Deno and Bun, but not part of the language's own library. */
 declare const structuredClone: <T>(value: T) => T;
@@ -27,7 +27,7 @@ export function cloneRange<T>(
   checkSequence('cloneRange', source);
   checkRange('', 'cloneRange', start, end, source.length);
   checkFunction('', 'cloneRange', clone);
-  const items = copyOf('cloneRange', source, start, end);
+  const items = sliceOf('cloneRange', source, start, end);
   for (let index = 0; index < items.length; index++) items[index] = clone(items[index]);
   return items;
 }

@@ -7,7 +7,7 @@ import {
   typedArrayKind,
   type Sequence,
 } from '@growable/list/internal';
-import { copyOf, itemAt } from './sequence.js';
+import { itemAt, sliceOf } from './sequence.js';
 
 /**
  * The first index at or after `from` where the items of `pattern` stand in a row, by `===`, or -1.
@@ -27,7 +27,7 @@ export function indexOfSequence<T>(
   if (pattern.length > length - from) return -1;
   if (pattern.length === 0) return from;
 
-  const items = copyOf('indexOfSequence', pattern, 0, pattern.length);
+  const items = sliceOf('indexOfSequence', pattern, 0, pattern.length);
   const pieces = bytesOf(source, from);
   if (pieces !== undefined) {
     return items.every(isByte) ? searchBytes(pieces, items as number[], from) : -1;

@@ -1,8 +1,11 @@
-import { checkInteger, checkLimit, listBehind, PLAIN_LIMIT } from '@growable/list/internal';
+import {
+  checkInteger,
+  checkLimit,
+  LARGEST_FAST_ALLOCATION,
+  listBehind,
+  PLAIN_LIMIT,
+} from '@growable/list/internal';
 import { checkGrowable, itemAt, setItemAt, type GrowableSequence } from './sequence.js';
-
-/** Past this, assigning an array's length turns it into a hash table. */
-const LARGEST_FAST_RESIZE = 2 ** 25;
 
 /**
  * Repeats each item `times` times in a row, in place: `a b` becomes `a a b b`. O(result).
@@ -33,6 +36,6 @@ function growTo<T>(list: GrowableSequence<T>, length: number): void {
     return;
   }
   checkLimit('', 'repeatEach', length, PLAIN_LIMIT);
-  if (length <= LARGEST_FAST_RESIZE) list.length = length;
+  if (length <= LARGEST_FAST_ALLOCATION) list.length = length;
   while (list.length < length) list.push(filler);
 }

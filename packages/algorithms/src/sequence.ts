@@ -45,7 +45,7 @@ export function setItemAt<T>(target: WritableSequence<T>, index: number, item: T
 }
 
 /** The items of a valid range, in a new array with no holes. */
-export function copyOf<T>(caller: string, source: Sequence<T>, start: number, end: number): T[] {
+export function sliceOf<T>(caller: string, source: Sequence<T>, start: number, end: number): T[] {
   checkLimit('', caller, end - start, PLAIN_LIMIT);
   if (isList(source)) return source.slice(start, end);
   const items = allocateArray<T>(end - start);

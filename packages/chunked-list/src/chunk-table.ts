@@ -176,7 +176,7 @@ export class ChunkTable<T> {
   replace(from: number, to: number, pieces: T[][]): void {
     const { chunks } = this;
     if (pieces.length <= MOST_SPLICED) chunks.splice(from, to + 1 - from, ...pieces);
-    else this.chunks = chunks.slice(0, from).concat(pieces, chunks.slice(to + 1));
+    else this.chunks = [...chunks.slice(0, from), ...pieces, ...chunks.slice(to + 1)];
     this.renumber();
     this.compactIfSparse();
   }
@@ -209,7 +209,7 @@ export class ChunkTable<T> {
   }
 
   private padFront(places: number): void {
-    this.chunks = new Array<T[]>(places).fill(NO_CHUNK).concat(this.chunks.slice(this.first));
+    this.chunks = [...new Array<T[]>(places).fill(NO_CHUNK), ...this.chunks.slice(this.first)];
     this.first = places;
     this.renumber();
   }

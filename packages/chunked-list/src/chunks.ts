@@ -39,6 +39,13 @@ import { Finger, NO_FINGER } from './finger.js';
 /** Smaller chunks are quicker to edit and larger ones to find; see above. */
 const DEFAULT_CHUNK_SIZE = 512;
 
+// A chunk is cut anew once it is longer or shorter than these shares of the chunk size.
+const LONGEST = 2;
+const SHORTEST = 1 / 4;
+
+/** Free slots for each item. It keeps a growing list's capacity within 2.5 times its length. */
+const MOST_SLACK = 1.5;
+
 /** Emptied chunks kept for reuse: one for each end, so that dithering there allocates nothing. */
 const SPARE_CHUNKS = 2;
 
@@ -175,7 +182,7 @@ export abstract class Chunks<T> extends copyOf(StoredList)<T> {
     this.$head = this.$tail = 0;
     this.$first = this.$last = items;
     this.$tail = items.length;
-    if (items.length <= 2 * this.$chunkSize) return;
+    if (items.length <= LONGEST * this.$chunkSize) return;
     const table = this.$beginEdit();
     table.replace(0, 0, cutEvenly(items, this.$chunkSize));
     this.$settle(table, 0, items.length);
@@ -209,7 +216,7 @@ export abstract class Chunks<T> extends copyOf(StoredList)<T> {
     const before = table.itemsIn(from, to, head, head + start);
     const after = table.itemsIn(from, to, head + end, this.$tail);
     let joined = before.length + items.length === 0 ? after : joinArrays([before, items, after]);
-    if (4 * joined.length < this.$chunkSize && from > table.first && to < table.last) {
+    if (joined.length < SHORTEST * this.$chunkSize && from > table.first && to < table.last) {
       to++;
       joined = joinArrays([joined, table.itemsIn(to, to, head, this.$tail)]);
     }
@@ -243,9 +250,8 @@ export abstract class Chunks<T> extends copyOf(StoredList)<T> {
     const frontSlack = this.$frontSlack;
     const otherSlack = end === 'front' ? this.$backSlack : frontSlack;
     const count = Math.min((end === 'front' ? this.$first : this.$last).length, length);
-    // Keeps the capacity of a growing list within 2.5 times its length.
     const canAfford =
-      table.spares.length > 0 || Math.min(otherSlack, chunkSize) + chunkSize <= 1.5 * length;
+      table.spares.length > 0 || Math.min(otherSlack, chunkSize) + chunkSize <= MOST_SLACK * length;
     if (!canAfford || 2 * count < chunkSize) {
       this.$regrow(table, end, count, otherSlack);
       return;
@@ -273,7 +279,10 @@ export abstract class Chunks<T> extends copyOf(StoredList)<T> {
     const chunk = end === 'front' ? table.first : table.last;
     const old = table.chunks[chunk];
     const from = chunk === table.first ? frontSlack : 0;
-    const step = Math.min(Math.max(length >> 1, SMALLEST_STEP), Math.ceil(this.$chunkSize / 4));
+    const step = Math.min(
+      Math.max(length >> 1, SMALLEST_STEP),
+      Math.ceil(SHORTEST * this.$chunkSize),
+    );
     const kept = table.first === table.last ? Math.min(otherSlack, step) : 0;
     const size = count + step + kept;
     // A short queue finds its room at the other end of its only chunk.
@@ -294,8 +303,9 @@ export abstract class Chunks<T> extends copyOf(StoredList)<T> {
     if (chunk < table.last) this.$lastStart += growth;
     this.$tail += growth;
     const { length } = table.chunks[chunk];
-    const isStunted = 4 * length < this.$chunkSize && chunk > table.first && chunk < table.last;
-    if (isStunted || length > 2 * this.$chunkSize) this.$recut(table, chunk, chunk);
+    const isStunted =
+      length < SHORTEST * this.$chunkSize && chunk > table.first && chunk < table.last;
+    if (isStunted || length > LONGEST * this.$chunkSize) this.$recut(table, chunk, chunk);
     else if (this.$reserved > 0) this.$topUp();
   }
 

@@ -1,4 +1,4 @@
-import type { ITypedList } from '@growable/list';
+import type { ITypedList, ListOptions } from '@growable/list';
 import {
   checkOptions,
   copyPerKind,
@@ -36,7 +36,7 @@ export class Deque<T> extends flattened(Ends)<T> {
   // Declared here, since fields of a parent class make V8 take twice as long to create a list.
   protected $buffer: Slots<T> = firstBuffer();
   protected $frontBuffer: Slots<T> = this.$buffer;
-  protected $slotCount: number = 4;
+  protected $slotCount: number = this.$buffer.length;
   protected $head: number = 0;
   protected $tail: number = 0;
   protected $shrinkBelow: number = 0;
@@ -134,8 +134,12 @@ export class Deque<T> extends flattened(Ends)<T> {
     this.$turn(this.$rotation(steps));
   }
 
+  protected override get $options(): ListOptions {
+    return { capacity: this.$reserved, ...this.$window };
+  }
+
   protected $blank(): object {
-    return new Deque(undefined, { capacity: this.$reserved, ...this.$window });
+    return new Deque(undefined, this.$options);
   }
 
   protected override $checkLength(method: string, length: number): void {
@@ -179,8 +183,4 @@ export class Deque<T> extends flattened(Ends)<T> {
   }
 }
 
-const createTyped = /* @__PURE__ */ typedFactory(
-  Deque,
-  /* @__PURE__ */ copyPerKind(Ends),
-  (Typed: typeof Deque): typeof Deque => class<T> extends Typed<T> {},
-);
+const createTyped = /* @__PURE__ */ typedFactory(Deque, /* @__PURE__ */ copyPerKind(Ends));

@@ -10,7 +10,7 @@
 // - There are pages for just the positions `[head, tail)`.
 
 import { firstBuffer, type End, type Run, type Slots } from '@growable/list/internal';
-import { BITS_PER_PAGE, newPage, Pages } from './pages.js';
+import { BITS_PER_PAGE, Pages } from './pages.js';
 import { Ring } from './ring.js';
 import type { Window } from './window.js';
 
@@ -128,7 +128,7 @@ export abstract class PagedRing<T> extends Ring<T> {
   }
 
   /** Has pages for the items, for `front` slots before them and for `back` after, and no others. */
-  protected override $ready(front: number, back: number): void {
+  protected $ready(front: number, back: number): void {
     this.$beginEdit();
     let pages = this.$pages;
     if (pages === undefined) return;
@@ -179,13 +179,10 @@ export abstract class PagedRing<T> extends Ring<T> {
   private $goIntoPages(): void {
     const length = this.itemCount;
     const pages: T[][] = [];
-    let start = 0;
-    for (; start + PAGE_SIZE <= length; start += PAGE_SIZE) {
-      pages.push(this.$toArray('push', start, start + PAGE_SIZE));
-    }
-    if (start < length) {
-      pages.push(newPage());
-      this.$copyOut(start, length, pages[pages.length - 1], 0);
+    for (let start = 0; start < length; start += PAGE_SIZE) {
+      const page = this.$toArray('push', start, Math.min(start + PAGE_SIZE, length));
+      page.length = PAGE_SIZE;
+      pages.push(page);
     }
     this.$usePages(new Pages(pages), 0);
     this.$slotCount = this.$storage.limit;

@@ -19,8 +19,8 @@ const PAGE_SIZE = 1 << BITS_PER_PAGE;
 /** A new table has room for as many pages again on each side, and for this many more. */
 const LEAST_MARGIN = 8;
 
-/** A table is replaced once it is this many times the size that a new one would be. */
-const SPARSEST = 4;
+/** A table is replaced once it has this many places for each page, margin included. A new one has 3. */
+const SPARSEST = 12;
 
 export class Pages<T> {
   readonly table: T[][];
@@ -47,7 +47,7 @@ export class Pages<T> {
   suits(from: number, to: number): boolean {
     const { length } = this.table;
     const pages = (to - from) >> BITS_PER_PAGE;
-    return from >= 0 && to <= length * PAGE_SIZE && length <= SPARSEST * 3 * (pages + LEAST_MARGIN);
+    return from >= 0 && to <= length * PAGE_SIZE && length <= SPARSEST * (pages + LEAST_MARGIN);
   }
 
   /** The same pages in the middle of a new table. */
@@ -62,7 +62,8 @@ export class Pages<T> {
     const end = (to + PAGE_SIZE - 1) >> BITS_PER_PAGE;
     while (this.first < first) this.drop(this.first++);
     while (this.end > end) this.drop(--this.end);
-    while (spares.length < this.first - first + end - this.end) spares.push(newPage());
+    while (spares.length < this.first - first + end - this.end)
+      spares.push(plainStorage<T>().allocate(PAGE_SIZE) as T[]);
     while (this.first > first) table[--this.first] = spares.pop() as T[];
     while (this.end < end) table[this.end++] = spares.pop() as T[];
     while (spares.length > 1 && this.slotCount - PAGE_SIZE >= reserved) spares.pop();
@@ -72,8 +73,4 @@ export class Pages<T> {
     this.spares.push(this.table[page]);
     this.table[page] = undefined as unknown as T[];
   }
-}
-
-export function newPage<T>(): T[] {
-  return plainStorage<T>().allocate(PAGE_SIZE) as T[];
 }

@@ -16,6 +16,9 @@ import type { Window } from './window.js';
 export abstract class Ring<T> extends copyOf(BufferedList)<T> {
   protected abstract $window: Window<T>;
 
+  /** Comes before the items spread by up to `front` slots at the front and `back` at the back. */
+  protected abstract $ready(front: number, back: number): void;
+
   protected override get $maxSlots(): number {
     return Math.min(this.$storage.limit, this.$window.maxLength);
   }
@@ -45,11 +48,6 @@ export abstract class Ring<T> extends copyOf(BufferedList)<T> {
     this.$ready(0 - frontShift, growth + frontShift);
     this.$resizeInPlace(frontShift, start, end, added);
     this.$settle();
-  }
-
-  /** Comes before the items spread by up to `front` slots at the front and `back` at the back. */
-  protected $ready(_front: number, _back: number): void {
-    this.$beginEdit();
   }
 
   /** Comes after `head` has moved, maybe off the ring. */

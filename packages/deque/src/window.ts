@@ -34,12 +34,12 @@ export function windowOf<T>(
 }
 
 /** Reports every item even if `onEvict` throws, so that none goes unseen. Then it rethrows. */
-export function tellAll<T>({ onEvict }: Window<T>, batches: ArrayLike<T>[]): void {
+export function tellAll<T>({ onEvict }: Window<T>, batches: Iterable<T>[]): void {
   let failure: { error: unknown } | undefined;
   for (const batch of batches) {
-    for (let index = 0; index < batch.length; index++) {
+    for (const item of batch) {
       try {
-        onEvict?.(batch[index]);
+        onEvict?.(item);
       } catch (error: unknown) {
         failure ??= { error };
       }

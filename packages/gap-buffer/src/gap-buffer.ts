@@ -119,12 +119,8 @@ export class GapBuffer<T> extends flattened(Ends)<T> {
   }
 
   protected $blank(): object {
-    return new GapBuffer(undefined, { capacity: this.$reserved });
+    return new GapBuffer(undefined, this.$options);
   }
 }
 
-const createTyped = /* @__PURE__ */ typedFactory(
-  GapBuffer,
-  /* @__PURE__ */ copyPerKind(Ends),
-  (Typed: typeof GapBuffer): typeof GapBuffer => class<T> extends Typed<T> {},
-);
+const createTyped = /* @__PURE__ */ typedFactory(GapBuffer, /* @__PURE__ */ copyPerKind(Ends));

@@ -27,7 +27,7 @@ const LONG_JUMP = 32;
 /** Where a `GapBuffer`'s items lie, and how its gap moves. */
 export abstract class GappedRing<T> extends copyOf(BufferedList)<T> {
   protected $buffer: Slots<T> = firstBuffer();
-  protected $slotCount: number = 4;
+  protected $slotCount: number = this.$buffer.length;
   protected $head: number = 0;
   protected $tail: number = 0;
   protected $shrinkBelow: number = 0;

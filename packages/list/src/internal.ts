@@ -2,6 +2,7 @@
 // A copy of a template lies in the package that asked for it, and takes its imports from here too.
 
 export {
+  checkedCallback,
   checkFunction,
   checkIndex,
   checkInteger,
@@ -26,10 +27,15 @@ export { likeness, listOf } from './base/subclasses.js';
 export { copyOf, copyPerKind } from './copies.js';
 export { flattened } from './flattened.js';
 export type { BuiltIn, ItemOf, TypedArray } from './interfaces/typed-list.js';
+export { BUFFER_BRAND, isContainer } from './list-equality.js';
+export { searchBytes } from './search/byte-search.js';
+export { Matcher } from './search/matcher.js';
 export {
   allocateArray,
   firstBuffer,
   joinArrays,
+  LARGEST_FAST_ALLOCATION,
+  MOST_ITEMS_JOINED,
   PLAIN_LIMIT,
   plainStorage,
 } from './storage/plain-storage.js';
@@ -40,6 +46,3 @@ export type { End } from './templates/abstract-list.js';
 export { BufferedList } from './templates/buffered-list.js';
 export { StoredList, type Run } from './templates/stored-list.js';
 export { typedFactory } from './typed/typed-list.js';
-export { BUFFER_BRAND, isContainer } from './list-equality.js';
-export { searchBytes } from './search/byte-search.js';
-export { Matcher } from './search/matcher.js';

@@ -1,50 +1,17 @@
 // What a typed PaddedArray can offer because its items are always one stretch of memory.
+// `TypedPaddedArray` describes these methods.
 
-import type { ITypedList } from '@growable/list';
-import {
-  checkInteger,
-  checkRange,
-  describe,
-  typedArrayKind,
-  typedArrayNamed,
-  typeError,
-  type ItemOf,
-  type TypedArray,
-  type TypedSlots,
-} from '@growable/list/internal';
-import type { PaddedArray } from './padded-array.js';
+import { checkInteger, checkRange, type TypedSlots } from '@growable/list/internal';
+import type { Padding } from './padding.js';
 
-/** What `PaddedArray.typed` and `PaddedArray.wrap` give. */
-export interface TypedPaddedArray<A extends TypedArray>
-  extends PaddedArray<ItemOf<A>>, Pick<ITypedList<A>, 'segments' | 'toTypedArray'> {
-  /**
-   * The items in `[start, end)` as one typed array on the live storage. It is valid until the
-   * length or the capacity changes. O(1), with no copy.
-   * @throws RangeError unless the bounds are integers with `0 <= start <= end <= length`.
-   */
-  subarray(start?: number, end?: number): A;
-
-  /**
-   * All the back slack, made at least `minLength` long as by `reserveBack`, to read into. It holds
-   * leftover values, not zeros. Follow it with `commit`. Amortised O(minLength).
-   * @throws RangeError unless `minLength` is an integer from 0 to what the limit leaves.
-   */
-  spare(minLength: number): A;
-
-  /**
-   * Makes the first `count` slots of the back slack into items. O(1).
-   * @throws RangeError unless `count` is an integer in `[0, backSlack]`.
-   */
-  commit(count: number): void;
-}
-
-interface Wrapping {
+export interface Wrapping {
+  /** Moves into `array`, whose slots `[start, end)` become the items. */
   $wrap(array: TypedSlots<unknown>, start: number, end: number): void;
 }
 
-/** Adds the methods above to the class of typed `PaddedArray`s. */
-export function contiguous(Typed: typeof PaddedArray): typeof PaddedArray {
-  return class<T> extends Typed<T> implements Wrapping {
+/** Adds the methods to the class of typed `PaddedArray`s. */
+export function contiguous(Typed: object): object {
+  abstract class Contiguous<T> extends (Typed as typeof Padding)<T> implements Wrapping {
     subarray(start: number = 0, end: number = this.itemCount): TypedSlots<T> {
       checkRange(this, 'subarray', start, end, this.itemCount);
       const { buffer, offset } = this.$runAt();
@@ -58,7 +25,7 @@ export function contiguous(Typed: typeof PaddedArray): typeof PaddedArray {
     }
 
     commit(count: number): void {
-      checkInteger(this, 'commit', 'count', count, 0, this.backSlack);
+      checkInteger(this, 'commit', 'count', count, 0, this.$slackAt('back'));
       this.$beginEdit();
       this.$place(this.$head, this.itemCount + count);
     }
@@ -68,26 +35,6 @@ export function contiguous(Typed: typeof PaddedArray): typeof PaddedArray {
       this.$adopt(array, start, end - start);
       this.$keepCapacity(array.length);
     }
-  };
-}
-
-/** `PaddedArray.wrap`. */
-export function wrapArray(
-  List: typeof PaddedArray,
-  array: TypedArray,
-  start: number = 0,
-  end?: number,
-): unknown {
-  const kind = typedArrayKind(array);
-  if (kind === undefined) {
-    throw typeError(List, 'wrap', `${describe(array)} is not a typed array`);
   }
-  const stop = end === undefined ? array.length : end;
-  checkRange(List, 'wrap', start, stop, array.length);
-  const Kind = typedArrayNamed(kind);
-  const list = List.typed(Kind as unknown as Uint8ArrayConstructor) as unknown as Wrapping;
-  // A view of exactly the given bytes, of the built-in kind whatever class the array has.
-  const { buffer, byteOffset, length } = array as unknown as TypedSlots<unknown>;
-  list.$wrap(new Kind(buffer, byteOffset, length), start, stop);
-  return list;
+  return Contiguous;
 }

@@ -1,3 +1,2 @@
-export type { TypedPaddedArray } from './contiguous.js';
-export { PaddedArray } from './padded-array.js';
 export { ByteBuffer } from './bytes/byte-buffer.js';
+export { PaddedArray, type TypedPaddedArray } from './padded-array.js';

@@ -1,18 +1,48 @@
-import type { ListOptions } from '@growable/list';
+import type { ITypedList, ListOptions } from '@growable/list';
 import {
+  checkRange,
   copyPerKind,
+  describe,
   firstBuffer,
   flattened,
   listOf,
   mapped,
+  typedArrayKind,
+  typedArrayNamed,
   typedFactory,
+  typeError,
   type BuiltIn,
   type ItemOf,
   type Slots,
   type TypedArray,
+  type TypedSlots,
 } from '@growable/list/internal';
-import { contiguous, wrapArray, type TypedPaddedArray } from './contiguous.js';
+import { contiguous, type Wrapping } from './contiguous.js';
 import { Ends } from './ends.js';
+
+/** What `PaddedArray.typed` and `PaddedArray.wrap` give. */
+export interface TypedPaddedArray<A extends TypedArray>
+  extends PaddedArray<ItemOf<A>>, Pick<ITypedList<A>, 'segments' | 'toTypedArray'> {
+  /**
+   * The items in `[start, end)` as one typed array on the live storage. It is valid until the
+   * length or the capacity changes. O(1), with no copy.
+   * @throws RangeError unless the bounds are integers with `0 <= start <= end <= length`.
+   */
+  subarray(start?: number, end?: number): A;
+
+  /**
+   * All the back slack, made at least `minLength` long as by `reserveBack`, to read into. It holds
+   * leftover values, not zeros. Follow it with `commit`. Amortised O(minLength).
+   * @throws RangeError unless `minLength` is an integer from 0 to what the limit leaves.
+   */
+  spare(minLength: number): A;
+
+  /**
+   * Makes the first `count` slots of the back slack into items. O(1).
+   * @throws RangeError unless `count` is an integer in `[0, backSlack]`.
+   */
+  commit(count: number): void;
+}
 
 /**
  * A contiguous list with slack at both ends, and so the fastest to index.
@@ -21,7 +51,7 @@ import { Ends } from './ends.js';
 export class PaddedArray<T> extends flattened(Ends)<T> {
   // Declared here, since fields of a parent class make V8 take twice as long to create a list.
   protected $buffer: Slots<T> = firstBuffer();
-  protected $slotCount: number = 4;
+  protected $slotCount: number = this.$buffer.length;
   protected $head: number = 0;
   protected $tail: number = 0;
   protected $shrinkBelow: number = 0;
@@ -81,10 +111,21 @@ export class PaddedArray<T> extends flattened(Ends)<T> {
    */
   static wrap<A extends TypedArray>(
     array: A,
-    start?: number,
+    start: number = 0,
     end?: number,
   ): TypedPaddedArray<BuiltIn<A>> {
-    return wrapArray(PaddedArray, array, start, end) as TypedPaddedArray<BuiltIn<A>>;
+    const kind = typedArrayKind(array);
+    if (kind === undefined) {
+      throw typeError(PaddedArray, 'wrap', `${describe(array)} is not a typed array`);
+    }
+    const { buffer, byteOffset, length } = array as unknown as TypedSlots<unknown>;
+    const stop = end === undefined ? length : end;
+    checkRange(PaddedArray, 'wrap', start, stop, length);
+    // A view of exactly the given bytes, of the built-in kind whatever class the array has.
+    const Kind = typedArrayNamed(kind);
+    const list = createTyped(Kind, undefined, undefined);
+    (list as Wrapping).$wrap(new Kind(buffer, byteOffset, length), start, stop);
+    return list as TypedPaddedArray<BuiltIn<A>>;
   }
 
   /** How many items can be added at the front before any item moves. O(1). */
@@ -114,7 +155,7 @@ export class PaddedArray<T> extends flattened(Ends)<T> {
   }
 
   protected $blank(): object {
-    return new PaddedArray(undefined, { capacity: this.$reserved });
+    return new PaddedArray(undefined, this.$options);
   }
 }
 

@@ -79,6 +79,17 @@ export function describeReads(subject) {
       });
     });
 
+    test.each(VISITING_METHODS)('%s calls a function that has a `call` of its own', (method) => {
+      for (const thisArg of [undefined, null, 0]) {
+        const seen = [];
+        function visit() {
+          seen.push(this);
+        }
+        of(1)[method](Object.assign(visit, { call: 7, bind: 7 }), thisArg);
+        expect(seen).toEqual([thisArg]);
+      }
+    });
+
     test.each(FOLDING_METHODS)('%s folds as Array does', (method) => {
       const fold = (target, initial) =>
         attempt(() =>

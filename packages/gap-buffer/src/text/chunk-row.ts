@@ -11,7 +11,7 @@
 // - An edit belongs to the chunk of the unit before it, so only the text's first chunk ever has
 //   its first unit changed. That keeps a line ending's two halves simple: see lines.ts.
 
-import { Chunk, CHUNK_LIMIT } from './chunk.js';
+import { Chunk, CHUNK_LIMIT, LEAST_SHARE } from './chunk.js';
 import { RunningTotals } from './running-totals.js';
 
 /** How full a chunk is cut, which leaves room for scattered edits. */
@@ -116,7 +116,7 @@ export class ChunkRow {
     const { number: first, start: from } = this;
     const growth = text.length - (end - start);
     // What would be left of a short chunk joins the next.
-    const reach = Math.max(end, from + CHUNK_LIMIT / 4 - growth, start);
+    const reach = Math.max(end, from + LEAST_SHARE * CHUNK_LIMIT - growth, start);
     if (this.length > 0) this.seek(Math.max(Math.min(reach, this.length) - 1, from));
     const removed = this.number + 1 - first;
     const to = this.start + this.chunk.length;
@@ -126,7 +126,11 @@ export class ChunkRow {
     for (let index = 0; index < text.length; index++) units[at++] = text.charCodeAt(index);
     fill(units, at, this.pieces(end, to));
     const added = cutEvenly(units);
-    const chunks = this.chunks.slice(0, first).concat(added, this.chunks.slice(first + removed));
+    const chunks = [
+      ...this.chunks.slice(0, first),
+      ...added,
+      ...this.chunks.slice(first + removed),
+    ];
 
     this.totals = new RunningTotals(chunks);
     this.chunks = chunks;

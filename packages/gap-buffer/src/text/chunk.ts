@@ -6,6 +6,9 @@
 /** The most code units in a chunk, and so the most that an edit moves. */
 export const CHUNK_LIMIT = 8192;
 
+/** A chunk that shrinks below this share of its room, or of the limit, is cut anew. */
+export const LEAST_SHARE = 1 / 4;
+
 /** Up to this many units, a loop moves them faster than a call into the engine. */
 const LONGEST_MOVE_LOOP = 24;
 
@@ -23,7 +26,9 @@ export class Chunk {
 
   /** Whether `length` units would neither overflow the chunk nor leave it mostly gap. */
   suits(length: number): boolean {
-    return length <= CHUNK_LIMIT && (length >= this.length || 4 * length >= this.units.length);
+    return (
+      length <= CHUNK_LIMIT && (length >= this.length || length >= LEAST_SHARE * this.units.length)
+    );
   }
 
   unitAt(index: number): number {

@@ -62,7 +62,7 @@ export class Lines implements Watcher {
       this.scan(ends, first + index, 0, 0, this.row.chunks[first + index].length);
       return ends;
     });
-    this.ends = this.ends.slice(0, first).concat(made, this.ends.slice(first + removed));
+    this.ends = [...this.ends.slice(0, first), ...made, ...this.ends.slice(first + removed)];
     this.totals = new RunningTotals(this.ends);
   }
 

@@ -44,9 +44,7 @@ export function checkSize(
   size: number,
   limit: number,
 ): void {
-  if (Number.isInteger(size) && size > limit) {
-    throw limitError(owner, method, limit, size);
-  }
+  if (Number.isInteger(size)) checkLimit(owner, method, size, limit);
   checkInteger(owner, method, name, size, 0, limit);
 }
 
@@ -59,6 +57,18 @@ export function checkFunction(owner: Owner, method: string, value: unknown): voi
   if (typeof value !== 'function') {
     throw typeError(owner, method, `${describe(value)} is not a function`);
   }
+}
+
+/** The function that a loop calls, with `thisArg` as its `this`. Throws if there is none. */
+export function checkedCallback<Callback>(
+  owner: Owner,
+  method: string,
+  callback: Callback,
+  thisArg: unknown,
+): Callback {
+  checkFunction(owner, method, callback);
+  if (thisArg === undefined) return callback;
+  return Function.prototype.bind.call(callback as () => unknown, thisArg) as Callback;
 }
 
 export function checkOptions(owner: Owner, options: unknown): void {

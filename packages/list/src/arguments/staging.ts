@@ -88,11 +88,10 @@ function collect<T>(
       block = [];
     }
   }
-  const lastBlock = storage.from(block);
-  if (blocks.length === 0) return lastBlock;
+  if (blocks.push(storage.from(block)) === 1) return blocks[0];
 
   const staged = storage.allocate(count);
-  [...blocks, lastBlock].forEach((part: Slots<T>, index: number): void => {
+  blocks.forEach((part: Slots<T>, index: number): void => {
     storage.copy(part, 0, part.length, staged, index * BLOCK_SIZE);
   });
   return staged;

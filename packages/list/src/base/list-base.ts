@@ -1,4 +1,10 @@
-import { checkFunction, checkInteger, checkLimit, checkRange } from '../arguments/checks.js';
+import {
+  checkedCallback,
+  checkFunction,
+  checkInteger,
+  checkLimit,
+  checkRange,
+} from '../arguments/checks.js';
 import { toInteger, toPosition, toSpliceEnd } from '../arguments/coercion.js';
 import type { CopyTarget, Flattened, IReadonlyList, Visitor } from '../interfaces/readonly-list.js';
 import { LIST_BRAND } from '../is-list.js';
@@ -77,10 +83,10 @@ export abstract class ListBase<T> {
     callback: Visitor<T, this, U | readonly U[] | IReadonlyList<U>>,
     thisArg?: unknown,
   ): U[] {
-    checkFunction(this, 'flatMap', callback);
+    const visit = checkedCallback(this, 'flatMap', callback, thisArg);
     const result: U[] = [];
     this.forEach((item: T, index: number): void => {
-      flattenInto(this, 'flatMap', result, callback.call(thisArg, item, index, this), 1);
+      flattenInto(this, 'flatMap', result, visit(item, index, this), 1);
     });
     return result;
   }

@@ -11,7 +11,7 @@ export function listOf<T, List extends IList<T>>(
 ): List {
   let list = new List(items);
   const unused = list.length === 0 ? stage(List, 'from', items, plainStorage(), 0) : undefined;
-  if (unused?.length) (list = new List()).pushAll(unused as T[]);
+  if (unused?.length) (list = new List()).pushAll(unused);
   return list;
 }
 

@@ -3,8 +3,8 @@ import type { Storage } from './storage.js';
 /** The most items in a plain array that V8 keeps fast. Not far above it, V8 aborts the process. */
 export const PLAIN_LIMIT = 2 ** 26;
 
-/** Past this, `new Array(n)` makes a hash table, which is over five times slower. */
-const LARGEST_FAST_ALLOCATION = 2 ** 25;
+/** Past this, `new Array(n)` and `length = n` make a hash table, which is over five times slower. */
+export const LARGEST_FAST_ALLOCATION = 2 ** 25;
 
 /** From this many slots on, a call into the engine costs less than the loop that it replaces. */
 const NATIVE_CALL_WORTH = 48;
@@ -26,7 +26,7 @@ const MOST_OVERRUN_PER_ITEM = 4;
  * slow path, which any library can switch on, where tens of millions of items abort the process.
  */
 const MOST_PARTS_JOINED = 4096;
-const MOST_ITEMS_JOINED = 2 ** 22;
+export const MOST_ITEMS_JOINED = 2 ** 22;
 
 /** Items of any type, in an `Array`. */
 class PlainStorage<T> implements Storage<T> {

@@ -1,7 +1,7 @@
 // A slot is a place in a buffer; an index is a place in a list. Slot ranges are `[from, to)`.
 
 /** A buffer: an `Array` or a typed array. */
-export interface Slots<T> {
+export interface Slots<T> extends Iterable<T> {
   readonly length: number;
   [slot: number]: T;
   fill(value: T, from?: number, to?: number): unknown;

@@ -222,7 +222,7 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
       this.$checkLength('set', index + 1);
       const items = this.$storage.allocate(index + 1 - length);
       items[index - length] = item;
-      this.$addAll('set', 'back', items as T[]);
+      this.$addAll('set', 'back', items);
     }
   }
 

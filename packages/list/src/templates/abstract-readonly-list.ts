@@ -1,4 +1,4 @@
-import { checkFunction, checkIndex, checkLimit } from '../arguments/checks.js';
+import { checkedCallback, checkFunction, checkIndex, checkLimit } from '../arguments/checks.js';
 import { toEnd, toInteger, toPosition } from '../arguments/coercion.js';
 import { typeError } from '../arguments/errors.js';
 import { ListBase } from '../base/list-base.js';
@@ -68,20 +68,20 @@ export abstract class AbstractReadonlyList<T> extends ListBase<T> implements IRe
   }
 
   forEach(callback: Visitor<T, this, void>, thisArg?: unknown): void {
-    checkFunction(this, 'forEach', callback);
+    const visit = checkedCallback(this, 'forEach', callback, thisArg);
     const length = this.itemCount;
     for (let index = 0; index < length && index < this.itemCount; index++) {
-      callback.call(thisArg, this.itemAt(index), index, this);
+      visit(this.itemAt(index), index, this);
     }
   }
 
   map<U>(callback: Visitor<T, this, U>, thisArg?: unknown): U[] {
-    checkFunction(this, 'map', callback);
+    const visit = checkedCallback(this, 'map', callback, thisArg);
     const length = this.itemCount;
     checkLimit(this, 'map', length, PLAIN_LIMIT);
     const results = allocateArray<U>(length);
     for (let index = 0; index < length && index < this.itemCount; index++) {
-      results[index] = callback.call(thisArg, this.itemAt(index), index, this);
+      results[index] = visit(this.itemAt(index), index, this);
     }
     return results;
   }
@@ -92,12 +92,12 @@ export abstract class AbstractReadonlyList<T> extends ListBase<T> implements IRe
   ): S[];
   filter(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T[];
   filter(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T[] {
-    checkFunction(this, 'filter', predicate);
+    const visit = checkedCallback(this, 'filter', predicate, thisArg);
     const length = this.itemCount;
     const accepted: T[] = [];
     for (let index = 0; index < length && index < this.itemCount; index++) {
       const item = this.itemAt(index);
-      if (predicate.call(thisArg, item, index, this)) {
+      if (visit(item, index, this)) {
         checkLimit(this, 'filter', accepted.push(item), PLAIN_LIMIT);
       }
     }
@@ -105,19 +105,19 @@ export abstract class AbstractReadonlyList<T> extends ListBase<T> implements IRe
   }
 
   every(predicate: Visitor<T, this, unknown>, thisArg?: unknown): boolean {
-    checkFunction(this, 'every', predicate);
+    const visit = checkedCallback(this, 'every', predicate, thisArg);
     const length = this.itemCount;
     for (let index = 0; index < length && index < this.itemCount; index++) {
-      if (!predicate.call(thisArg, this.itemAt(index), index, this)) return false;
+      if (!visit(this.itemAt(index), index, this)) return false;
     }
     return true;
   }
 
   some(predicate: Visitor<T, this, unknown>, thisArg?: unknown): boolean {
-    checkFunction(this, 'some', predicate);
+    const visit = checkedCallback(this, 'some', predicate, thisArg);
     const length = this.itemCount;
     for (let index = 0; index < length && index < this.itemCount; index++) {
-      if (predicate.call(thisArg, this.itemAt(index), index, this)) return true;
+      if (visit(this.itemAt(index), index, this)) return true;
     }
     return false;
   }
@@ -130,19 +130,19 @@ export abstract class AbstractReadonlyList<T> extends ListBase<T> implements IRe
   ): S | undefined;
   find(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T | undefined;
   find(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T | undefined {
-    checkFunction(this, 'find', predicate);
+    const visit = checkedCallback(this, 'find', predicate, thisArg);
     for (let index = 0, length = this.itemCount; index < length; index++) {
       const item = index < this.itemCount ? this.itemAt(index) : (undefined as T);
-      if (predicate.call(thisArg, item, index, this)) return item;
+      if (visit(item, index, this)) return item;
     }
     return undefined;
   }
 
   findIndex(predicate: Visitor<T, this, unknown>, thisArg?: unknown): number {
-    checkFunction(this, 'findIndex', predicate);
+    const visit = checkedCallback(this, 'findIndex', predicate, thisArg);
     for (let index = 0, length = this.itemCount; index < length; index++) {
       const item = index < this.itemCount ? this.itemAt(index) : (undefined as T);
-      if (predicate.call(thisArg, item, index, this)) return index;
+      if (visit(item, index, this)) return index;
     }
     return -1;
   }
@@ -153,19 +153,19 @@ export abstract class AbstractReadonlyList<T> extends ListBase<T> implements IRe
   ): S | undefined;
   findLast(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T | undefined;
   findLast(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T | undefined {
-    checkFunction(this, 'findLast', predicate);
+    const visit = checkedCallback(this, 'findLast', predicate, thisArg);
     for (let index = this.itemCount - 1; index >= 0; index--) {
       const item = index < this.itemCount ? this.itemAt(index) : (undefined as T);
-      if (predicate.call(thisArg, item, index, this)) return item;
+      if (visit(item, index, this)) return item;
     }
     return undefined;
   }
 
   findLastIndex(predicate: Visitor<T, this, unknown>, thisArg?: unknown): number {
-    checkFunction(this, 'findLastIndex', predicate);
+    const visit = checkedCallback(this, 'findLastIndex', predicate, thisArg);
     for (let index = this.itemCount - 1; index >= 0; index--) {
       const item = index < this.itemCount ? this.itemAt(index) : (undefined as T);
-      if (predicate.call(thisArg, item, index, this)) return index;
+      if (visit(item, index, this)) return index;
     }
     return -1;
   }

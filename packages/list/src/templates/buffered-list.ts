@@ -1,5 +1,6 @@
 import { checkRange, checkSize } from '../arguments/checks.js';
 import { isOrdinaryArray } from '../arguments/staging.js';
+import type { ListOptions } from '../interfaces/list.js';
 import type { Slots } from '../storage/storage.js';
 import type { End } from './abstract-list.js';
 import { capacityFor, fewestItemsFor } from './capacity.js';
@@ -80,6 +81,11 @@ export abstract class BufferedList<T> extends StoredList<T> {
     return (this.$tail - this.$head) | 0;
   }
 
+  /** What a constructor needs to make another list like this one. */
+  protected get $options(): ListOptions {
+    return { capacity: this.$reserved };
+  }
+
   protected itemAt(index: number): T {
     return this.$buffer[this.$slotOf(index)];
   }
@@ -145,7 +151,6 @@ export abstract class BufferedList<T> extends StoredList<T> {
   }
 
   /** Free slots that the user asked to keep, whatever the length. */
-
   protected get $reservedSlack(): number {
     return 0;
   }
@@ -235,11 +240,11 @@ export abstract class BufferedList<T> extends StoredList<T> {
     const growth = added - (end - start);
     const backShift = frontShift + growth;
     const isLast = frontShift === 0 && this.$tail + Math.max(growth, 0) <= this.$slotCount;
-    if (start < end) this.$release(head + start, end - start);
+    this.$release(head + start, end - start);
     // The part that leads the way goes first, so that neither lands on the other.
-    if (frontShift !== 0 && backShift <= 0) this.$slide(head, start, frontShift);
-    if (backShift !== 0) this.$slide(head + end, count - end, backShift, isLast);
-    if (frontShift !== 0 && backShift > 0) this.$slide(head, start, frontShift);
+    if (backShift <= 0) this.$slide(head, start, frontShift);
+    this.$slide(head + end, count - end, backShift, isLast);
+    if (backShift > 0) this.$slide(head, start, frontShift);
     this.$place(head + frontShift, count + growth);
   }
 

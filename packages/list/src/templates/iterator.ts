@@ -7,25 +7,26 @@ export interface Indexed<T> {
 /** A live index into a list, like `Array`'s iterator. A generator is four times slower. */
 abstract class LiveIndex<T, Result> implements IterableIterator<Result> {
   /** Dropped at the end, so a finished iterator stays finished and holds nothing. */
-  declare private list: Indexed<T> | undefined;
-  declare private index: number;
+  declare private $list: Indexed<T> | undefined;
+  declare private $index: number;
 
   constructor(list: Indexed<T>) {
     // Assigned, since fields of a parent class stop V8 from leaving the iterator out of a loop.
-    this.list = list;
-    this.index = 0;
+    this.$list = list;
+    this.$index = 0;
   }
 
   next(): IteratorResult<Result> {
-    const { list, index } = this;
+    const list = this.$list;
+    const index = this.$index;
     let value: Result | undefined;
     let done = true;
     if (list !== undefined && index < list.itemCount) {
-      value = this.read(list, index);
+      value = this.$read(list, index);
       done = false;
-      this.index = index + 1;
+      this.$index = index + 1;
     } else {
-      this.list = undefined;
+      this.$list = undefined;
     }
     // Built in one place, so the engine can leave the object out of a for-of loop.
     return { value, done } as IteratorResult<Result>;
@@ -35,7 +36,7 @@ abstract class LiveIndex<T, Result> implements IterableIterator<Result> {
     return this;
   }
 
-  protected abstract read(list: Indexed<T>, index: number): Result;
+  protected abstract $read(list: Indexed<T>, index: number): Result;
 }
 
 // Brings `map`, `take` and the other iterator helpers on engines that have them.
@@ -43,19 +44,19 @@ const arrayIteratorPrototype = Object.getPrototypeOf([].values()) as object;
 Object.setPrototypeOf(LiveIndex.prototype, Object.getPrototypeOf(arrayIteratorPrototype) as object);
 
 export class ValueIterator<T> extends LiveIndex<T, T> {
-  protected read(list: Indexed<T>, index: number): T {
+  protected $read(list: Indexed<T>, index: number): T {
     return list.itemAt(index);
   }
 }
 
 export class KeyIterator<T> extends LiveIndex<T, number> {
-  protected read(_list: Indexed<T>, index: number): number {
+  protected $read(_list: Indexed<T>, index: number): number {
     return index;
   }
 }
 
 export class EntryIterator<T> extends LiveIndex<T, [number, T]> {
-  protected read(list: Indexed<T>, index: number): [number, T] {
+  protected $read(list: Indexed<T>, index: number): [number, T] {
     return [index, list.itemAt(index)];
   }
 }

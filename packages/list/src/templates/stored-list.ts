@@ -2,7 +2,7 @@ import { checkLimit, checkOptions, checkSize } from '../arguments/checks.js';
 import { isOrdinaryArray } from '../arguments/staging.js';
 import { likeness } from '../base/subclasses.js';
 import type { ListOptions } from '../interfaces/list.js';
-import { joinArrays } from '../storage/plain-storage.js';
+import { joinArrays, MOST_ITEMS_JOINED } from '../storage/plain-storage.js';
 import type { Slots } from '../storage/storage.js';
 import { AbstractList } from './abstract-list.js';
 
@@ -13,9 +13,6 @@ export interface Run<T> {
   readonly end: number;
   readonly offset: number;
 }
-
-/** A longer range is copied straight, and not by way of a slice of each run. */
-const LONGEST_JOINED = 2 ** 22;
 
 /**
  * A list that shows its storage as runs: stretches of items that lie side by side in one buffer.
@@ -121,7 +118,7 @@ export abstract class StoredList<T> extends AbstractList<T> {
 
   /** The items of a range that spans several runs of plain storage. */
   private $joinRuns(start: number, end: number): T[] {
-    if (end - start > LONGEST_JOINED) return this.$copyOfRange(start, end) as T[];
+    if (end - start > MOST_ITEMS_JOINED) return this.$copyOfRange(start, end) as T[];
     const parts: T[][] = [];
     while (start < end) {
       const run = this.$runAt(start);

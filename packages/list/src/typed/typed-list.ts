@@ -25,8 +25,6 @@ declare class Structure extends BufferedList<unknown> {
   protected $tail: number;
   protected $shrinkBelow: number;
   protected $reserved: number;
-  /** Only a `Deque` has one. */
-  protected $window?: object;
   protected $slotOf(index: number): number;
   protected $runAt(index: number): Run<unknown>;
   protected $resizeRange(): void;
@@ -60,12 +58,12 @@ function readsOfOriginal(): PropertyDescriptorMap {
  * The `typed` function of a structure. `endsCopies` have its `push`, `unshift`, `pop` and `shift`.
  * `refine` extends the typed class, with any methods that only this structure has.
  */
-export function typedFactory<Class extends { readonly name: string; readonly prototype: object }>(
-  Plain: Class,
+export function typedFactory(
+  Plain: object,
   endsCopies: Copies,
-  refine: (Typed: Class) => Class,
+  refine?: (Typed: object) => object,
 ): Create {
-  class Typed extends (Plain as unknown as typeof Structure) {
+  class Typed extends (Plain as typeof Structure) {
     override readonly $storage: TypedStorage<unknown>;
 
     constructor(
@@ -148,7 +146,7 @@ export function typedFactory<Class extends { readonly name: string; readonly pro
     }
 
     protected override $blank(): object {
-      return new Final(this.$storage, undefined, { capacity: this.$reserved, ...this.$window });
+      return new Final(this.$storage, undefined, this.$options);
     }
 
     override $snapshot(_method: string, start: number, end: number): Slots<unknown> {
@@ -174,9 +172,9 @@ export function typedFactory<Class extends { readonly name: string; readonly pro
     }
   }
   Object.defineProperties(Typed.prototype, readsOfOriginal());
-  const Final = refine(Typed as unknown as Class) as unknown as typeof Typed;
+  const Final = (refine?.(Typed) ?? Typed) as typeof Typed;
   // The subclass stays out of sight: its lists print, and name their errors, as the structure's.
-  Final.prototype.constructor = Plain as unknown as typeof Typed;
+  Final.prototype.constructor = Plain as typeof Typed;
 
   return (
     Kind: unknown,

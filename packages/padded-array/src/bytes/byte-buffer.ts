@@ -6,11 +6,11 @@ import {
   checkOptions,
   checkRange,
   checkSize,
+  describe,
   INSPECT,
   rangeError,
   searchBytes,
   toPosition,
-  describe,
   type End,
 } from '@growable/list/internal';
 import { Bytes } from './bytes.js';

@@ -132,6 +132,7 @@ export class Bytes extends copyOf(Padding)<number> {
     return Math.max(super.$nextCapacity(length, slack), SMALLEST_BUFFER);
   }
 
+  /** The template asks for this, though a `ByteBuffer` is never cloned. */
   protected $blank(): object {
     return new Bytes();
   }
