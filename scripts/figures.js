@@ -9,7 +9,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { byHeat, overviewRows, summaryOf } from '../packages/bench/dist/esm/reporting/overview.js';
-import { COMMONEST_CALLS } from '../packages/bench/dist/esm/workloads/calls.js';
+import { COMMONEST_CALLS, isCommonest } from '../packages/bench/dist/esm/workloads/calls.js';
 import { isOurs, LISTS } from '../packages/bench/dist/esm/workloads/ours.js';
 import { ROOT } from './workspace.js';
 
@@ -59,7 +59,6 @@ function everyday(runtime, isWanted, lists = Object.keys(LISTS)) {
     .filter(isWanted)
     .flatMap((result) => lists.map((list) => result.timings[0].mean / named(result, list).mean));
 }
-const isCommonest = ({ call }) => Object.hasOwn(COMMONEST_CALLS, call);
 
 const TABLES = {
   overview: () => overviewRows(RUNTIMES['Node 20'].results),

@@ -2,7 +2,7 @@ import { measure, type Measurement } from './measuring/measure.js';
 import type { Options } from './options.js';
 import { plan, type Heat } from './plan.js';
 import { formatComparison, readReport } from './reporting/comparison.js';
-import { formatSize } from './reporting/figures.js';
+import { formatWhole } from './reporting/format.js';
 import { describeEnvironment, type Report, type Result } from './reporting/results.js';
 import { checkOutputs, save } from './reporting/saving.js';
 import { formatHeat, formatOverview, formatWorkload, withProgress } from './reporting/terminal.js';
@@ -31,7 +31,7 @@ async function runHeats(
     );
     const ofHeat = measured.map(({ call, timings }: Measurement): Result => ({
       workload: workload.name,
-      title: workload.title(formatSize(size ?? 0)),
+      title: workload.title(formatWhole(size ?? 0)),
       operation: workload.operation,
       size,
       call,

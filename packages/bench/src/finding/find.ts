@@ -1,10 +1,11 @@
 import { Command } from 'commander';
+import { formatShare, formatWhole } from '../reporting/format.js';
 import { documentOf, tableOf } from '../reporting/html.js';
 import { markup } from '../reporting/markup.js';
 import { checkOutputs, save } from '../reporting/saving.js';
 import { formatTable, printable } from '../reporting/table.js';
 import { UserError } from '../user-error.js';
-import { formatShare, summarise, type Finding, type FindReport } from './findings.js';
+import { summarise, type Finding, type FindReport } from './findings.js';
 import { runCommand } from './run-command.js';
 
 /** The terminal shows the slowest lines, and the saved reports all of them. */
@@ -66,8 +67,4 @@ function renderFindings({ milliseconds, lines, verdict }: FindReport): string {
 <p>The run took ${formatWhole(milliseconds)} ms. Only calls on arrays of 1,000 items or more count.</p>
 ${lines.length === 0 ? '' : tableOf(rowsOf(lines))}`,
   );
-}
-
-function formatWhole(value: number): string {
-  return String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ',');
 }

@@ -1,4 +1,5 @@
 import { isAbsolute, relative } from 'node:path';
+import { formatShare } from '../reporting/format.js';
 import { originalPlace, packageOf, pathOf } from './origins.js';
 import { addTally, emptyTally, type Method, type Site, type Tally } from './protocol.js';
 
@@ -60,10 +61,6 @@ export function summarise(sites: readonly Site[], milliseconds: number): FindRep
     lines,
     verdict: verdictOn(lines.at(0)),
   };
-}
-
-export function formatShare(share: number): string {
-  return `${(100 * share).toFixed(share < 0.1 ? 1 : 0)}%`;
 }
 
 function mergeSites(sites: readonly Site[]): Line[] {

@@ -24,6 +24,7 @@ const OTHER_LINES: Place = { file: '(other lines)', line: 0, column: 0 };
 /** An edit within this many items of an end, or of the last edit, is cheap for the right list. */
 const NEAR = 64;
 
+/** As a step round the unit circle, it never repeats and spreads evenly. */
 const GOLDEN_RATIO = 0.618034;
 
 interface Pool {

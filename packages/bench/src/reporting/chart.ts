@@ -2,7 +2,7 @@ import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import type { Timing } from '../measuring/measure.js';
 import { isOurs } from '../workloads/ours.js';
-import { formatTime } from './figures.js';
+import { formatTime } from './format.js';
 import { Markup } from './markup.js';
 import type { Result } from './results.js';
 

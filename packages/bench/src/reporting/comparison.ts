@@ -1,7 +1,7 @@
 import type { Timing } from '../measuring/measure.js';
 import { readText } from '../traces/read-text.js';
 import { UserError } from '../user-error.js';
-import { formatRatio, formatSize, formatTime } from './figures.js';
+import { formatRatio, formatWhole, formatTime } from './format.js';
 import type { Report, Result } from './results.js';
 import { formatTable, printable } from './table.js';
 import { beats } from './verdicts.js';
@@ -59,7 +59,7 @@ export function formatComparison(old: Report, { environment, results }: Report):
           ? `▲ ${formatRatio(then.mean / now.mean)} faster`
           : `▼ ${formatRatio(now.mean / then.mean)} slower`;
       rows.push([
-        `${workload} ${size === undefined ? '' : formatSize(size)} ${call}`.trim(),
+        `${workload} ${size === undefined ? '' : formatWhole(size)} ${call}`.trim(),
         now.contestant,
         timeOf(then),
         timeOf(now),

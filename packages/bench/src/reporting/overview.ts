@@ -2,9 +2,9 @@
 
 import type { Timing } from '../measuring/measure.js';
 import { geometricMean } from '../measuring/statistics.js';
-import { COMMONEST_CALLS } from '../workloads/calls.js';
+import { isCommonest } from '../workloads/calls.js';
 import { isOurs, LISTS } from '../workloads/ours.js';
-import { formatSize } from './figures.js';
+import { formatWhole } from './format.js';
 import type { Result } from './results.js';
 import { beats } from './verdicts.js';
 
@@ -31,7 +31,7 @@ export interface Row {
   readonly cells: readonly (Cell | undefined)[];
 }
 
-export interface Overview {
+interface Overview {
   readonly columns: readonly string[];
   readonly rows: readonly Row[];
 }
@@ -48,9 +48,7 @@ export function byHeat(results: readonly Result[]): Result[][] {
 
 /** A heat's timings. For one of many calls, those are the means of the commonest. */
 export function summaryOf(heat: readonly Result[]): readonly Timing[] {
-  const calls = heat.filter(({ call = '' }: Result): boolean =>
-    Object.hasOwn(COMMONEST_CALLS, call),
-  );
+  const calls = heat.filter(isCommonest);
   if (calls.length === 0) return heat[0].timings;
   return heat[0].timings.map(({ contestant }: Timing, column: number): Timing => {
     const mean = geometricMean(calls.map(({ timings }: Result): number => timings[column].mean));
@@ -75,7 +73,7 @@ export function overviewOf(results: readonly Result[]): Overview {
       return ours && { name, standings: [standing(ours, array), standing(ours, peer)] };
     });
     const { workload, size } = heat[0];
-    return { label: size === undefined ? workload : `${workload} ${formatSize(size)}`, cells };
+    return { label: size === undefined ? workload : `${workload} ${formatWhole(size)}`, cells };
   });
 
   const isUsed = (_: unknown, column: number): boolean =>

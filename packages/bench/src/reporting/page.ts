@@ -1,7 +1,7 @@
 import type { Timing } from '../measuring/measure.js';
 import { isOurs } from '../workloads/ours.js';
 import { chart, coloursFor } from './chart.js';
-import { formatTime, tabulate } from './figures.js';
+import { formatTime } from './format.js';
 import { documentOf, tableOf } from './html.js';
 import { markup, type Markup } from './markup.js';
 import {
@@ -14,6 +14,7 @@ import {
   type Standing,
 } from './overview.js';
 import type { Report, Result } from './results.js';
+import { tabulate } from './tabulate.js';
 import { overtakes } from './verdicts.js';
 
 /** The report as one page: the overview, and then each workload's pictures and tables. */

@@ -1,9 +1,10 @@
 import { DEFAULT_WORKLOADS } from '../workloads/index.js';
 import type { Workload } from '../workloads/workload.js';
-import { formatSize, tabulate } from './figures.js';
+import { formatWhole } from './format.js';
 import { OVERVIEW_KEY, overviewRows } from './overview.js';
 import type { Result } from './results.js';
 import { formatTable, printable } from './table.js';
+import { tabulate } from './tabulate.js';
 
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -18,7 +19,7 @@ export function formatOverview(results: readonly Result[]): string {
 export function formatWorkload(workload: Workload): string {
   const { name, sizes, contestants } = workload;
   const note = DEFAULT_WORKLOADS.includes(workload) ? '' : ' (not in the default run)';
-  const title = printable(workload.title(sizes.map(formatSize).join(' / ')));
+  const title = printable(workload.title(sizes.map(formatWhole).join(' / ')));
   return `${name}${note}\n    ${title}\n    ${Object.keys(contestants).join(', ')}`;
 }
 

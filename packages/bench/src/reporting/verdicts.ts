@@ -1,5 +1,5 @@
 import type { Timing } from '../measuring/measure.js';
-import { formatRatio, formatSize } from './figures.js';
+import { formatRatio, formatWhole } from './format.js';
 import type { Result } from './results.js';
 
 /** Two processes that run the same code differ by up to about this much, beyond their margins. */
@@ -40,5 +40,5 @@ export function overtakes(contestant: string, results: readonly Result[]): strin
   if (lastLoss === results.length - 1) return 'not at these sizes';
   return lastLoss === -1
     ? 'at every size measured'
-    : `from ${formatSize(results[lastLoss + 1].size ?? 0)}`;
+    : `from ${formatWhole(results[lastLoss + 1].size ?? 0)}`;
 }

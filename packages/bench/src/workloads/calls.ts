@@ -98,3 +98,8 @@ const OTHER_CALLS: Readonly<Record<string, Call>> = {
 };
 
 export const CALLS = { ...COMMONEST_CALLS, ...OTHER_CALLS };
+
+/** Whether a result is of one of the calls that the summaries are taken over. */
+export function isCommonest({ call = '' }: { readonly call?: string | undefined }): boolean {
+  return Object.hasOwn(COMMONEST_CALLS, call);
+}

@@ -69,7 +69,7 @@ export const QUEUES: Readonly<Record<string, QueueFactory>> = {
 
 export const STAND_IN: QueueFactory = <T>(): Queue<T> => new StandIn<T>();
 
-export type WindowFactory = <T>(size: number) => Queue<T>;
+type WindowFactory = <T>(size: number) => Queue<T>;
 
 /** The queues that evict by themselves once they hold `size` items. */
 export const WINDOWS: Readonly<Record<string, WindowFactory>> = {

@@ -16,8 +16,8 @@ import {
 } from './ends.js';
 import { everyday } from './everyday.js';
 import { newlines, scatteredText } from './large-text.js';
-import { messages } from './messages.js';
 import { logReplay } from './log-replay.js';
+import { messages } from './messages.js';
 import { READING_WORKLOADS } from './reading.js';
 import { dependentReads, randomReads, scatteredEdits, sortedInserts } from './scattered.js';
 import { smallLists } from './small.js';

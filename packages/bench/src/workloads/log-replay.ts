@@ -16,7 +16,7 @@ type Container = Pick<
   'length' | 'push' | 'pop' | 'unshift' | 'shift' | 'splice' | 'slice' | 'indexOf'
 >;
 
-/** And the brackets that it does not. */
+/** And its brackets, which become `get` and `set`. */
 interface Indexing<C> {
   get(container: C, index: number): Item;
   set(container: C, index: number, item: Item): void;

@@ -1,27 +1,9 @@
 import type { Timing } from '../measuring/measure.js';
 import { geometricMean } from '../measuring/statistics.js';
+import { isCommonest } from '../workloads/calls.js';
 import { isOurs } from '../workloads/ours.js';
-import { COMMONEST_CALLS } from '../workloads/calls.js';
+import { formatRatio, formatTime } from './format.js';
 import type { Result } from './results.js';
-
-const THREE_DIGITS = new Intl.NumberFormat('en', {
-  minimumSignificantDigits: 3,
-  maximumSignificantDigits: 3,
-});
-
-export function formatSize(size: number): string {
-  return size.toLocaleString('en');
-}
-
-export function formatRatio(ratio: number): string {
-  return `${THREE_DIGITS.format(ratio)}x`;
-}
-
-export function formatTime(nanoseconds: number, format: Intl.NumberFormat = THREE_DIGITS): string {
-  if (nanoseconds >= 1e6) return `${format.format(nanoseconds / 1e6)} ms`;
-  if (nanoseconds >= 1e3) return `${format.format(nanoseconds / 1e3)} µs`;
-  return `${format.format(nanoseconds)} ns`;
-}
 
 /** How many times as fast as `other`: above 1 is a win. */
 function formatSpeed(timing: Timing, other: Timing): string {
@@ -51,9 +33,7 @@ function byCall(results: readonly Result[]): string[][] {
       ],
     ];
   };
-  const commonest = results.filter(({ call = '' }: Result): boolean =>
-    Object.hasOwn(COMMONEST_CALLS, call),
-  );
+  const commonest = results.filter(isCommonest);
   return [
     ['', baseline.contestant, ...others.map(({ contestant }: Timing): string => contestant)],
     ...results.map(({ call = '', timings: [first, ...rest] }: Result): string[] => [

@@ -1,0 +1,24 @@
+// Numbers as text.
+
+const THREE_DIGITS = new Intl.NumberFormat('en', {
+  minimumSignificantDigits: 3,
+  maximumSignificantDigits: 3,
+});
+
+export function formatWhole(value: number): string {
+  return Math.round(value).toLocaleString('en');
+}
+
+export function formatShare(share: number): string {
+  return `${(100 * share).toFixed(share < 0.1 ? 1 : 0)}%`;
+}
+
+export function formatRatio(ratio: number): string {
+  return `${THREE_DIGITS.format(ratio)}x`;
+}
+
+export function formatTime(nanoseconds: number, format: Intl.NumberFormat = THREE_DIGITS): string {
+  if (nanoseconds >= 1e6) return `${format.format(nanoseconds / 1e6)} ms`;
+  if (nanoseconds >= 1e3) return `${format.format(nanoseconds / 1e3)} µs`;
+  return `${format.format(nanoseconds)} ns`;
+}
