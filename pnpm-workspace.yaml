@@ -20,6 +20,5 @@ publicHoistPattern:
   - 'jest'
   - 'prettier'
   - 'ts-jest'
-  - 'ts-node'
   - 'typescript-eslint'
   - '@vue/reactivity'

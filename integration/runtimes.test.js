@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
@@ -10,7 +10,7 @@ import { emptyProject, launchChromium, MODULES, npmInstall, run, tarball } from 
 const NAMES = ['list', 'deque', 'padded-array', 'gap-buffer', 'chunked-list'].map(
   (name) => `@growable/${name}`,
 );
-const PASSED = { subjects: 66, faults: [], indexed: [1, 0, 3] };
+const PASSED = { subjects: 99, faults: [], indexed: [1, 0, 3] };
 const PASSED_WITH_HELPERS = { ...PASSED, helped: ['1', '2'] };
 
 const imports = Object.fromEntries([
@@ -20,11 +20,11 @@ const imports = Object.fromEntries([
 const project = emptyProject(
   { type: 'module' },
   {
-    'model.js': readFileSync(join(ROOT, 'packages/testing/model.js')),
     'run-model.js': readFileSync(join(ROOT, 'integration/fixtures/run-model.js')),
     'index.html': `<link rel="icon" href="data:,"><script type="importmap">${JSON.stringify({ imports })}</script><script type="module" src="/run-model.js"></script>`,
   },
 );
+cpSync(join(ROOT, 'packages/testing/model'), join(project, 'model'), { recursive: true });
 
 before(() => npmInstall(project, '--offline', ...NAMES.map(tarball)));
 

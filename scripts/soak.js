@@ -1,10 +1,10 @@
-// Runs mixed operations on every list and storage against Array, for a long time.
+// Runs mixed operations on every list, window and buffer against its model, for a long time.
 //
 //     pnpm run soak [operations] [seed]
 
 import { inspect } from 'node:util';
 import * as growable from 'growable';
-import { findFault, generateSteps, shrink, subjectsOf } from '../packages/testing/model.js';
+import { findFault, generateSteps, shrink, subjectsOf } from '../packages/testing/model/index.js';
 
 const STEPS_PER_EPISODE = 5000;
 
@@ -25,9 +25,9 @@ for (let seed = firstSeed; seed < firstSeed + episodes; seed++) {
   console.error(
     `${subject.name} failed. Repeat it with: pnpm run soak ${STEPS_PER_EPISODE} ${seed}`,
   );
-  const print = (method, args) =>
-    console.error(`list.${method}(${args.map((arg) => inspect(arg)).join(', ')});`);
+  const print = (name, args) =>
+    console.error(`${name}(${args.map((arg) => inspect(arg)).join(', ')});`);
   console.error(findFault(subject, shrink(subject, steps), print));
   process.exit(1);
 }
-console.log(`${episodes * STEPS_PER_EPISODE} operations agreed with Array`);
+console.log(`${episodes * STEPS_PER_EPISODE} operations agreed with their models`);

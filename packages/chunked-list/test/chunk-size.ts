@@ -1,3 +1,4 @@
+import { describeConformance, range } from '@growable/testing';
 import { CHUNK_SIZE, ChunkedList } from '../src/chunked-list.js';
 
 /** Makes lists with chunks of `size`. Bad options go through as they are. */
@@ -8,3 +9,21 @@ export const withChunksOf = (size) => (items, options) =>
       ? { ...options, [CHUNK_SIZE]: size }
       : options,
   );
+
+/** The same items grown outward from each place, with and without freed slots at the ends. */
+export const layoutsOf = (create) => (items) =>
+  range(items.length + 1).flatMap((middle) =>
+    [0, 1, 5].map((freed) => () => {
+      const list = create([]);
+      for (const item of [...items.slice(middle), ...range(freed)]) list.push(item);
+      for (const item of [...range(freed), ...items.slice(0, middle)].reverse()) list.unshift(item);
+      range(freed).forEach(() => [list.pop(), list.shift()]);
+      return list;
+    }),
+  );
+
+export function describeWithChunksOf(size) {
+  const create = withChunksOf(size);
+  const name = `ChunkedList with chunks of ${size}`;
+  describeConformance({ name, create, layouts: layoutsOf(create), chunkSize: size });
+}

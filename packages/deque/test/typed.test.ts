@@ -1,4 +1,4 @@
 import { Deque } from '@growable/deque';
-import { bufferLayouts, describeConformance, TYPED_KINDS, typedSubject } from '@growable/testing';
+import { bufferLayouts, describeConformance, MAIN_KINDS, typedSubject } from '@growable/testing';
 
-for (const Kind of TYPED_KINDS) describeConformance(typedSubject(Deque, Kind, bufferLayouts));
+for (const Kind of MAIN_KINDS) describeConformance(typedSubject(Deque, Kind, bufferLayouts));

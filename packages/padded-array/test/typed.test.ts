@@ -1,4 +1,4 @@
 import { PaddedArray } from '@growable/padded-array';
-import { bufferLayouts, describeConformance, TYPED_KINDS, typedSubject } from '@growable/testing';
+import { bufferLayouts, describeConformance, MAIN_KINDS, typedSubject } from '@growable/testing';
 
-for (const Kind of TYPED_KINDS) describeConformance(typedSubject(PaddedArray, Kind, bufferLayouts));
+for (const Kind of MAIN_KINDS) describeConformance(typedSubject(PaddedArray, Kind, bufferLayouts));

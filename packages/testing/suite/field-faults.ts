@@ -38,7 +38,7 @@ export function describeFieldFaults(subject) {
       const many = items(200_000);
       const list = of(1, 2);
       list.insertAll(1, many);
-      same(list.toArray(), [item(1)].concat(many, item(2)));
+      same(list.toArray(), [item(1), ...many, item(2)]);
     });
 
     if (subject.typed) return;

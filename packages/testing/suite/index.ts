@@ -21,8 +21,8 @@ export { withLimit } from './limit.js';
 export { attempt, range, same, seededRandom } from './oracle.js';
 export { runInChild } from './child.js';
 export { bufferLayouts } from './subject.js';
-export { TYPED_KINDS } from '../model.js';
-export { typedSubject } from './typed.js';
+export { TYPED_KINDS } from '../model/index.js';
+export { MAIN_KINDS, OTHER_KINDS, typedSubject } from './typed.js';
 export { countWork, storageMethodsOf } from './work.js';
 
 /** The conformance suite: everything that the subject's tier promises, with Array as the oracle. */

@@ -4,7 +4,7 @@ export function range(count, first = 0) {
   return Array.from({ length: count }, (_, index) => first + index);
 }
 
-export { seededRandom } from '../model.js';
+export { seededRandom } from '../model/index.js';
 
 /** `expect(actual).toStrictEqual(expected)`, fast enough to call a million times. */
 export function same(actual, expected, context?) {
@@ -22,7 +22,7 @@ export function attempt(call) {
 }
 
 /** Arguments that Array coerces rather than rejects. */
-export const ODD_NUMBERS = [0, -0, 1, 2, -1, -2, 1.7, -1.7, 9, -9, NaN, Infinity, -Infinity];
+const ODD_NUMBERS = [0, -0, 1, 2, -1, -2, 1.7, -1.7, 9, -9, NaN, Infinity, -Infinity];
 export const ODD_ARGUMENTS = [...ODD_NUMBERS, undefined, null, '1', true];
 
 const isWhole = (value, min, max) => Number.isInteger(value) && value >= min && value <= max;

@@ -1,12 +1,17 @@
+import { TYPED_KINDS } from '../model/index.js';
 import { range, same } from './oracle.js';
 import { countWork, storageMethodsOf } from './work.js';
+
+/** One kind of numbers and one of BigInts. The other nine run the same code, so they are slow tests. */
+export const MAIN_KINDS = [Uint8Array, BigInt64Array];
+export const OTHER_KINDS = TYPED_KINDS.filter((Kind) => !MAIN_KINDS.includes(Kind));
 
 /** The conformance subject for a structure on one kind of typed array. */
 export function typedSubject(List, Kind, layoutsOf) {
   const toItem = Kind.name.startsWith('Big') ? BigInt : Number;
   const create = (items, options) => List.typed(Kind, items, options);
   // Layouts do not depend on the kind, so two kinds try them all and the others a sample.
-  const stride = Kind === Uint8Array || Kind === BigInt64Array ? 1 : 9;
+  const stride = MAIN_KINDS.includes(Kind) ? 1 : 9;
   return {
     name: `${List.name} on ${Kind.name}`,
     Kind,

@@ -6,7 +6,7 @@ import * as views from '@growable/views';
 
 /** What a program that imports only `name` from a built package bundles to. */
 function bundle(name, folder, minify = false) {
-  const entry = join(__dirname, '..', folder, 'dist/esm/index.js');
+  const entry = join(__dirname, '../..', folder, 'dist/esm/index.js');
   const contents = `export { ${name} } from ${JSON.stringify(entry)};`;
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: __dirname },

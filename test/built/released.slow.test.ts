@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectOf, ROOT } from './project.js';
 
-const FOLDER = join(__dirname, 'released');
+const FOLDER = join(ROOT, 'test/released');
 
 describe.each(readdirSync(FOLDER))('the program %s', (name) => {
   const { compile, node } = projectOf({ [name]: readFileSync(join(FOLDER, name), 'utf8') });

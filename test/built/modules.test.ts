@@ -1,5 +1,3 @@
-import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
 import { runInChild } from '@growable/testing';
 
 test('import and require give the same names, and each copy knows the lists of the other', () => {
@@ -32,10 +30,4 @@ test('the denque stand-in is the module under require, and the default under imp
     const Required = createRequire(process.cwd() + '/')('growable/denque-compat');
     console.log(JSON.stringify([new Imported([1]).size(), new Required([1, 2]).size()]));`);
   expect(lengths).toEqual([1, 2]);
-});
-
-test('the published types accept and reject what test/types says they should', () => {
-  const args = [require.resolve('typescript/bin/tsc'), '--project', join(__dirname, 'types')];
-  const { status, stdout } = spawnSync(process.execPath, args, { encoding: 'utf8' });
-  expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
 });

@@ -1,6 +1,7 @@
-import { projectOf } from './project.js';
+import { join } from 'node:path';
+import { projectOf, ROOT } from './project.js';
 
-const { compile } = projectOf({
+const { compile, node } = projectOf({
   'helpers.mts': `import { Deque, segment, type IList } from 'growable';
     import Denque from 'growable/denque-compat';
     const list: IList<number> = Deque.of(1);
@@ -19,4 +20,9 @@ test("iterators have their helpers, the stand-in has denque's default, and Vue n
     status: 0,
     stdout: '',
   });
+});
+
+test('the published types accept and reject what test/types says they should', () => {
+  const tsc = require.resolve('typescript/bin/tsc');
+  expect(node(tsc, '--project', join(ROOT, 'test/types'))).toMatchObject({ status: 0, stdout: '' });
 });

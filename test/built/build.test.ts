@@ -47,3 +47,24 @@ test('a stack trace through any copy leads to the one source', () => {
   expect(places[0]).toMatch(/^packages\/list\/src\/templates\/abstract-readonly-list\.ts:\d+/);
   expect(new Set(places).size).toBe(1);
 });
+
+test('no table becomes a hash table once a library has slowed `concat`', () => {
+  const dictionaries = runInChild(
+    `import { ChunkedList, TextBuffer } from 'growable';
+    ({})[Symbol.isConcatSpreadable] = true;
+    const list = ChunkedList.from({ length: 9000 });
+    for (let step = 0; step < 9000; step++) list.unshift(step);
+    const text = new TextBuffer('line\\n'.repeat(9000));
+    text.positionAt(9);
+    const seen = new Set([list, text]);
+    for (const part of seen) {
+      if (typeof part !== 'object' || part === null || ArrayBuffer.isView(part)) continue;
+      for (const inner of Object.values(part)) seen.add(inner);
+    }
+    const isSlow = (array) => %HasDictionaryElements(array);
+    const arrays = [...seen].filter(Array.isArray);
+    console.log(JSON.stringify([isSlow([1].concat([2])), arrays.length > 40, arrays.some(isSlow)]));`,
+    ['--allow-natives-syntax'],
+  );
+  expect(dictionaries).toEqual([true, true, false]);
+});

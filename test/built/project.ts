@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-export const ROOT = join(__dirname, '..');
+export const ROOT = join(__dirname, '../..');
 
 /** A user's project of `.mts` files, with the built packages installed. It lasts one test file. */
 export function projectOf(files: Record<string, string>) {

@@ -1,0 +1,3 @@
+import { describeWithChunksOf } from './chunk-size.js';
+
+describeWithChunksOf(1);

@@ -1,0 +1,25 @@
+// A seeded model test with no dependencies, so that it runs in any engine. The soak script and the
+// cross-runtime tests share it.
+
+import { bytesSubject } from './bytes.js';
+import { pagedSubject, plainSubject, TYPED_KINDS, typedSubject } from './lists.js';
+import { textSubject } from './text.js';
+import { windowSubject } from './windows.js';
+
+export { TYPED_KINDS } from './lists.js';
+export { findFault, generateSteps, seededRandom, shrink } from './steps.js';
+
+/** What to test in turn. Each typed list comes up once, and is followed by two of the others. */
+export function subjectsOf({ Deque, PaddedArray, GapBuffer, ChunkedList, TextBuffer, ByteBuffer }) {
+  const plain = [Deque, PaddedArray, GapBuffer, ChunkedList].map(plainSubject);
+  const special = [
+    pagedSubject(Deque),
+    windowSubject(plainSubject(Deque)),
+    windowSubject(typedSubject(Deque, Float64Array)),
+    textSubject(TextBuffer),
+    bytesSubject(ByteBuffer),
+  ];
+  return [Deque, PaddedArray, GapBuffer]
+    .flatMap((List) => TYPED_KINDS.map((Kind) => typedSubject(List, Kind)))
+    .flatMap((typed, turn) => [typed, plain[turn % plain.length], special[turn % special.length]]);
+}

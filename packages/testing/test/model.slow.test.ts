@@ -1,0 +1,38 @@
+import * as growable from '../../../src/index.js';
+import { findFault, generateSteps, shrink, subjectsOf } from '../model/index.js';
+
+const subjects = subjectsOf(growable);
+const named = (name) => subjects.find((subject) => subject.name === name);
+const steps = generateSteps(1, 5000);
+
+afterEach(() => jest.restoreAllMocks());
+
+test('the paged deque is in pages at every step', () => {
+  const inPages = [];
+  const watch = (_name, _args, deque) => inPages.push(deque.$pages !== undefined);
+  expect(findFault(named('Deque in pages'), steps, watch)).toBeUndefined();
+  expect(inPages).toEqual(Array(steps.length).fill(true));
+});
+
+test('a window is resized into pages and out of them', () => {
+  const layouts = new Set();
+  const watch = (name, _args, deque) => name === 'set maxLength' && layouts.add(!deque.$pages);
+  expect(findFault(named('a window of Deque'), generateSteps(1, 100_000), watch)).toBeUndefined();
+  expect(layouts.size).toBe(2);
+});
+
+test.each([
+  ['ChunkedList', growable.ChunkedList, '$setBeyond', 'write brackets left the wrong length'],
+  ['Deque in pages', growable.Deque, '$turn', 'the contents differ|wrong result'],
+  ['a window of Deque', growable.Deque, '$evicted', 'wrong result'],
+  ['TextBuffer', growable.TextBuffer, 'offsetAt', 'survey lines gave the wrong result'],
+  ['ByteBuffer', growable.ByteBuffer, '$write', 'the contents differ|wrong result'],
+])('a fault planted in %s is found and shrunk', (name, Class, method, fault) => {
+  const subject = named(name);
+  expect(findFault(subject, steps)).toBeUndefined();
+  jest.spyOn(Class.prototype, method).mockImplementation(() => undefined);
+  expect(findFault(subject, steps)).toMatch(new RegExp(fault));
+  const fewest = shrink(subject, steps);
+  expect(fewest.length).toBeLessThan(steps.length / 10);
+  expect(findFault(subject, fewest)).toBeDefined();
+});
