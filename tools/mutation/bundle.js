@@ -1,35 +1,25 @@
 // Bundles the tests with the source, which Stryker has instrumented, into one file that loads fast.
 
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { FOLDERS, ROOT } from '../../scripts/workspace.js';
 
-/** A mutant meets the first test that fails, so the quick files come first. */
-const TESTS = [
-  'test/statics',
-  'test/subclasses',
-  'packages/deque/test/window',
-  'packages/deque/test/pages',
-  'packages/padded-array/test/contiguous',
-  'packages/chunked-list/test/chunks',
-  'packages/list/test/own-list',
-  'packages/deque/test/deque',
-  'packages/padded-array/test/padded-array',
-  'packages/gap-buffer/test/gap-buffer',
-  'packages/gap-buffer/test/text-buffer',
-  'packages/gap-buffer/test/lines',
-  'packages/padded-array/test/byte-buffer',
-  'packages/chunked-list/test/chunked-list',
-  'packages/deque/test/typed',
-  'packages/padded-array/test/typed',
-  'packages/gap-buffer/test/typed',
-  'packages/views/test/as-array',
-  'packages/views/test/views',
-  'packages/algorithms/test/algorithms',
-];
+const MOST_MUTANTS = 10_000;
 
-/** Guards Stryker's probes with an inline test, which spares a call at each one in hot loops. */
+/** Every test file that runs on the source of the lists. The others could not see a mutant. */
+const isOnSource = (path) => !/^(test.built|packages.(bench|examples))\b/.test(path);
+const isQuickTest = (path) => /(?<!\.slow)\.test\.ts$/.test(path);
+
+/** A mutant stops at the first test that fails, so the files that run the whole suite come last. */
+const weightOf = (path) => Number(/describeConformance/.test(readFileSync(path, 'utf8')));
+
+const tests = ['test', 'packages']
+  .flatMap((top) => readdirSync(top, { recursive: true }).map((path) => join(top, path)))
+  .filter((path) => isQuickTest(path) && isOnSource(path) && !path.includes('node_modules'))
+  .sort((a, b) => weightOf(a) - weightOf(b));
+
+/** Writes Stryker's probes inline, which spares a call at each one in hot loops. */
 const cheapProbes = {
   name: 'cheap-probes',
   setup({ onLoad }) {
@@ -37,21 +27,29 @@ const cheapProbes = {
       loader: 'ts',
       contents: readFileSync(path, 'utf8')
         .replace(/stryMutAct_\w+\(("\d+")\)/g, '(stryker.activeMutant === $1 && $&)')
-        .replace(/stryCov_\w+\("[\d", ]+\)/g, '(stryker.activeMutant === undefined && $&)'),
+        .replace(
+          /stryCov_\w+\(("[\d", ]+)\)/g,
+          (_call, ids) =>
+            `(stryker.activeMutant === undefined && (${ids.replace(/"(\d+)"/g, 'hits[$1]++')}))`,
+        ),
     }));
   },
 };
 
 await build({
   stdin: {
-    contents: ['tools/mutation/jest-globals.js', ...TESTS.map((name) => `${name}.test.ts`)]
+    contents: ['tools/mutation/jest-globals.js', 'tools/mutation/coverage.js', ...tests]
       .map((path) => `import './${path}';`)
       .join('\n'),
     resolveDir: '.',
   },
   nodePaths: ['tools', ...FOLDERS].map((folder) => join(ROOT, folder, 'node_modules')),
   alias: { '@growable/testing': './packages/testing/suite/index.ts' },
-  banner: { js: "'use strict'; const stryker = (globalThis.__stryker__ ??= {});" },
+  banner: {
+    js: `'use strict';
+      const stryker = (globalThis.__stryker__ ??= {});
+      const hits = (stryker.hits = new Uint32Array(${MOST_MUTANTS}));`,
+  },
   plugins: [cheapProbes],
   bundle: true,
   ignoreAnnotations: true,

@@ -3,12 +3,14 @@
 import { expect } from 'expect';
 import { bind } from 'jest-each';
 import { fn, spyOn } from 'jest-mock';
+import { guarded } from './guard.js';
 
 const { describe, it } = globalThis;
+const test = (title, body) => it(title, guarded(body));
 
 Object.assign(globalThis, {
   describe: Object.assign(describe, { each: bind(describe, false) }),
-  test: Object.assign(it, { each: bind(it, false) }),
+  test: Object.assign(test, { each: bind(test, false) }),
   expect,
   jest: { fn, spyOn },
 });

@@ -3,12 +3,15 @@
 // The Jest tests run under Mocha here. Stryker's Jest runner cannot stop at the first failing test,
 // so every mutant would cost all the tests that reach it.
 
+import { fileURLToPath } from 'node:url';
+
 /** Long tests that mostly repeat others. Leaving one out can only lower the score. */
 const LEFT_OUT = [
-  / on (?!Uint8Array|BigInt64Array)\w+ conforms/,
-  /( on \w+|chunks of \d) conforms (memory follows length while|no end is quadratic|known traps a large)/,
-  /a short queue stays small/,
-  /a string of 10 MB/,
+  / on BigInt64Array conforms (?!typed storage|memory that others)/,
+  /( on \w+|chunks of \d|full list) conforms (memory follows length while|no end is quadratic|known traps a large|editing an iterable)/,
+  /( on \w+|chunks of 8) conforms (reading takes odd|editing every edit in every layout of [56])/,
+  /(chunks of \d|in pages) conforms an idle iterator/,
+  /a string of 10 MB|from seed [23]/,
 ];
 
 export default {
@@ -24,16 +27,13 @@ export default {
   testRunner: 'mocha',
   mochaOptions: {
     spec: ['build/mutation-tests.cjs'],
+    require: [fileURLToPath(import.meta.resolve('./pick-tests.js'))],
     grep: `^(?!.*(${LEFT_OUT.map(({ source }) => source).join('|')}))`,
   },
-  // A new process for each mutant, so that what one leaves in shared state cannot kill the next.
-  maxTestRunnerReuse: 1,
   testRunnerNodeArgs: ['--max-old-space-size=1024'],
+  incrementalFile: 'reports/mutation/incremental.json',
   concurrency: '100%',
   dryRunTimeoutMinutes: 20,
-  // Of the first run's time, which counting coverage makes about three times a mutant's.
-  timeoutFactor: 0.7,
-  timeoutMS: 8000,
 
   reporters: ['progress', 'clear-text', 'html', 'json'],
   clearTextReporter: { reportTests: false, reportMutants: false },
