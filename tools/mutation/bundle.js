@@ -11,8 +11,11 @@ const MOST_MUTANTS = 10_000;
 const isOnSource = (path) => !/^(test.built|packages.(bench|examples))\b/.test(path);
 const isQuickTest = (path) => /(?<!\.slow)\.test\.ts$/.test(path);
 
-/** A mutant stops at the first test that fails, so the files that run the whole suite come last. */
-const weightOf = (path) => Number(/describeConformance/.test(readFileSync(path, 'utf8')));
+/** A mutant stops at the first test that fails, so property tests come late, and the suite last. */
+function weightOf(path) {
+  const text = readFileSync(path, 'utf8');
+  return ['fast-check', 'describeConformance'].findLastIndex((name) => text.includes(name));
+}
 
 const tests = ['test', 'packages']
   .flatMap((top) => readdirSync(top, { recursive: true }).map((path) => join(top, path)))

@@ -6,7 +6,9 @@ import { fn, spyOn } from 'jest-mock';
 import { guarded } from './guard.js';
 
 const { describe, it } = globalThis;
-const test = (title, body) => it(title, guarded(body));
+
+// A test has no file, or `--incremental` would take the bundle for a deleted one and reuse nothing.
+const test = (title, body) => Object.assign(it(title, guarded(body)), { file: undefined });
 
 Object.assign(globalThis, {
   describe: Object.assign(describe, { each: bind(describe, false) }),

@@ -23,7 +23,7 @@ export { runInChild } from './child.js';
 export { bufferLayouts } from './subject.js';
 export { TYPED_KINDS } from '../model/index.js';
 export { MAIN_KINDS, OTHER_KINDS, typedSubject } from './typed.js';
-export { countWork, storageMethodsOf } from './work.js';
+export { callsOf, countWork, isCalled, storageMethodsOf } from './work.js';
 
 /** The conformance suite: everything that the subject's tier promises, with Array as the oracle. */
 export function describeConformance(options: SubjectOptions) {

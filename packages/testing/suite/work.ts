@@ -50,3 +50,17 @@ export function countWork(list, action) {
   }
   return work;
 }
+
+/** Runs `action`, and gives the arguments of each call that it led to of one method. */
+export function callsOf(object, method, action) {
+  const spy = jest.spyOn(object, method);
+  try {
+    action();
+    return spy.mock.calls.slice();
+  } finally {
+    spy.mockRestore();
+  }
+}
+
+/** Whether `action` led to a call of the method. */
+export const isCalled = (object, method, action) => callsOf(object, method, action).length > 0;

@@ -51,10 +51,11 @@ test("structuredClone gives internals, and lodash's clone shares storage", () =>
 });
 
 test.each([
-  [Deque.of(1, 2), 'Deque(2) [ 1, 2 ]'],
-  [asArray(Deque.of(1, 2)), '[ 1, 2 ]'],
-  [new TextBuffer('ab'), "TextBuffer(2) 'ab'"],
-])('chai, whose inspect hook has two arguments, prints %#', (value, printed) => {
+  [() => Deque.of(1, 2), 'Deque(2) [ 1, 2 ]'],
+  [() => asArray(Deque.of(1, 2)), '[ 1, 2 ]'],
+  [() => new TextBuffer('ab'), "TextBuffer(2) 'ab'"],
+])('chai, whose inspect hook has two arguments, prints %#', (create, printed) => {
+  const value = create();
   chai.expect([value]).to.include(value);
   expect(() => chai.expect(value).to.equal(0)).toThrow(`expected ${printed} to equal`);
 });

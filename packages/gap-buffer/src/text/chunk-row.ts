@@ -17,7 +17,7 @@ import { RunningTotals } from './running-totals.js';
 /** How full a chunk is cut, which leaves room for scattered edits. */
 const CUT_LENGTH = (7 / 8) * CHUNK_LIMIT;
 
-/** A text no longer than this is left in its chunk however empty that is. */
+/** A text no longer than this has one chunk, and is left in it however empty that is. */
 const IDLE_UNITS = 256;
 
 /** A shorter string is made unit by unit, which is quicker than making a subarray. */
@@ -85,7 +85,7 @@ export class ChunkRow {
     else this.pointAt(0);
     const { chunk, number, start: offset } = this;
     const growth = text.length - (end - start);
-    const isIdle = this.length <= IDLE_UNITS && chunk.length === this.length && growth < 0;
+    const isIdle = this.length <= IDLE_UNITS && growth < 0;
     if (end - offset <= chunk.length && (chunk.suits(chunk.length + growth) || isIdle)) {
       chunk.replace(start - offset, end - offset, text);
       this.totals.add(number, growth);

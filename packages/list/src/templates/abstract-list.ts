@@ -172,7 +172,7 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
     checkSize(this, 'resize', 'length', length, storage.limit);
     const count = this.itemCount;
     const padding = storage.allocate(Math.max(length - count, 0));
-    if (length > count) padding.fill(fill);
+    padding.fill(fill);
     this.replaceItems(Math.min(length, count), count, padding);
   }
 

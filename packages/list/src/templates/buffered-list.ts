@@ -60,7 +60,7 @@ export abstract class BufferedList<T> extends StoredList<T> {
     const item = length > this.itemCount ? this.$storage.convert(fill) : fill;
     const count = this.itemCount;
     this.$edit('resize', Math.min(length, count), count, Math.max(length - count, 0));
-    if (length > count) this.$fill(item, count, length);
+    this.$fill(item, count, length);
   }
 
   override reserve(minCapacity: number): void {

@@ -23,7 +23,9 @@ export function toBytes(owner: object, method: string, source: unknown): Uint8Ar
       return byte;
     });
   }
-  if (/^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(source))) {
+  // By its tag, since it may come from another realm.
+  const tag = Object.prototype.toString.call(source);
+  if (tag === '[object ArrayBuffer]' || tag === '[object SharedArrayBuffer]') {
     return new Uint8Array(source as ArrayBuffer);
   }
   const kinds = 'an ArrayBuffer, a view of one, an array of bytes or a string';

@@ -1,0 +1,113 @@
+// How a ByteBuffer keeps its room, and what it copies on the way in.
+
+import { inspect } from 'node:util';
+import { ByteBuffer } from '@growable/padded-array';
+import { callsOf, countWork, isCalled, range } from '@growable/testing';
+
+const detach = ({ buffer }) => structuredClone(buffer, { transfer: [buffer] });
+
+test.each([
+  [240, 16, 0],
+  [241, 0, 1],
+])('a first message of %i bytes has room for a header of %i', (length, room, allocations) => {
+  const bytes = new ByteBuffer();
+  const work = countWork(bytes.$bytes, () => bytes.append(new Uint8Array(length)));
+  expect([bytes.subarray().byteOffset, work.allocations]).toEqual([room, allocations]);
+});
+
+test('bytes that fit are added with no rearranging, down to the last slot', () => {
+  const bytes = new ByteBuffer(undefined, { capacity: 100 });
+  expect(isCalled(bytes.$bytes, 'resizeAt', () => bytes.append(new Uint8Array(100)))).toBe(false);
+});
+
+describe.each([
+  ['holds', (bytes) => bytes.append(new Uint8Array(3000)) ?? bytes.take(3000)],
+  ['asks to read', (bytes) => bytes.spare(3000) && bytes.take(0)],
+])('a buffer that %s 3,000 bytes at a time', (_name, round) => {
+  test.each([
+    [28_096, 28_096],
+    [28_097, 6000],
+  ])('goes from a capacity of %i to %i', (before, after) => {
+    const bytes = new ByteBuffer(new Uint8Array(before));
+    bytes.take(before);
+    range(511).forEach(() => round(bytes));
+    bytes.appendUint8(1);
+    expect(bytes.capacity).toBe(after);
+  });
+});
+
+test('input is copied twice only if making room could overwrite it', () => {
+  const isUsedAsItIs = (capacity, inputOf) => {
+    const bytes = new ByteBuffer(new Uint8Array(300), { capacity });
+    const input = inputOf(bytes);
+    const calls = callsOf(Object.getPrototypeOf(Uint8Array.prototype), 'set', () =>
+      bytes.append(input),
+    );
+    return calls.at(-1)[0] === input;
+  };
+  expect(isUsedAsItIs(300, () => new Uint8Array(9))).toBe(true);
+  expect(isUsedAsItIs(600, (bytes) => bytes.subarray())).toBe(true);
+  expect(isUsedAsItIs(300, (bytes) => bytes.subarray())).toBe(false);
+});
+
+test.each([
+  [256, false],
+  [257, true],
+])("a text of %i units goes to the host's encoder: %s", (length, isNative) => {
+  const [bytes, text] = [new ByteBuffer(), '€'.repeat(length)];
+  expect(isCalled(TextEncoder.prototype, 'encode', () => bytes.append(text))).toBe(isNative);
+  expect(bytes.text()).toBe(text);
+});
+
+test('the first and the last lone surrogate become U+FFFD, and a byte-order mark is kept', () => {
+  const bytes = new ByteBuffer('\ufeff\udfff\ud800');
+  expect([...bytes]).toEqual([...Buffer.from('\ufeff\ufffd\ufffd')]);
+  expect(bytes.text()).toBe('\ufeff\ufffd\ufffd');
+});
+
+test('shared memory is input too', () => {
+  expect([...new ByteBuffer(new SharedArrayBuffer(2))]).toEqual([0, 0]);
+});
+
+test('a pattern as long as what is left is found, and a longer one is not sought', () => {
+  const bytes = new ByteBuffer('abc');
+  expect(bytes.indexOf('bc', 1)).toBe(1);
+  expect(isCalled(bytes, 'subarray', () => bytes.indexOf('bcd', 1))).toBe(false);
+});
+
+test('fifty bytes print in full', () => {
+  expect(inspect(new ByteBuffer(new Uint8Array(50)))).toMatch(/ 00>$/);
+});
+
+test("a number's method can be replaced or removed, as any other", () => {
+  const descriptor = Object.getOwnPropertyDescriptor(ByteBuffer.prototype, 'getInt8');
+  expect(descriptor).toMatchObject({ writable: true, configurable: true, enumerable: false });
+});
+
+describe('an error names its cause', () => {
+  test.each(['Int8', 'Uint8', 'Int16', 'Uint16', 'Int32', 'Uint32', 'BigInt64', 'BigUint64'])(
+    'for a %s that does not fit',
+    (type) => {
+      const bits = BigInt(/\d+/.exec(type)[0]);
+      const least = type.includes('Uint') ? 0n : -(2n ** (bits - 1n));
+      const add = () => new ByteBuffer()[`append${type}`](bits === 64n ? 2n ** 64n : 2 ** 32);
+      expect(add).toThrow(`is not an integer in ${least}..${least + 2n ** bits - 1n}`);
+    },
+  );
+
+  test('for bad arguments', () => {
+    expect(() => new ByteBuffer(7)).toThrow('ByteBuffer.constructor: 7 is not');
+    expect(() => new ByteBuffer('', { capacity: -1 })).toThrow(
+      'ByteBuffer.constructor: capacity -1',
+    );
+    expect(() => new ByteBuffer().reserveFront(-1)).toThrow('reserveFront: count -1');
+  });
+
+  test('for detached memory, its own or that of its input', () => {
+    const [bytes, input] = [new ByteBuffer('a'), new Uint8Array(1)];
+    detach(input);
+    expect(() => bytes.indexOf(input)).toThrow('detached');
+    detach(bytes.subarray());
+    expect(() => bytes.text()).toThrow('ByteBuffer.storage: its ArrayBuffer was detached');
+  });
+});
