@@ -1,16 +1,18 @@
-import { range, withLimit } from '@growable/testing';
+import { effect, range, reactive, withLimit } from '@growable/testing';
 import {
   asArray,
   ByteBuffer,
   ChunkedList,
   Deque,
   GapBuffer,
+  insertSorted,
   isList,
   PaddedArray,
   readonlyView,
   repeatEach,
   reversed,
   segment,
+  TextBuffer,
 } from '../src/index.js';
 
 describe.each([Deque, PaddedArray, GapBuffer].map((List) => [List.name, List]))(
@@ -107,4 +109,52 @@ test('the brands that other copies look for keep their keys', () => {
   expect(new ByteBuffer()[Symbol.for('growable.buffer')]).toBe(true);
   const branded = { [Symbol.for('growable.list')]: true };
   expect([branded, Object.assign(() => 0, branded)].map(isList)).toEqual([true, false]);
+});
+
+test('concat does not spread an array that asks it not to among thousands of other arguments', () => {
+  const whole = Object.assign([2, 3], { [Symbol.isConcatSpreadable]: false });
+  expect(Deque.of(1).concat(whole, ...range(5000))[1]).toBe(whole);
+});
+
+test('a sort whose comparator shortens the window is refused in its own name', () => {
+  const deque = Deque.of(3, 2, 1);
+  expect(() => deque.sort(() => (deque.maxLength = 2))).toThrow('Deque.sort: 3 items would pass');
+  expect([...deque]).toEqual([2, 1]);
+});
+
+test('Vue sees an edit of a TextBuffer that keeps its length, also through the cached string', () => {
+  const text = reactive(new TextBuffer('cat'));
+  text.toString();
+  let shown;
+  effect(() => (shown = text.toString()));
+  text.replace(0, 1, 'b');
+  expect(shown).toBe('bat');
+});
+
+test('a ByteBuffer too long for an array names toJSON', () => {
+  const bytes = new ByteBuffer();
+  bytes.commit(bytes.spare(2 ** 26 + 1).length);
+  expect(() => JSON.stringify(bytes)).toThrow(/\.toJSON: \d+ items would pass/);
+});
+
+test('a PaddedArray that shrinks keeps no second copy of an item', () => {
+  const list = new PaddedArray(range(9000));
+  list.removeRange(0, 10);
+  while (list.capacity === 9000) list.pop();
+  expect(list.$buffer.filter((item) => item !== undefined)).toEqual(list.toArray());
+});
+
+test('insertSorted compares nothing in a ChunkedList that has been drained', () => {
+  for (const take of ['shift', 'pop']) {
+    const list = new ChunkedList(range(2048));
+    range(2047).forEach(() => list[take]());
+    list.push(0);
+    range(2).forEach(() => list.pop());
+    const compare = jest.fn();
+    expect([insertSorted(list, 7, compare), compare.mock.calls, ...list]).toEqual([0, [], 7]);
+  }
+});
+
+test("a GapBuffer's run is never empty, even for an index that an edit under way has taken", () => {
+  expect(GapBuffer.of(1, 2).$runAt(2).end).toBe(3);
 });

@@ -54,10 +54,12 @@ test('a result of unknown size is refused when it reaches the limit', () => {
   const outcome = runWithHeap(
     2048,
     `const view = growable.repeated([0], ${LIMIT + 1});
-     report(refusal(() => view.filter(() => true)), refusal(() => view.flat()));`,
+     const block = Array(2 ** 16).fill(0);
+     const calls = [() => view.filter(() => true), () => view.flat(), () => view.flatMap(() => block)];
+     report(...calls.map(refusal));`,
   );
   const named = (method) => expect.stringContaining(`.${method}: ${LIMIT + 1} items would pass`);
-  expect(outcome).toEqual([named('filter'), named('flat')]);
+  expect(outcome).toEqual(['filter', 'flat', 'flatMap'].map(named));
 });
 
 describe('typed storage', () => {

@@ -46,8 +46,9 @@ interface Content {
  * then they cost nothing.
  */
 export class TextBuffer {
-  // A framework such as Vue watches the first, which reading never changes, and not the sealed one.
-  private readonly $size: { length: number } = { length: 0 };
+  // A framework such as Vue watches the first, and not the sealed one. Every read asks it for the
+  // length, and every edit gives it a new size, even if that has the same length.
+  private readonly $watched: { size: { readonly length: number } } = { size: { length: 0 } };
   private readonly $content: Content = Object.seal({
     row: new ChunkRow(),
     lines: undefined,
@@ -64,7 +65,7 @@ export class TextBuffer {
 
   /** The number of code units. O(1). */
   get length(): number {
-    return this.$size.length;
+    return this.$watched.size.length;
   }
 
   /** The number of lines, which is at least 1. O(log n). */
@@ -195,7 +196,7 @@ export class TextBuffer {
   /** @internal */
   [INSPECT](...[, options = {}, inspect = options.inspect ?? String]: InspectArguments): string {
     // A prototype gets printed too.
-    if ((this.$size as unknown) === undefined) return this.constructor.name;
+    if ((this.$watched as unknown) === undefined) return this.constructor.name;
     const rest = this.length > LONGEST_SHOWN ? '...' : '';
     return `${this.constructor.name}(${this.length}) ${inspect(this.slice(0, LONGEST_SHOWN), options)}${rest}`;
   }
@@ -212,7 +213,7 @@ export class TextBuffer {
     const content = this.$content;
     content.row.replace(start, end, text);
     content.whole = undefined;
-    this.$size.length = length;
+    this.$watched.size = { length };
   }
 
   private get $lines(): Lines {

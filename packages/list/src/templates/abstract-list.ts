@@ -188,7 +188,7 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   override sort(compare?: (a: T, b: T) => number): this {
     const items = this.$sorted('sort', compare);
     // As on Array, items that the comparator removed come back.
-    this.replaceItems(0, Math.min(items.length, this.itemCount), items);
+    this.$commit('sort', 0, Math.min(items.length, this.itemCount), items);
     return this;
   }
 
