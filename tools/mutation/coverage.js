@@ -11,14 +11,16 @@ function takeHits() {
 }
 
 before(() => {
-  if (stryker.activeMutant === undefined)
+  if (stryker.activeMutant === undefined) {
     stryker.mutantCoverage = { static: takeHits(), perTest: {} };
+  }
 });
 
 afterEach(() => {
   if (stryker.activeMutant !== undefined) return;
   const { perTest } = stryker.mutantCoverage;
   const counts = (perTest[stryker.currentTestId] ??= {});
-  for (const [mutant, count] of Object.entries(takeHits()))
+  for (const [mutant, count] of Object.entries(takeHits())) {
     counts[mutant] = (counts[mutant] ?? 0) + count;
+  }
 });

@@ -62,8 +62,9 @@ export class Pages<T> {
     const end = (to + PAGE_SIZE - 1) >> BITS_PER_PAGE;
     while (this.first < first) this.drop(this.first++);
     while (this.end > end) this.drop(--this.end);
-    while (spares.length < this.first - first + end - this.end)
+    while (spares.length < this.first - first + end - this.end) {
       spares.push(plainStorage<T>().allocate(PAGE_SIZE) as T[]);
+    }
     while (this.first > first) table[--this.first] = spares.pop() as T[];
     while (this.end < end) table[this.end++] = spares.pop() as T[];
     while (spares.length > 1 && this.slotCount - PAGE_SIZE >= reserved) spares.pop();
