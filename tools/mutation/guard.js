@@ -1,4 +1,4 @@
-// Two things that make a full run several times shorter than Stryker's own ways would.
+// Two things that shorten a full run.
 //
 // - Each test has its own time limit. Stryker has one for all the tests of a mutant together, so an
 //   endless loop would cost as much as running every one of them.
