@@ -48,15 +48,18 @@ test('a stack trace through any copy leads to the one source', () => {
   expect(new Set(places).size).toBe(1);
 });
 
-test('no table becomes a hash table once a library has slowed `concat`', () => {
+test('no buffer or table becomes a hash table once a library has slowed `concat`', () => {
   const dictionaries = runInChild(
-    `import { ChunkedList, TextBuffer } from 'growable';
+    `import { ChunkedList, Deque, TextBuffer } from 'growable';
     ({})[Symbol.isConcatSpreadable] = true;
     const list = ChunkedList.from({ length: 9000 });
     for (let step = 0; step < 9000; step++) list.unshift(step);
+    list.splice(4000, 3000, ...list.slice(0, 5000));
+    const deque = new Deque();
+    for (let step = 0; step < 9000; step++) deque[step % 3 ? 'push' : 'unshift'](step);
     const text = new TextBuffer('line\\n'.repeat(9000));
     text.positionAt(9);
-    const seen = new Set([list, text]);
+    const seen = new Set([list, deque, text]);
     for (const part of seen) {
       if (typeof part !== 'object' || part === null || ArrayBuffer.isView(part)) continue;
       for (const inner of Object.values(part)) seen.add(inner);

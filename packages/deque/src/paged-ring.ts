@@ -180,8 +180,8 @@ export abstract class PagedRing<T> extends Ring<T> {
     const length = this.itemCount;
     const pages: T[][] = [];
     for (let start = 0; start < length; start += PAGE_SIZE) {
-      const page = this.$toArray('push', start, Math.min(start + PAGE_SIZE, length));
-      page.length = PAGE_SIZE;
+      const page = this.$storage.allocate(PAGE_SIZE) as T[];
+      this.$copyOut(start, Math.min(start + PAGE_SIZE, length), page, 0);
       pages.push(page);
     }
     this.$usePages(new Pages(pages), 0);

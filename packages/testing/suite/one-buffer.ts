@@ -54,21 +54,21 @@ export function describeOneBuffer({ item, items, create, typed }) {
       expect(list.capacity).toBe(2 * (fewest - 1));
     });
 
-    test.each([['push', value], ['insert', 9, value], ['clear'], ['reserve', 9000]])(
-      'a failed allocation in %s changes nothing',
-      (method, ...args) => {
-        const list = inOneBuffer(5120);
-        const failing = jest.spyOn(storageMethodsOf(list), 'allocate').mockImplementation(() => {
-          throw new RangeError('no memory');
-        });
-        try {
-          expect(() => list[method](...args)).toThrow('no memory');
-        } finally {
-          failing.mockRestore();
-        }
-        same(list.toArray(), items(5120));
-      },
-    );
+    test('a failed allocation changes nothing', () => {
+      const list = inOneBuffer(5000);
+      const failing = jest.spyOn(storageMethodsOf(list), 'allocate').mockImplementation(() => {
+        throw new RangeError('no memory');
+      });
+      try {
+        expect(() => list.push(value)).toThrow('no memory');
+        expect(() => list.insert(9, value)).toThrow('no memory');
+        expect(() => list.clear()).toThrow('no memory');
+        expect(() => list.reserve(9000)).toThrow('no memory');
+      } finally {
+        failing.mockRestore();
+      }
+      same(list.toArray(), items(5000));
+    });
 
     if (typed) return;
 

@@ -124,7 +124,10 @@ function grownArray<T>(length: number): T[] {
   return array;
 }
 
-/** A new array of the items of `parts`, which the caller has held to the limit. */
+/**
+ * A new array of the items of `parts`, which the caller has held to the limit. On the slow path it
+ * is a hash table, so a list may keep slices of it, but never the array itself.
+ */
 export function joinArrays<T>(parts: (readonly T[])[]): T[] {
   let length = 0;
   for (const part of parts) length += part.length;
