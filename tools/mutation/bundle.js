@@ -20,7 +20,15 @@ function weightOf(path) {
 const tests = ['test', 'packages']
   .flatMap((top) => readdirSync(top, { recursive: true }).map((path) => join(top, path)))
   .filter((path) => isQuickTest(path) && isOnSource(path) && !path.includes('node_modules'))
-  .sort((a, b) => weightOf(a) - weightOf(b));
+  .map((path) => ({ path, weight: weightOf(path) }))
+  .sort((a, b) => a.weight - b.weight)
+  .map(({ path }) => path);
+
+function countHit(_quoted, mutant) {
+  if (mutant >= MOST_MUTANTS)
+    throw new Error(`mutant ${mutant} has no counter: raise MOST_MUTANTS`);
+  return `hits[${mutant}]++`;
+}
 
 /** Writes Stryker's probes inline, which spares a call at each one in hot loops. */
 const cheapProbes = {
@@ -33,7 +41,7 @@ const cheapProbes = {
         .replace(
           /stryCov_\w+\(("[\d", ]+)\)/g,
           (_call, ids) =>
-            `(stryker.activeMutant === undefined && (${ids.replace(/"(\d+)"/g, 'hits[$1]++')}))`,
+            `(stryker.activeMutant === undefined && (${ids.replace(/"(\d+)"/g, countHit)}))`,
         ),
     }));
   },

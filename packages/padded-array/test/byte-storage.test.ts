@@ -2,9 +2,7 @@
 
 import { inspect } from 'node:util';
 import { ByteBuffer } from '@growable/padded-array';
-import { callsOf, countWork, isCalled, range } from '@growable/testing';
-
-const detach = ({ buffer }) => structuredClone(buffer, { transfer: [buffer] });
+import { callsOf, countWork, detach, isCalled, range } from '@growable/testing';
 
 test.each([
   [240, 16, 0],

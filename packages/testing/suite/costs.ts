@@ -1,5 +1,5 @@
 import { range } from './oracle.js';
-import { countWork, storageMethodsOf } from './work.js';
+import { callsOf, countWork, storageMethodsOf } from './work.js';
 
 /** The usual calls take their quick paths. */
 export function describeCosts({ item, items, create }) {
@@ -62,10 +62,7 @@ export function describeCosts({ item, items, create }) {
       const list = edited();
       expect(countWork(list, () => list.pushAll(list)).staged).toBe(0);
       const array = items(3);
-      const from = jest.spyOn(storageMethodsOf(list), 'from');
-      list.pushAll(array);
-      const [[read]] = from.mock.calls;
-      from.mockRestore();
+      const [[read]] = callsOf(storageMethodsOf(list), 'from', () => list.pushAll(array));
       expect(read).toBe(array);
     });
   });

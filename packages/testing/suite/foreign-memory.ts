@@ -1,6 +1,7 @@
 import { range, same } from './oracle.js';
 
-const detach = ({ buffer }) => structuredClone(buffer, { transfer: [buffer] });
+/** Takes a typed array's memory away, as sending it to a worker does. */
+export const detach = ({ buffer }) => structuredClone(buffer, { transfer: [buffer] });
 
 /** A typed list, and memory or typed arrays that other code controls. */
 export function describeForeignMemory({ item, items, create, Kind }) {

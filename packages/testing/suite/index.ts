@@ -16,6 +16,7 @@ import { describeTypedStorage } from './typed.js';
 import { describeWrites } from './writes.js';
 
 export { effect, reactive } from '@vue/reactivity';
+export { detach } from './foreign-memory.js';
 export { isCollected } from './garbage.js';
 export { withLimit } from './limit.js';
 export { attempt, range, same, seededRandom } from './oracle.js';

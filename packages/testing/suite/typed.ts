@@ -1,6 +1,6 @@
 import { TYPED_KINDS } from '../model/index.js';
 import { range, same } from './oracle.js';
-import { countWork, storageMethodsOf } from './work.js';
+import { callsOf, countWork, storageMethodsOf } from './work.js';
 
 /** One kind of numbers and one of BigInts. The other nine run the same code, so they are slow tests. */
 export const MAIN_KINDS = [Uint8Array, BigInt64Array];
@@ -126,10 +126,7 @@ export function describeTypedStorage(subject) {
         allocations: 0,
       });
       const input = Kind.from(items(9));
-      const copy = jest.spyOn(storageMethodsOf(list), 'copy');
-      list.pushAll(input);
-      const [[source]] = copy.mock.calls;
-      copy.mockRestore();
+      const [[source]] = callsOf(storageMethodsOf(list), 'copy', () => list.pushAll(input));
       expect(source).toBe(input);
       const other = isBig ? BigUint64Array.of(2n ** 63n) : Float64Array.of(300.5);
       list.unshiftAll(other);
