@@ -48,6 +48,15 @@ test('Bun makes a buffer longer than V8 would allocate in one step', async () =>
   assert.equal(await run(project, bun, '--eval', script), `${2 ** 25 + 1},1,7`);
 });
 
+test('on Node 24, a large buffer has the same internal form as a small one', async () => {
+  const script = `const { PaddedArray } = require('@growable/padded-array');
+    const buffer = (capacity) => Object.values(new PaddedArray([], { capacity })).find(Array.isArray);
+    console.log(%HaveSameMap(buffer(100), buffer(200_000)));`;
+  const node = join(MODULES, 'node-24/bin/node');
+  const flags = ['--allow-natives-syntax', '--input-type=commonjs'];
+  assert.equal(await run(project, node, ...flags, '--eval', script), 'true');
+});
+
 test('the model test passes in Chromium', async (t) => {
   const server = createServer(({ url }, response) => {
     response.setHeader('content-type', url.endsWith('.js') ? 'text/javascript' : 'text/html');

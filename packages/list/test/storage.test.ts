@@ -20,6 +20,12 @@ describe('plain storage', () => {
     expect(Object.keys(allocateArray(3))).toEqual(['0']);
   });
 
+  test('leaves no holes in a buffer of more than 100,000 slots', () => {
+    const filledSlots = (capacity) => Object.keys(storage.allocate(capacity)).length;
+    expect([100_000, 100_001].map(filledSlots)).toEqual([1, 100_001]);
+    expect(storage.allocate(100_001)).toHaveLength(100_001);
+  });
+
   test.each([
     // The items, the distance, the slots after them, and whether all of those are free.
     [49, 1, 10, undefined, true],

@@ -6,6 +6,9 @@ export const PLAIN_LIMIT = 2 ** 26;
 /** Past this, `new Array(n)` and `length = n` make a hash table, which is over five times slower. */
 export const LARGEST_FAST_ALLOCATION = 2 ** 25;
 
+/** Once it has more slots than this to move, Bun's `splice` is thirty times slower with holes. */
+const LONGEST_WITH_HOLES = 100_000;
+
 /** From this many slots on, a call into the engine costs less than the loop that it replaces. */
 const NATIVE_CALL_WORTH = 48;
 
@@ -33,7 +36,7 @@ class PlainStorage<T> implements Storage<T> {
   readonly limit: number = PLAIN_LIMIT;
 
   allocate(capacity: number): T[] {
-    return allocateArray(capacity);
+    return capacity > LONGEST_WITH_HOLES ? filledArray(capacity) : allocateArray(capacity);
   }
 
   from(items: readonly T[]): T[] {
@@ -111,15 +114,16 @@ export function plainStorage<T>(): Storage<T> {
 
 /** An array of `length` empty slots, or of none if that is negative. */
 export function allocateArray<T>(length: number): T[] {
-  if (length > LARGEST_FAST_ALLOCATION) return grownArray(length);
+  if (length > LARGEST_FAST_ALLOCATION) return filledArray(length);
   const array = new Array<T>(length > 0 ? length : 0);
   if (length > 0) array[0] = undefined as T;
   return array;
 }
 
-/** Growing by `push` is the one way that is quick on every engine, whatever else is loaded. */
-function grownArray<T>(length: number): T[] {
-  const array = allocateArray<T>(LARGEST_FAST_ALLOCATION).fill(undefined as T);
+/** An array with no holes. If it is huge, `push` is the one way to grow it that is always quick. */
+function filledArray<T>(length: number): T[] {
+  // Not from slot 0: Node 24 takes an array that is filled whole out of the general form.
+  const array = allocateArray<T>(Math.min(length, LARGEST_FAST_ALLOCATION)).fill(undefined as T, 1);
   while (array.length < length) array.push(undefined as T);
   return array;
 }
@@ -174,7 +178,7 @@ function trySplicing(
   from: number,
   to: number,
   distance: number,
-  isLast: boolean = false,
+  isLast?: boolean,
 ): boolean {
   const step = Math.abs(distance);
   const after = buffer.length - to;
