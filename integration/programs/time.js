@@ -1,11 +1,12 @@
-// Times each real program on its stock package, and with one line of that changed.
+// Times each real program on its stock package, and with one line of that changed. They run on the
+// runtime that runs this.
 //
 //     pnpm run bench:programs [FILE.json]
 
 import { writeFileSync } from 'node:fs';
 import { PROGRAMS, runProgram, stockProject, swappedProject, versionOf } from './programs.js';
 
-const SIZES = [10, 1000, 100_000];
+const SIZES = [10, 100, 1000, 10_000, 100_000];
 
 /** A process handles this many items, in as many rounds as that takes. */
 const ITEMS_PER_PROCESS = 100_000;

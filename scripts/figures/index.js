@@ -1,0 +1,42 @@
+// Measures, and writes every figure and chart of the README and of docs/performance.md.
+//
+//     pnpm run figures FOLDER TRACE...
+//
+// The results are saved in FOLDER. A figure stands between `<!-- figures: NAME -->` and `<!-- end -->`.
+
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { format, resolveConfig } from 'prettier';
+import { ROOT } from '../workspace.js';
+import { chartsOf } from './charts.js';
+import { measure, nameOfTrace } from './measure.js';
+import { RUNTIMES } from './runtimes.js';
+import { figuresOf } from './tables.js';
+
+const [results, ...traces] = process.argv.slice(2).map((path) => resolve(path));
+if (traces.length === 0) {
+  console.error('usage: pnpm run figures FOLDER TRACE...');
+  process.exit(2);
+}
+
+measure(results, traces);
+
+const runtimes = RUNTIMES.map(({ name, folder }) => ({
+  name,
+  traces: traces.map(nameOfTrace),
+  read: (file) => JSON.parse(readFileSync(join(results, folder, `${file}.json`), 'utf8')),
+}));
+
+for (const [name, svg] of Object.entries(chartsOf(runtimes))) {
+  writeFileSync(join(ROOT, 'docs/charts', `${name}.svg`), svg);
+}
+
+const figures = figuresOf(runtimes);
+for (const page of ['README.md', 'docs/performance.md']) {
+  const filepath = join(ROOT, page);
+  const text = readFileSync(filepath, 'utf8').replace(
+    /(<!-- figures: (.+?) -->).*?(<!-- end -->)/gs,
+    (_all, start, name, end) => `${start}\n\n${figures[name]()}\n\n${end}`,
+  );
+  writeFileSync(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
+}
