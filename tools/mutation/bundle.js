@@ -25,8 +25,9 @@ const tests = ['test', 'packages']
   .map(({ path }) => path);
 
 function countHit(_quoted, mutant) {
-  if (mutant >= MOST_MUTANTS)
+  if (mutant >= MOST_MUTANTS) {
     throw new Error(`mutant ${mutant} has no counter: raise MOST_MUTANTS`);
+  }
   return `hits[${mutant}]++`;
 }
 
