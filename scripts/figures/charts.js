@@ -30,14 +30,10 @@ function asResult({ List, size, stockMs, swappedMs }) {
 }
 
 /** Each chart's text, by its name. */
-export function chartsOf([{ read }]) {
-  const sweep = (name) => read('sweep').results.filter(({ workload }) => workload === name);
+export function chartsOf([{ files }]) {
+  const sweep = (name) => files.sweep.results.filter(({ workload }) => workload === name);
   return {
-    rxjs: withLegend(
-      read('programs')
-        .filter(({ name }) => name === 'rxjs')
-        .map(asResult),
-    ),
+    rxjs: withLegend(files.programs.filter(({ name }) => name === 'rxjs').map(asResult)),
     unshift: withLegend(sweep('unshift')),
     scattered: withLegend(sweep('scattered')),
   };

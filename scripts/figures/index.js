@@ -4,8 +4,8 @@
 //
 // The results are saved in FOLDER. A figure stands between `<!-- figures: NAME -->` and `<!-- end -->`.
 
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { ROOT } from '../workspace.js';
 import { chartsOf } from './charts.js';
@@ -21,10 +21,22 @@ if (traces.length === 0) {
 
 measure(results, traces);
 
+/** Each file of results in `folder`, by its name. */
+function readAll(folder) {
+  return Object.fromEntries(
+    readdirSync(folder)
+      .filter((file) => file.endsWith('.json'))
+      .map((file) => [
+        basename(file, '.json'),
+        JSON.parse(readFileSync(join(folder, file), 'utf8')),
+      ]),
+  );
+}
+
 const runtimes = RUNTIMES.map(({ name, folder }) => ({
   name,
   traces: traces.map(nameOfTrace),
-  read: (file) => JSON.parse(readFileSync(join(results, folder, `${file}.json`), 'utf8')),
+  files: readAll(join(results, folder)),
 }));
 
 for (const [name, svg] of Object.entries(chartsOf(runtimes))) {

@@ -1,9 +1,9 @@
 // The runtimes that the published figures come from, and how each is measured.
 
 import { join } from 'node:path';
-import { ROOT } from '../workspace.js';
+import { MODULES } from '../../integration/support.js';
 
-const installed = (path) => join(ROOT, 'integration/node_modules', path);
+const installed = (path) => join(MODULES, path);
 
 /** `seconds` is the benchmark's `--seconds`. Node 24 is slow to reach its top compiler. */
 export const RUNTIMES = [

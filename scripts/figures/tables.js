@@ -1,22 +1,28 @@
 // The manual's tables and other figures, as Markdown.
 
 import { geometricMean } from '../../packages/bench/dist/esm/measuring/statistics.js';
-import { formatTime } from '../../packages/bench/dist/esm/reporting/format.js';
-import { byHeat, overviewRows } from '../../packages/bench/dist/esm/reporting/overview.js';
+import { formatTime, formatWhole } from '../../packages/bench/dist/esm/reporting/format.js';
+import {
+  bestPeer,
+  byHeat,
+  labelOf,
+  overviewRows,
+} from '../../packages/bench/dist/esm/reporting/overview.js';
 import { COMMONEST_CALLS, isCommonest } from '../../packages/bench/dist/esm/workloads/calls.js';
-import { isOurs, LISTS } from '../../packages/bench/dist/esm/workloads/ours.js';
+import { LISTS } from '../../packages/bench/dist/esm/workloads/ours.js';
+
+const LIST_NAMES = Object.keys(LISTS);
 
 const digits = (value, count) => value.toLocaleString('en', { maximumSignificantDigits: count });
 const ratio = (value) => `${digits(value, 2)}x`;
 const span = (values) => `${ratio(Math.min(...values))} to ${ratio(Math.max(...values))}`;
 const time = ({ cutOff, mean }) => (cutOff ? '> ' : '') + formatTime(mean);
-const labelOf = ({ workload, size }) => (size ? `${workload} ${digits(size, 9)}` : workload);
 
 const named = ({ timings }, name) => timings.find(({ contestant }) => contestant === name);
 const speedOf = (result, ours, other = 'Array') =>
   named(result, other).mean / named(result, ours).mean;
-const resultsOf = ({ read }, name, file = 'all') =>
-  read(file).results.filter(({ workload }) => workload === name);
+const resultsOf = ({ files }, name, file = 'all') =>
+  files[file].results.filter(({ workload }) => workload === name);
 
 function table([head, ...rows], textColumns = 1) {
   const rule = head.map((_, column) => (column < textColumns ? '---' : '--:'));
@@ -24,7 +30,7 @@ function table([head, ...rows], textColumns = 1) {
 }
 
 /** The mean speed against Array of the wanted everyday calls, over `lists` and both sizes. */
-function everyday(runtime, isWanted, lists = Object.keys(LISTS)) {
+function everyday(runtime, isWanted, lists = LIST_NAMES) {
   return geometricMean(
     resultsOf(runtime, 'everyday')
       .filter(isWanted)
@@ -34,29 +40,29 @@ function everyday(runtime, isWanted, lists = Object.keys(LISTS)) {
 
 /** The wanted everyday call that is slowest against Array on any list, and that speed. */
 function worst(runtime, isWanted) {
-  const lowest = (result) => Math.min(...Object.keys(LISTS).map((list) => speedOf(result, list)));
+  const lowest = (result) => Math.min(...LIST_NAMES.map((list) => speedOf(result, list)));
   const [result] = resultsOf(runtime, 'everyday')
     .filter(isWanted)
     .toSorted((a, b) => lowest(a) - lowest(b));
   return `${result.call}, ${ratio(lowest(result))}`;
 }
 
-/** Each figure by its name. A runtime has a `name`, its `traces`, and `read` for its files. */
+/** Each figure by its name. A runtime has a `name`, its `traces`, and its `files` of results. */
 export function figuresOf(runtimes) {
   const [main] = runtimes;
   const onEach = (figure) => runtimes.map(figure).join(' / ');
 
   function programs(sources) {
-    const rows = main.read('programs');
+    const rows = main.files.programs;
     const sizes = [...new Set(rows.map(({ size }) => size))];
     const speeds = (program, size) =>
       sources.map(
-        ({ read }) =>
-          read('programs').find((row) => row.name === program.name && row.size === size).speed,
+        ({ files }) =>
+          files.programs.find((row) => row.name === program.name && row.size === size).speed,
       );
     return table(
       [
-        ['Package', 'List', ...sizes.map((size) => `${digits(size, 9)} waiting`)],
+        ['Package', 'List', ...sizes.map((size) => `${formatWhole(size)} waiting`)],
         ...rows
           .filter(({ size }) => size === sizes[0])
           .map((program) => [
@@ -73,14 +79,13 @@ export function figuresOf(runtimes) {
     speedOf(resultsOf(runtime, workload, `trace-${trace}`)[0], ours, other);
 
   return {
-    verdict: () => `> ${main.read('find').verdict.replace(/\S*node_modules\/(\S+),/, '`$1`,')}`,
+    verdict: () => `> ${main.files.find.verdict.replace(/\S*node_modules\/(\S+),/, '`$1`,')}`,
     programs: () => programs([main]),
     'programs on each runtime': () => programs(runtimes),
 
     costs() {
-      const ofLists = (name) =>
-        Object.keys(LISTS).map((list) => speedOf(resultsOf(main, name)[0], list));
-      const perList = Object.keys(LISTS).map((list) => everyday(main, isCommonest, [list]));
+      const ofLists = (name) => LIST_NAMES.map((list) => speedOf(resultsOf(main, name)[0], list));
+      const perList = LIST_NAMES.map((list) => everyday(main, isCommonest, [list]));
       return table([
         ['On the four lists', 'Speed against `Array`'],
         ['the mean of thirteen everyday calls', span(perList)],
@@ -118,18 +123,18 @@ export function figuresOf(runtimes) {
     },
 
     ...Object.fromEntries(
-      runtimes.map(({ name, read }) => [
+      runtimes.map(({ name, files }) => [
         `overview on ${name}`,
-        () => table(overviewRows(read('all').results)),
+        () => table(overviewRows(files.all.results)),
       ]),
     ),
 
     everyday: () =>
       table([
-        ['', ...Object.keys(LISTS), 'All four', 'Worst of the 13', 'Worst other, at 5,000'],
+        ['', ...LIST_NAMES, 'All four', 'Worst of the 13', 'Worst other, at 5,000'],
         ...runtimes.map((runtime) => [
           runtime.name,
-          ...Object.keys(LISTS).map((list) => ratio(everyday(runtime, isCommonest, [list]))),
+          ...LIST_NAMES.map((list) => ratio(everyday(runtime, isCommonest, [list]))),
           ratio(everyday(runtime, isCommonest)),
           worst(runtime, isCommonest),
           worst(runtime, (result) => !isCommonest(result) && result.size === 5000),
@@ -183,9 +188,7 @@ export function figuresOf(runtimes) {
     baselines() {
       const row = ([result]) => {
         const array = named(result, 'Array');
-        const [peer] = result.timings
-          .filter((timing) => timing !== array && !isOurs(timing.contestant))
-          .toSorted((a, b) => a.mean - b.mean);
+        const peer = bestPeer(result.timings);
         return [
           labelOf(result),
           result.title,
@@ -195,7 +198,7 @@ export function figuresOf(runtimes) {
           array ? time(array) : '',
         ];
       };
-      const heats = byHeat(main.read('all').results).filter(([{ call }]) => call === undefined);
+      const heats = byHeat(main.files.all.results).filter(([{ call }]) => call === undefined);
       return table(
         [
           ['', 'What it does', 'Time is for each', 'Best peer', 'Its time', "Array's"],
@@ -206,8 +209,8 @@ export function figuresOf(runtimes) {
     },
 
     machine() {
-      const { cpu, cores, platform, peers } = main.read('all').environment;
-      const versions = runtimes.map(({ read }) => read('all').environment.runtime);
+      const { cpu, cores, platform, peers } = main.files.all.environment;
+      const versions = runtimes.map(({ files }) => files.all.environment.runtime);
       return [
         `- Machine: ${cores} cores of an ${cpu}, ${platform}.`,
         `- Runtimes: ${versions.join(', ')}.`,

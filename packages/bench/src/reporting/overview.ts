@@ -64,7 +64,7 @@ export function overviewOf(results: readonly Result[]): Overview {
     const fastest = (isWanted: (name: string) => boolean): Timing | undefined =>
       timings.find(({ contestant }: Timing): boolean => isWanted(contestant));
     const array = fastest((name: string): boolean => name === 'Array');
-    const peer = fastest((name: string): boolean => name !== 'Array' && !isOurs(name));
+    const peer = bestPeer(timings);
     const cells = columns.map((column: string): Cell | undefined => {
       const ours = fastest((name: string): boolean =>
         column in LISTS ? name === column : isOurs(name) && !(name in LISTS),
@@ -72,8 +72,7 @@ export function overviewOf(results: readonly Result[]): Overview {
       const name = column in LISTS ? undefined : ours?.contestant;
       return ours && { name, standings: [standing(ours, array), standing(ours, peer)] };
     });
-    const { workload, size } = heat[0];
-    return { label: size === undefined ? workload : `${workload} ${formatWhole(size)}`, cells };
+    return { label: labelOf(heat[0]), cells };
   });
 
   const isUsed = (_: unknown, column: number): boolean =>
@@ -82,6 +81,18 @@ export function overviewOf(results: readonly Result[]): Overview {
     columns: columns.filter(isUsed),
     rows: rows.map(({ label, cells }: Row): Row => ({ label, cells: cells.filter(isUsed) })),
   };
+}
+
+/** A workload's name, and its size if it has one. */
+export function labelOf({ workload, size }: Result): string {
+  return size === undefined ? workload : `${workload} ${formatWhole(size)}`;
+}
+
+/** The fastest contestant that is neither ours nor `Array`. */
+export function bestPeer(timings: readonly Timing[]): Timing | undefined {
+  return timings
+    .toSorted((a: Timing, b: Timing): number => a.mean - b.mean)
+    .find(({ contestant }: Timing): boolean => contestant !== 'Array' && !isOurs(contestant));
 }
 
 /** The overview as rows of text, headings first. */
