@@ -1,4 +1,4 @@
-import { effect, range, reactive, withLimit } from '@growable/testing';
+import { detach, effect, range, reactive, withLimit } from '@growable/testing';
 import {
   asArray,
   ByteBuffer,
@@ -49,8 +49,7 @@ describe.each([Deque, PaddedArray, GapBuffer].map((List) => [List.name, List]))(
 
 test('a typed PaddedArray refuses even one item at either end once it is detached', () => {
   const list = PaddedArray.wrap(new Uint8Array(8), 2, 4);
-  const { buffer } = list.subarray();
-  structuredClone(buffer, { transfer: [buffer] });
+  detach(list.subarray());
   expect(() => list.unshift(1)).toThrow('detached');
   expect(() => list.push(1)).toThrow('detached');
 });

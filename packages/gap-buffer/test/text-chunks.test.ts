@@ -96,8 +96,7 @@ describe('a row of chunks', () => {
     [256, false],
     [257, true],
   ])('of %i units is cut anew when it is nearly emptied: %s', (length, isCut) => {
-    const row = new ChunkRow();
-    row.replace(0, 0, 'x'.repeat(length));
+    const row = rowOf(length);
     expect(isCalled(row, 'recut', () => row.replace(5, length, ''))).toBe(isCut);
   });
 

@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { Deque } from '@growable/deque';
 import { listEquality } from '@growable/list';
 import { ByteBuffer } from '@growable/padded-array';
-import { countWork, range, same, seededRandom, withLimit } from '@growable/testing';
+import { countWork, detach, range, same, seededRandom, withLimit } from '@growable/testing';
 import fc from 'fast-check';
 
 const held = (buffer) => Buffer.from(buffer.subarray());
@@ -176,7 +176,7 @@ test('refuses bad options, and bytes past the limit', () => {
 test('says so once its memory is detached, and takes none that is', () => {
   const buffer = new ByteBuffer('abcd');
   const spare = buffer.spare(8);
-  structuredClone(spare.buffer, { transfer: [spare.buffer] });
+  detach(spare);
   for (const call of [
     () => buffer.commit(1),
     () => buffer.take(1),
