@@ -14,6 +14,8 @@ ignoredBuiltDependencies:
 publicHoistPattern:
   - '@eslint/js'
   - '@types/node'
+  - 'esbuild'
+  - 'esbuild-register'
   - 'eslint'
   - 'fast-check'
   - 'globals'

@@ -1,5 +1,8 @@
-/** @type {import('jest').Config} */
-export default {
+/** @jest-config-loader esbuild-register */
+
+import type { Config } from 'jest';
+
+const config: Config = {
   testMatch: ['<rootDir>/packages/*/test/**/*.test.ts', '<rootDir>/test/**/*.test.ts'],
   modulePathIgnorePatterns: ['/build/', '/dist/', '<rootDir>/(integration|tools|\\.stryker-tmp)/'],
   transform: {
@@ -42,3 +45,5 @@ export default {
   // Every core: most of the time goes to exhaustive loops, not to Jest's own process.
   maxWorkers: '100%',
 };
+
+export default config;
