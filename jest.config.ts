@@ -21,7 +21,6 @@ const config: Config = {
   // Tests run on the source. Those that need a process of their own run on the build.
   moduleNameMapper: {
     '^@growable/testing$': '<rootDir>/packages/testing/suite/index.ts',
-    '^@growable/list/internal$': '<rootDir>/packages/list/src/internal.ts',
     '^@growable/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },

@@ -8,9 +8,6 @@ importers:
 
   .:
     devDependencies:
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
       rollup:
         specifier: 4.71.1
         version: 4.71.1
@@ -127,6 +124,8 @@ importers:
         specifier: workspace:*
         version: link:../list
 
+  packages/core: {}
+
   packages/denque-compat:
     dependencies:
       '@growable/deque':
@@ -172,6 +171,8 @@ importers:
       '@growable/list':
         specifier: workspace:*
         version: link:../list
+
+  packages/storage: {}
 
   packages/testing:
     devDependencies:

@@ -93,12 +93,7 @@ test('the packages depend on exact versions of one another', async () => {
 
 test("a git URL brings only the build's tools, at exact versions", () => {
   const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  assert.deepEqual(Object.keys(devDependencies), [
-    'esbuild',
-    'rollup',
-    'rollup-plugin-dts',
-    'typescript',
-  ]);
+  assert.deepEqual(Object.keys(devDependencies), ['rollup', 'rollup-plugin-dts', 'typescript']);
   for (const version of Object.values(devDependencies)) assert.match(version, /^\d+\.\d+\.\d+$/);
 });
 

@@ -13,10 +13,9 @@ const NAMES = ['list', 'deque', 'padded-array', 'gap-buffer', 'chunked-list'].ma
 const PASSED = { subjects: 99, faults: [], indexed: [1, 0, 3] };
 const PASSED_WITH_HELPERS = { ...PASSED, helped: ['1', '2'] };
 
-const imports = Object.fromEntries([
-  ...NAMES.map((name) => [name, `/node_modules/${name}/dist/esm/index.js`]),
-  ['@growable/list/internal', '/node_modules/@growable/list/dist/esm/internal.js'],
-]);
+const imports = Object.fromEntries(
+  NAMES.map((name) => [name, `/node_modules/${name}/dist/esm/index.js`]),
+);
 const project = emptyProject(
   { type: 'module' },
   {

@@ -15,4 +15,5 @@ if (!existsSync(join(ROOT, 'node_modules/typescript'))) {
     options,
   );
 }
-execSync('node scripts/build.js --root-only', options);
+execSync('tsc --project tsconfig.lists.json', options);
+execSync('rollup --config --silent --environment ROOT_ONLY', options);

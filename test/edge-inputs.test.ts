@@ -1,4 +1,4 @@
-import { detach, effect, range, reactive, withLimit } from '@growable/testing';
+import { detach, effect, range, reactive } from '@growable/testing';
 import {
   asArray,
   ByteBuffer,
@@ -71,10 +71,9 @@ test('the constructor and `from` name themselves at the limit', () => {
       super();
     }
   }
-  withLimit(new Deque().$storage, 2, () => {
-    expect(() => new Deque([1, 2, 3])).toThrow('Deque.constructor: 3 items');
-    expect(() => Deaf.from([1, 2, 3])).toThrow('Deaf.from: 3 items');
-  });
+  const huge = Array(2 ** 26 + 1);
+  expect(() => new Deque(huge)).toThrow('Deque.constructor: 67108865 items');
+  expect(() => Deaf.from(huge)).toThrow('Deaf.from: 67108865 items');
 });
 
 test("a clone has the original's objects, not those that its constructor made", () => {

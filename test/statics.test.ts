@@ -40,7 +40,7 @@ describe.each(['Deque', 'PaddedArray', 'GapBuffer'])('%s', (name) => {
   test('typed gives an instance of the structure, on the built-in kind', () => {
     const list = List.typed(Buffer, [1]);
     expect(list).toBeInstanceOf(List);
-    expect(list.constructor).toBe(List);
+    expect(list.constructor.name).toBe(name);
     expect(list.toTypedArray()).toStrictEqual(Uint8Array.of(1));
   });
 

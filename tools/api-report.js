@@ -49,7 +49,7 @@ function report(folder, entry, name) {
 for (const folder of PUBLISHED) {
   const { name, exports } = readManifest(folder);
   for (const [subpath, entry] of Object.entries(exports)) {
-    if (/^\.\/(package\.json|internal|index)/.test(subpath)) continue;
+    if (/^\.\/(package\.json|index)/.test(subpath)) continue;
     report(folder, entry, `${name}${subpath.slice(1)}`.replace('@growable/', '').replace('/', '-'));
   }
 }

@@ -1,4 +1,7 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { runInChild } from '@growable/testing';
+import { ROOT } from './project.js';
 
 const LISTS = ['Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList'];
 
@@ -19,13 +22,6 @@ test('each structure has its own copy of a shared method, with the same text', (
   expect(counts).toEqual([4, 4, 1]);
 });
 
-test('each kind of typed array has its own ends and accessors', () => {
-  const counts = evaluate(`['push', 'shift', 'get', 'set'].map((method) => new Set(
-    [Uint8Array, Float64Array, Int32Array].map((Kind) => growable.Deque.typed(Kind)[method]),
-  ).size)`);
-  expect(counts).toEqual([3, 3, 3, 3]);
-});
-
 test('a list or a view is an instance of its own base classes, and of no others', () => {
   const bases = evaluate(`[
     ...lists,
@@ -38,13 +34,57 @@ test('a list or a view is an instance of its own base classes, and of no others'
   expect(bases).toEqual([3, 3, 3, 3, 3, 2, 2, 1]);
 });
 
+test('a subclass of a base class has instances of its own, and a prototype is no instance', () => {
+  const answers = evaluate(`((Mine) => [
+    [new Mine(), lists[0]].map((list) => list instanceof Mine),
+    [lists[0], lists[1]].map((list) => list instanceof growable.Deque),
+    [growable.AbstractList.prototype, null, 1, [], growable.asArray(lists[0])].some(
+      (value) => value instanceof growable.AbstractList),
+  ])(class extends growable.AbstractList {})`);
+  expect(answers).toEqual([[true, false], [true, false], false]);
+});
+
+test('a list is copied in one piece by another package, as input and through a view', () => {
+  const reads = evaluate(`lists.map(({ constructor: List }) => {
+    let count = 0;
+    const source = new (class extends List {
+      itemAt(index) { count++; return super.itemAt(index); }
+    })(Array(100).keys());
+    for (const { constructor: Other } of lists) new Other().pushAll(source);
+    growable.segment(source, 1).toArray();
+    growable.segment(source, 1).indexOf(99);
+    return count;
+  })`);
+  expect(reads).toEqual([0, 0, 0, 0]);
+});
+
+test('a Deque stands on at most five classes, each of which is what it says', () => {
+  const chain = evaluate(`(function chainOf(Class) {
+    const Parent = Object.getPrototypeOf(Class);
+    if (Parent === Function.prototype) return [];
+    return [Object.getPrototypeOf(Class.prototype) === Parent.prototype, ...chainOf(Parent)];
+  })(growable.Deque)`);
+  expect(chain.length).toBeLessThanOrEqual(5);
+  expect(new Set(chain)).toEqual(new Set([true]));
+});
+
+test('the declarations show none of our own members', () => {
+  const folders = ['.', ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}`)];
+  const files = folders
+    .map((folder) => join(ROOT, folder, 'dist'))
+    .flatMap((dist) => readdirSync(dist, { recursive: true }).map((path) => join(dist, path)))
+    .filter((path) => /\.d\.c?ts$/.test(path));
+  expect(files.length).toBeGreaterThan(20);
+  expect(files.filter((path) => /\$[a-z]/.test(readFileSync(path, 'utf8')))).toEqual([]);
+});
+
 test('a stack trace through any copy leads to the one source', () => {
   const frames = evaluate(
     `lists.map((list) => list.map(() => new Error().stack.split('\\n')[2])[0])`,
     ['--enable-source-maps'],
   );
   const places = frames.map((frame) => /packages\/[^)]*/.exec(frame)[0]);
-  expect(places[0]).toMatch(/^packages\/list\/src\/templates\/abstract-readonly-list\.ts:\d+/);
+  expect(places[0]).toMatch(/^packages\/list\/src\/abstract-readonly-list\.ts:\d+/);
   expect(new Set(places).size).toBe(1);
 });
 

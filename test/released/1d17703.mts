@@ -455,8 +455,9 @@ function useBenchmark(): void {
     [slowest.file, slowest.line, slowest.methods, slowest.list],
     ['app.cjs', 2, ['unshift'], 'Deque'],
   );
-  for (const figure of ['calls', 'longest', 'milliseconds', 'share'])
+  for (const figure of ['calls', 'longest', 'milliseconds', 'share']) {
     assert.ok(slowest[figure] > 0);
+  }
   assert.ok(report.milliseconds > 0);
 }
 

@@ -1,4 +1,4 @@
-// Mutation testing of `list` and the four structures. It runs from the repository's root.
+// Mutation testing of the shared code and the four structures. It runs from the repository's root.
 //
 // The Jest tests run under Mocha here. Stryker's Jest runner cannot stop at the first failing test,
 // so every mutant would cost all the tests that reach it.
@@ -15,7 +15,7 @@ const LEFT_OUT = [
 ];
 
 export default {
-  mutate: ['packages/{list,deque,padded-array,gap-buffer,chunked-list}/src/**/*.ts'],
+  mutate: ['packages/{core,list,storage,deque,padded-array,gap-buffer,chunked-list}/src/**/*.ts'],
   ignorePatterns: ['dist', 'build', 'coverage', 'integration', 'reports', 'tarballs'],
   disableTypeChecks: false,
   // Stryker rewrites the file named here. Nothing in the sandbox needs that.

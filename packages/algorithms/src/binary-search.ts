@@ -1,4 +1,5 @@
-import { checkFunction, checkSequence, type Sequence } from '@growable/list/internal';
+import { checkFunction } from '@growable/core';
+import { checkSequence, type Sequence } from '@growable/storage';
 import { boundary, naturalOrder, type Comparator } from './order.js';
 import { itemAt } from './sequence.js';
 

@@ -1,11 +1,5 @@
-import {
-  checkFunction,
-  checkRange,
-  checkSequence,
-  isContainer,
-  typeError,
-  type Sequence,
-} from '@growable/list/internal';
+import { checkFunction, checkRange, isContainer, typeError } from '@growable/core';
+import { checkSequence, type Sequence } from '@growable/storage';
 import { sliceOf } from './sequence.js';
 
 /** A global in browsers, Node, Deno and Bun, but not part of the language's own library. */

@@ -1,12 +1,6 @@
+import { checkInteger, Matcher, searchBytes, typedArrayKind } from '@growable/core';
 import type { ITypedList } from '@growable/list';
-import {
-  checkInteger,
-  checkSequence,
-  Matcher,
-  searchBytes,
-  typedArrayKind,
-  type Sequence,
-} from '@growable/list/internal';
+import { checkSequence, type Sequence } from '@growable/storage';
 import { itemAt, sliceOf } from './sequence.js';
 
 /**
@@ -49,7 +43,7 @@ function bytesOf(source: Sequence<unknown>, from: number): Uint8Array[] | undefi
     return [new Uint8Array(buffer, byteOffset + from, length - from)];
   }
   const pieces = 'toTypedArray' in source ? (source as ITypedList<Uint8Array>).segments(from) : [];
-  return typedArrayKind(pieces.at(0)) === 'Uint8Array' ? pieces : undefined;
+  return typedArrayKind(pieces[0]) === 'Uint8Array' ? pieces : undefined;
 }
 
 function isByte(value: unknown): boolean {

@@ -1,4 +1,4 @@
-import { checkFunction, checkLimit, PLAIN_LIMIT, rangeError } from '@growable/list/internal';
+import { checkFunction, checkLimit, PLAIN_LIMIT, rangeError } from '@growable/core';
 import { boundary, naturalOrder, type Comparator } from './order.js';
 import { checkGrowable, type GrowableSequence } from './sequence.js';
 

@@ -1,11 +1,5 @@
-import {
-  allocateArray,
-  checkFunction,
-  checkLimit,
-  checkSequence,
-  PLAIN_LIMIT,
-  type Sequence,
-} from '@growable/list/internal';
+import { allocateArray, checkFunction, checkLimit, PLAIN_LIMIT } from '@growable/core';
+import { checkSequence, type Sequence } from '@growable/storage';
 import { naturalOrder, type Comparator } from './order.js';
 import { itemAt } from './sequence.js';
 

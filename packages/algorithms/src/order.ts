@@ -1,4 +1,4 @@
-import type { Sequence } from '@growable/list/internal';
+import type { Sequence } from '@growable/storage';
 import { itemAt } from './sequence.js';
 
 /** Negative if `a` comes first, positive if `b` does, and otherwise zero. */

@@ -1,10 +1,5 @@
-import {
-  checkInteger,
-  checkLimit,
-  LARGEST_FAST_ALLOCATION,
-  listBehind,
-  PLAIN_LIMIT,
-} from '@growable/list/internal';
+import { checkInteger, checkLimit, LARGEST_FAST_ALLOCATION, PLAIN_LIMIT } from '@growable/core';
+import { listBehind } from '@growable/storage';
 import { checkGrowable, itemAt, setItemAt, type GrowableSequence } from './sequence.js';
 
 /**

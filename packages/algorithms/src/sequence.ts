@@ -1,14 +1,6 @@
+import { allocateArray, checkLimit, PLAIN_LIMIT, typeError } from '@growable/core';
 import { isList, type IFixedList, type IList, type IReadonlyList } from '@growable/list';
-import {
-  allocateArray,
-  checkLimit,
-  checkSequence,
-  isWritable,
-  PLAIN_LIMIT,
-  typeError,
-  type Sequence,
-  type WritableSequence,
-} from '@growable/list/internal';
+import { checkSequence, isWritable, type Sequence, type WritableSequence } from '@growable/storage';
 
 /** A sequence that can change its length. */
 export type GrowableSequence<T> = IList<T> | T[];

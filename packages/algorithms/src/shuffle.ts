@@ -1,9 +1,5 @@
-import {
-  checkFunction,
-  describe,
-  rangeError,
-  type WritableSequence,
-} from '@growable/list/internal';
+import { checkFunction, describe, rangeError } from '@growable/core';
+import type { WritableSequence } from '@growable/storage';
 import { checkWritable, itemAt, setItemAt } from './sequence.js';
 
 /**

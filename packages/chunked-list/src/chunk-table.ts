@@ -8,7 +8,7 @@
 // A position finds its chunk through `hints`, which remembers the chunk last found near it. A hint
 // is checked before it is trusted and corrected when wrong, so edits need not maintain them.
 
-import { plainStorage } from '@growable/list/internal';
+import { plainStorage } from '@growable/storage';
 import { bisect, newChunk } from './chunk.js';
 import type { Finger } from './finger.js';
 

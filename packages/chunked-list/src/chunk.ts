@@ -1,6 +1,6 @@
 // A chunk is a plain array, made by the same storage as every other list's buffer.
 
-import { plainStorage } from '@growable/list/internal';
+import { plainStorage } from '@growable/storage';
 
 export function newChunk<T>(length: number): T[] {
   return plainStorage<T>().allocate(length) as T[];

@@ -1,23 +1,84 @@
+// The items lie in order in many small arrays. Only the first has unused slots before its items,
+// and only the last has them after:
+//
+//     [ . . a b ] [ c d e ] [ f g h i j ] [ k . . . ]
+//           ^ head                            ^ tail          item i is at position head + i
+//
+// So the ends are a store and a step, and an edit in the middle is a native splice of one chunk.
+//
+// Invariants, for a chunk size of S:
+// - No chunk is longer than 2S, and none between the first and the last is shorter than S / 4.
+// - The first and the last chunk may hold no items. They are dropped only when the end moves on.
+// - An unused slot holds nothing that could be collected.
+//
+// Why this layout. Prototypes on Node 20, in nanoseconds for a random removal and insert, and for
+// a random read, with 1M objects and (in brackets) with 10M:
+//
+//     Array                                     711,000 (8,350,000)     17  (37)
+//     tiered vector, rings of 1,024               6,000   (303,000)     42  (83)
+//     chunks of 1,024, one flat table of starts   1,200    (10,800)     62 (136)
+//     counted B+ tree, leaves of 128                440     (2,800)    237 (855)
+//
+// The tree edits fastest and reads slowest, and the tiered vector the reverse. Chunks come close to
+// each at its best, except that a flat table costs O(chunks) an edit, which chunk-table.ts avoids.
+// Chunks of 256, 512, 1,024 and 2,048 took 740, 880, 1,330 and 2,090 ns an edit at 1M; at 10M, 512
+// was the fastest.
+
+import { joinArrays, type End } from '@growable/core';
 import type { ListOptions } from '@growable/list';
-import { flattened, listOf, mapped, PLAIN_LIMIT } from '@growable/list/internal';
-import { Chunks } from './chunks.js';
+import {
+  firstBuffer,
+  likeness,
+  listFrom,
+  spliceIn,
+  StoredList,
+  take,
+  type Run,
+} from '@growable/storage';
+import { bisect, cutEvenly, newChunk } from './chunk.js';
+import { ChunkTable } from './chunk-table.js';
+import { Finger, NO_FINGER } from './finger.js';
 
-/** An option for tests, which reach every split and merge with tiny chunks. */
-export const CHUNK_SIZE: unique symbol = Symbol('chunkSize');
+/** Smaller chunks are quicker to edit and larger ones to find; see above. */
+const DEFAULT_CHUNK_SIZE = 512;
 
-interface ChunkOptions extends ListOptions {
-  readonly [CHUNK_SIZE]?: number;
-}
+// A chunk is cut anew once it is longer or shorter than these shares of the chunk size.
+const LONGEST = 2;
+const SHORTEST = 1 / 4;
 
-/** The engine folds a module's own constant into the hot paths, but not an imported one. */
-const LIMIT = PLAIN_LIMIT;
+/** Free slots for each item. It keeps a growing list's capacity within 2.5 times its length. */
+const MOST_SLACK = 1.5;
+
+/** Emptied chunks kept for reuse: one for each end, so that dithering there allocates nothing. */
+const SPARE_CHUNKS = 2;
+
+/** The least that an end chunk grows by. */
+const SMALLEST_STEP = 16;
+
+/** Up to this many slots are spliced in as arguments. */
+const MOST_SPLICED = 64;
 
 /**
  * A list for edits that may fall anywhere. It keeps its items in many small arrays, so it never
  * makes one large allocation. Both ends cost amortised O(1), and an edit in the middle O(sqrt n)
  * or better. `get` and `set` cost O(1) near an earlier access, and otherwise O(log n).
  */
-export class ChunkedList<T> extends flattened(Chunks)<T> {
+export class ChunkedList<T> extends StoredList<T> {
+  /** @internal Tests lower it, to reach every split and merge with short lists. */
+  private $chunkSize: number = DEFAULT_CHUNK_SIZE;
+  /** @internal The capacity that the user asked to keep. */
+  private $reserved: number = 0;
+  /** @internal */ private $head: number = 0;
+  /** @internal */ private $tail: number = 0;
+  /** @internal The end chunks and their starts, kept at hand for the hot paths. */
+  private $first: T[] = firstBuffer();
+  /** @internal */ private $firstStart: number = 0;
+  /** @internal */ private $last: T[] = this.$first;
+  /** @internal */ private $lastStart: number = 0;
+  /** @internal Made at the first edit that needs it, which spares the many lists that stay tiny. */
+  private $table: ChunkTable<T> | undefined = undefined;
+  /** @internal */ private $finger: Finger<T> = NO_FINGER as Finger<T>;
+
   /**
    * A list of `items`. O(n).
    * @throws RangeError if `capacity` is no valid size, or past the limit.
@@ -25,8 +86,6 @@ export class ChunkedList<T> extends flattened(Chunks)<T> {
    */
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
-    const forTests: ChunkOptions | undefined = options;
-    this.$chunkSize = forTests?.[CHUNK_SIZE] ?? this.$chunkSize;
     if (items !== undefined || options !== undefined) this.$populate(items, options);
   }
 
@@ -43,40 +102,12 @@ export class ChunkedList<T> extends flattened(Chunks)<T> {
     items: Iterable<T> | ArrayLike<T>,
     mapFn?: (value: T, index: number) => U,
   ): ChunkedList<U> {
-    return listOf(this<U>, mapped(this, items, mapFn));
+    return listFrom(this<U>, items, mapFn);
   }
 
   /** A list of the arguments. O(n). */
   static of<T>(...items: T[]): ChunkedList<T> {
-    return listOf(this<T>, items);
-  }
-
-  override get capacity(): number {
-    return this.$capacity;
-  }
-
-  override push(...items: T[]): number {
-    if (arguments.length !== 1 || this.itemCount === LIMIT) {
-      return this.$addAll('push', 'back', items);
-    }
-    this.$addLast(items[0]);
-    return this.itemCount;
-  }
-
-  override unshift(...items: T[]): number {
-    if (arguments.length !== 1 || this.itemCount === LIMIT) {
-      return this.$addAll('unshift', 'front', items);
-    }
-    this.$addFirst(items[0]);
-    return this.itemCount;
-  }
-
-  override pop(): T | undefined {
-    return this.itemCount === 0 ? undefined : this.$takeLast();
-  }
-
-  override shift(): T | undefined {
-    return this.itemCount === 0 ? undefined : this.$takeFirst();
+    return listFrom(this<T>, items);
   }
 
   override reserve(minCapacity: number): void {
@@ -91,44 +122,287 @@ export class ChunkedList<T> extends flattened(Chunks)<T> {
     this.$recut(table, table.first, table.last);
   }
 
-  protected override $insert(method: string, index: number, item: T): void {
+  // The ends.
+
+  override push(...items: T[]): number {
+    // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
+    if (arguments.length !== 1 || this.itemCount === this.$limit) {
+      return this.$add('push', 'back', items);
+    }
+    this.$addLast(items[0]);
+    return this.itemCount;
+  }
+
+  override unshift(...items: T[]): number {
+    if (arguments.length !== 1 || this.itemCount === this.$limit) {
+      return this.$add('unshift', 'front', items);
+    }
+    this.$addFirst(items[0]);
+    return this.itemCount;
+  }
+
+  override pop(): T | undefined {
+    return this.itemCount === 0 ? undefined : this.$takeLast();
+  }
+
+  override shift(): T | undefined {
+    return this.itemCount === 0 ? undefined : this.$takeFirst();
+  }
+
+  /** @internal */ private $addLast(item: T): void {
+    if (this.$tail - this.$lastStart === this.$last.length) this.$extend('back');
+    const tail = this.$tail;
+    this.$last[(tail - this.$lastStart) | 0] = item;
+    this.$tail = (tail + 1) | 0;
+  }
+
+  /** @internal */ private $addFirst(item: T): void {
+    if (this.$head === this.$firstStart) this.$extend('front');
+    const head = (this.$head - 1) | 0;
+    this.$first[(head - this.$firstStart) | 0] = item;
+    this.$head = head;
+  }
+
+  /** @internal */ private $takeLast(): T {
+    while (this.$tail === this.$lastStart) this.$retract('back');
+    return take(this.$last, --this.$tail - this.$lastStart);
+  }
+
+  /** @internal */ private $takeFirst(): T {
+    while (this.$head - this.$firstStart === this.$first.length) this.$retract('front');
+    return take(this.$first, this.$head++ - this.$firstStart);
+  }
+
+  /** @internal */ private get $frontSlack(): number {
+    return this.$head - this.$firstStart;
+  }
+
+  /** @internal */ private get $backSlack(): number {
+    return this.$lastStart + this.$last.length - this.$tail;
+  }
+
+  /** @internal Makes room at an end that has none: with a new chunk, or by regrowing a small one. */
+  private $extend(end: End): void {
+    const table = this.$beginEdit();
+    const chunkSize = this.$chunkSize;
     const length = this.itemCount;
-    this.$checkLength(method, length + 1);
-    if (index === length) this.$addLast(item);
-    else if (index === 0) this.$addFirst(item);
-    else this.$insertInChunk(index, item);
+    const frontSlack = this.$frontSlack;
+    const otherSlack = end === 'front' ? this.$backSlack : frontSlack;
+    const count = Math.min((end === 'front' ? this.$first : this.$last).length, length);
+    const canAfford =
+      table.spares.length > 0 || Math.min(otherSlack, chunkSize) + chunkSize <= MOST_SLACK * length;
+    if (!canAfford || 2 * count < chunkSize) {
+      this.$regrow(table, end, count, otherSlack);
+      return;
+    }
+    const added = table.spares.pop() ?? newChunk<T>(chunkSize);
+    if (end === 'front') table.addFirst(added);
+    else table.addLast(added);
+    this.$settle(table, end === 'front' ? chunkSize : frontSlack, length);
   }
 
-  protected override $removeAt(index: number): T {
-    if (index === 0) return this.$takeFirst();
-    return index === this.itemCount - 1 ? this.$takeLast() : this.$removeFromChunk(index);
+  /** @internal Drops the empty chunk at an end. */
+  private $retract(end: End): void {
+    const table = this.$beginEdit();
+    const { spares } = table;
+    const chunk = end === 'front' ? table.dropFirst() : table.dropLast();
+    const isWanted = spares.length < SPARE_CHUNKS || this.$capacity - chunk.length < this.$reserved;
+    if (isWanted && chunk.length === this.$chunkSize) spares.push(chunk);
+    this.$settle(table, end === 'front' ? 0 : this.$frontSlack, this.itemCount);
   }
 
-  protected replaceItems(start: number, end: number, items: T[]): void {
-    const removed = end - start;
-    // A short edit at an end goes item by item, which touches no other chunk.
-    const isShort = removed <= this.$chunkSize;
-    if (removed === items.length) {
-      this.$write(start, items);
-    } else if (
-      this.itemCount === 0 &&
-      this.$table === undefined &&
-      items.length > this.$first.length
-    ) {
-      this.$adoptItems(items);
-    } else if (isShort && end === this.itemCount) {
-      for (let left = removed; left > 0; left--) this.$takeLast();
-      for (let index = 0; index < items.length; index++) this.$addLast(items[index]);
+  /** @internal Gives the chunk at `end`, which holds `count` items, some slack there. */
+  private $regrow(table: ChunkTable<T>, end: End, count: number, otherSlack: number): void {
+    const length = this.itemCount;
+    const frontSlack = this.$frontSlack;
+    const chunk = end === 'front' ? table.first : table.last;
+    const old = table.chunks[chunk];
+    const from = chunk === table.first ? frontSlack : 0;
+    const step = Math.min(
+      Math.max(length >> 1, SMALLEST_STEP),
+      Math.ceil(SHORTEST * this.$chunkSize),
+    );
+    const kept = table.first === table.last ? Math.min(otherSlack, step) : 0;
+    const size = count + step + kept;
+    // A short queue finds its room at the other end of its only chunk.
+    const slots = size <= old.length ? old : newChunk<T>(size);
+    const at = end === 'front' ? slots.length - count - kept : kept;
+    const newFrontSlack = chunk === table.first ? at : frontSlack;
+    this.$storage.copy(old, from, from + count, slots, at);
+    if (slots !== old) table.replace(chunk, chunk, [slots]);
+    else if (at > from) this.$storage.release(old, from, Math.min(at, from + count));
+    else this.$storage.release(old, Math.max(at + count, from), from + count);
+    this.$settle(table, newFrontSlack, length);
+  }
+
+  // Where an item lies.
+
+  protected get itemCount(): number {
+    return (this.$tail - this.$head) | 0;
+  }
+
+  protected itemAt(index: number): T {
+    const position = (this.$head + index) | 0;
+    const { owner, chunk, start } = this.$finger;
+    const slot = (position - start) | 0;
+    return owner === this && slot >= 0 && slot < chunk.length ? chunk[slot] : this.$seek(position);
+  }
+
+  /** @internal The item at a position that the finger is not on. */
+  private $seek(position: number): T {
+    const table = this.$table;
+    if (table === undefined) return this.$first[position];
+    const finger = this.$finger;
+    return table.read(position, finger.owner === this ? finger : undefined);
+  }
+
+  protected setItemAt(index: number, item: T): void {
+    const position = (this.$head + index) | 0;
+    const table = this.$table;
+    if (table === undefined) this.$first[position] = item;
+    else table.setItemAt(position, item);
+  }
+
+  /** @internal */ protected $runAt(index: number): Run<T> {
+    const table = this.$table;
+    const chunk = table?.chunkAt(this.$head + index) ?? 0;
+    const buffer = table?.chunks[chunk] ?? this.$first;
+    const offset = this.$head - (table?.startOf(chunk) ?? 0);
+    // Never empty, or an observer behind a Proxy that reads in mid-edit could loop for ever.
+    return {
+      buffer,
+      start: Math.min(Math.max(0 - offset, 0), index),
+      end: Math.max(Math.min(buffer.length - offset, this.itemCount), index + 1),
+      offset,
+    };
+  }
+
+  /** @internal How many items `isBefore` accepts, given that those come first. `insertSorted` calls it. */
+  protected $boundary(isBefore: (item: T) => boolean): number {
+    const head = this.$head;
+    const table = this.$table;
+    if (table === undefined) return bisect(this.$first, head, this.$tail, isBefore) - head;
+    return this.itemCount === 0 ? 0 : table.boundary(head, this.$tail, isBefore) - head;
+  }
+
+  // Edits anywhere.
+
+  /** @internal Only the difference comes or goes, at the range's back unless the range is at the front. */
+  protected $resizeRange(start: number, end: number, added: number): void {
+    let growth = added - (end - start);
+    // Item by item, which touches no other chunk.
+    const isShort = growth >= 0 - this.$chunkSize;
+    if (isShort && end === this.itemCount) {
+      for (; growth > 0; growth--) this.$addLast(undefined as T);
+      for (; growth < 0; growth++) this.$takeLast();
     } else if (isShort && start === 0) {
-      for (let left = removed; left > 0; left--) this.$takeFirst();
-      for (let index = items.length - 1; index >= 0; index--) this.$addFirst(items[index]);
+      for (; growth > 0; growth--) this.$addFirst(undefined as T);
+      for (; growth < 0; growth++) this.$takeFirst();
     } else {
-      this.$replaceInChunks(start, end, items);
+      this.$resizeInChunks(Math.min(start + added, end), end, Math.max(growth, 0));
     }
   }
 
-  protected $blank(): object {
-    const options: ChunkOptions = { capacity: this.$reserved, [CHUNK_SIZE]: this.$chunkSize };
-    return new ChunkedList(undefined, options);
+  /** @internal Removes the items in `[start, end)`, or else puts `added` slots before the item at `start`. */
+  private $resizeInChunks(start: number, end: number, added: number): void {
+    const table = this.$beginEdit();
+    const head = this.$head;
+    const chunk = table.chunkAt(head + start);
+    const slots = table.chunks[chunk];
+    const slot = head + start - table.startOf(chunk);
+    if (slot + end - start > slots.length || added > MOST_SPLICED) {
+      this.$recut(table, chunk, table.chunkAt(head + Math.max(end - 1, start)), start, end, added);
+      return;
+    }
+    if (added > 0) spliceIn(slots, slot, added);
+    else slots.splice(slot, end - start);
+    this.$spliced(table, chunk, added - (end - start));
+  }
+
+  /** @internal Follows up a native splice, and splits a chunk that is too long or merges one too short. */
+  private $spliced(table: ChunkTable<T>, chunk: number, growth: number): void {
+    this.$finger.lift();
+    table.resized(chunk, growth);
+    if (chunk < table.last) this.$lastStart += growth;
+    this.$tail += growth;
+    const { length } = table.chunks[chunk];
+    const isStunted =
+      length < SHORTEST * this.$chunkSize && chunk > table.first && chunk < table.last;
+    if (isStunted || length > LONGEST * this.$chunkSize) this.$recut(table, chunk, chunk);
+    else if (this.$reserved > 0) this.$topUp();
+  }
+
+  /** @internal Cuts the chunks `from` to `to` anew into even pieces, with `added` slots for `[start, end)`. */
+  private $recut(
+    table: ChunkTable<T>,
+    from: number,
+    to: number,
+    start: number = 0,
+    end: number = 0,
+    added: number = 0,
+  ): void {
+    const head = this.$head;
+    const length = this.itemCount - (end - start) + added;
+    const before = table.itemsIn(from, to, head, head + start);
+    const after = table.itemsIn(from, to, head + end, this.$tail);
+    let joined =
+      before.length + added === 0 ? after : joinArrays([before, newChunk<T>(added), after]);
+    if (joined.length < SHORTEST * this.$chunkSize && from > table.first && to < table.last) {
+      to++;
+      joined = joinArrays([joined, table.itemsIn(to, to, head, this.$tail)]);
+    }
+
+    const frontSlack = from === table.first ? 0 : this.$frontSlack;
+    table.replace(from, to, cutEvenly(joined, this.$chunkSize));
+    this.$settle(table, frontSlack, length);
+  }
+
+  /** @internal The table, for an edit. Writing to the list first makes a frozen one throw before any change. */
+  private $beginEdit(): ChunkTable<T> {
+    this.$head |= 0;
+    if (this.$table === undefined) this.$finger = new Finger(this);
+    return (this.$table ??= new ChunkTable(this.$first));
+  }
+
+  /** @internal Reads the ends again after a change to the table, which may have renumbered the positions. */
+  private $settle(table: ChunkTable<T>, frontSlack: number, length: number): void {
+    this.$finger.lift();
+    this.$first = table.chunks[table.first];
+    this.$firstStart = table.startOf(table.first);
+    this.$last = table.chunks[table.last];
+    this.$lastStart = table.startOf(table.last);
+    this.$head = (this.$firstStart + frontSlack) | 0;
+    this.$tail = (this.$head + length) | 0;
+    this.$topUp();
+  }
+
+  // Capacity.
+
+  /** @internal */ protected get $capacity(): number {
+    const spareSlots = (this.$table?.spares.length ?? 0) * this.$chunkSize;
+    return this.$frontSlack + this.itemCount + this.$backSlack + spareSlots;
+  }
+
+  /** @internal Replaces lost slots with spare chunks, up to the capacity that the user reserved. */
+  private $topUp(): void {
+    while (this.$capacity < this.$reserved) {
+      this.$beginEdit().spares.push(newChunk(this.$chunkSize));
+    }
+  }
+
+  /** @internal */ protected $adopt(items: T[]): void {
+    this.$head = this.$tail = this.$firstStart = this.$lastStart = 0;
+    this.$table = undefined;
+    this.$finger = NO_FINGER as Finger<T>;
+    this.$first = this.$last = items;
+    this.$tail = items.length;
+    if (items.length <= LONGEST * this.$chunkSize) return;
+    const table = this.$beginEdit();
+    table.replace(0, 0, cutEvenly(items, this.$chunkSize));
+    this.$settle(table, 0, items.length);
+  }
+
+  protected override createEmpty(): this {
+    return likeness(this, new ChunkedList(undefined, { capacity: this.$reserved }));
   }
 }

@@ -1,4 +1,4 @@
-import { firstBuffer } from '@growable/list/internal';
+import { firstBuffer } from '@growable/storage';
 
 /** So far from any position that no slot of a chunk is reached from it. */
 const NOWHERE = 2 ** 30 - 1;

@@ -1,14 +1,12 @@
+import { ChunkedList } from '@growable/chunked-list';
 import { describeConformance, range } from '@growable/testing';
-import { CHUNK_SIZE, ChunkedList } from '../src/chunked-list.js';
 
-/** Makes lists with chunks of `size`. Bad options go through as they are. */
-export const withChunksOf = (size) => (items, options) =>
-  new ChunkedList(
-    items,
-    (typeof options === 'object' && options !== null) || options === undefined
-      ? { ...options, [CHUNK_SIZE]: size }
-      : options,
-  );
+/** Makes lists with chunks of `size`. */
+export const withChunksOf = (size) => (items, options) => {
+  const list = Object.assign(new ChunkedList(), { $chunkSize: size });
+  list.$populate(items, options);
+  return list;
+};
 
 /** The same items grown outward from each place, with and without freed slots at the ends. */
 export const layoutsOf = (create) => (items) =>

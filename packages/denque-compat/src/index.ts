@@ -16,8 +16,8 @@ const CAPACITY: unique symbol = Symbol('capacity');
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- denque's default, which its users rely on
 export default class Denque<T = any> implements Iterable<T> {
-  private readonly [ITEMS]: Deque<T>;
-  /** Not the deque's `maxLength`, since denque lets its constructor start with more. */
+  /** @internal */ private readonly [ITEMS]: Deque<T>;
+  /** @internal Not the deque's `maxLength`, since denque lets its constructor start with more. */
   private readonly [CAPACITY]: number | undefined;
 
   /** A queue of the items of `array`. Anything but an array gives an empty queue. O(n). */

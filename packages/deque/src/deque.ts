@@ -1,22 +1,54 @@
-import type { ITypedList, ListOptions } from '@growable/list';
+// The items lie side by side on a ring, so either end can grow into the same free slots:
+//
+//     slot     0   1   2   3   4   5   6   7
+//            [ d | e | . | . | . | a | b | c ]     length = 5
+//                                  ^ head          tail = 10
+//
+// Item i is at position head + i, which wraps to a slot. The ring's size need not be a power of
+// two, since a compare and a subtraction wrap as fast as a mask.
+//
+// A plain ring that must grow past LARGEST_RING goes into pages instead, where positions do not
+// wrap. From then on, growing copies no item and makes no large allocation, which is most of what
+// filling a big ring costs. `reserve` and `shrinkToFit` make it one ring again.
+//
+// Invariants:
+// - `shrinkBelow <= length <= slotCount`, and `reserved <= capacity`.
+// - A window is one ring of at most `maxLength` slots, so a free slot means there is room to add.
+// - There are pages for just the positions `[head, tail)`.
+// - A slot that holds no item holds nothing that could be collected.
+//
+// Positions stay under 2^31, so the hot paths add `| 0` to spare the overflow checks.
+
 import {
+  allocateArray,
   checkOptions,
-  copyPerKind,
-  firstBuffer,
-  flattened,
-  listOf,
-  mapped,
-  rangeError,
-  typedFactory,
+  shownAs,
   type BuiltIn,
   type End,
   type ItemOf,
   type Slots,
   type TypedArray,
-} from '@growable/list/internal';
-import { Ends } from './ends.js';
-import type { Pages } from './pages.js';
+} from '@growable/core';
+import type { ITypedList, ListOptions } from '@growable/list';
 import {
+  capacityFor,
+  carry,
+  fewestItemsFor,
+  firstBuffer,
+  likeness,
+  listFrom,
+  release,
+  slide,
+  storageFor,
+  StoredList,
+  take,
+  typedSubclassOf,
+  wrap,
+  type Run,
+} from '@growable/storage';
+import { PAGE_BITS, PAGE_SIZE, Pages, SLOT_MASK } from './pages.js';
+import {
+  overflowError,
   tellAll,
   UNBOUNDED,
   windowOf,
@@ -25,6 +57,9 @@ import {
   type Window,
 } from './window.js';
 
+/** Any less, and two nearly empty end pages could pass 2.5 times the length. */
+const LARGEST_RING = 2 * PAGE_SIZE;
+
 /** What `Deque.typed` gives. */
 export type TypedDeque<A extends TypedArray> = Deque<ItemOf<A>> & ITypedList<A>;
 
@@ -32,17 +67,22 @@ export type TypedDeque<A extends TypedArray> = Deque<ItemOf<A>> & ITypedList<A>;
  * A double-ended queue on a circular buffer, optionally a sliding window. A large one is in pages.
  * Both ends cost amortised O(1). An edit in the middle moves the items on its shorter side.
  */
-export class Deque<T> extends flattened(Ends)<T> {
-  // Declared here, since fields of a parent class make V8 take twice as long to create a list.
-  protected $buffer: Slots<T> = firstBuffer();
-  protected $frontBuffer: Slots<T> = this.$buffer;
-  protected $slotCount: number = this.$buffer.length;
-  protected $head: number = 0;
-  protected $tail: number = 0;
-  protected $shrinkBelow: number = 0;
-  protected $reserved: number = 0;
-  protected $window: Window<T> = UNBOUNDED;
-  protected $pages: Pages<T> | undefined = undefined;
+export class Deque<T> extends StoredList<T> {
+  /** @internal The ring, or the last page. */
+  private $buffer: Slots<T> = firstBuffer();
+  /** @internal The ring, or the first page. */
+  private $frontBuffer: Slots<T> = this.$buffer;
+  /** @internal The size of the ring. In pages it is the limit, since any slot can be had with no move. */
+  private $slotCount: number = this.$buffer.length;
+  /** @internal */ private $head: number = 0;
+  /** @internal `head + length`. Unlike a count, it is written by `push` and not by `shift`. */
+  private $tail: number = 0;
+  /** @internal With fewer items than this, the deque moves to a smaller ring. */
+  private $shrinkBelow: number = 0;
+  /** @internal The capacity that the user asked to keep. */
+  private $reserved: number = 0;
+  /** @internal */ private $window: Window<T> = UNBOUNDED;
+  /** @internal */ private $pages: Pages<T> | undefined = undefined;
 
   /**
    * A deque of `items`, or of the last `maxLength` of them. O(n).
@@ -54,7 +94,8 @@ export class Deque<T> extends flattened(Ends)<T> {
     if (options !== undefined) {
       checkOptions(this, options);
       const { maxLength = Infinity, onEvict } = options;
-      this.$fitWindow(windowOf(this, 'constructor', maxLength, onEvict), 0);
+      this.$window = windowOf(this, 'constructor', maxLength, onEvict);
+      if (maxLength < this.$slotCount) this.$adopt(allocateArray(maxLength), 0);
     }
     if (items !== undefined || options !== undefined) this.$populate(items, options);
   }
@@ -72,12 +113,12 @@ export class Deque<T> extends flattened(Ends)<T> {
     items: Iterable<T> | ArrayLike<T>,
     mapFn?: (value: T, index: number) => U,
   ): Deque<U> {
-    return listOf(this<U>, mapped(this, items, mapFn));
+    return listFrom(this<U>, items, mapFn);
   }
 
   /** A list of the arguments. O(n). */
   static of<T>(...items: T[]): Deque<T> {
-    return listOf(this<T>, items);
+    return listFrom(this<T>, items);
   }
 
   /**
@@ -90,7 +131,7 @@ export class Deque<T> extends flattened(Ends)<T> {
     items?: Iterable<ItemOf<A>>,
     options?: DequeOptions<ItemOf<A>>,
   ): TypedDeque<BuiltIn<A>> {
-    return createTyped(Kind, items, options) as TypedDeque<BuiltIn<A>>;
+    return new Typed(items, options, storageFor(Deque, Kind)) as TypedDeque<BuiltIn<A>>;
   }
 
   /**
@@ -107,7 +148,12 @@ export class Deque<T> extends flattened(Ends)<T> {
     const window = windowOf(this, 'maxLength', maxLength, this.onEvict);
     const dropped = Math.max(this.itemCount - maxLength, 0);
     const evicted = window.onEvict && this.$snapshot('maxLength', 0, dropped);
-    this.$fitWindow(window, dropped);
+    // A window is one ring, with no more slots than items.
+    if (maxLength < (this.$pages === undefined ? this.$slotCount : Infinity)) {
+      this.$moveToRing(Math.min(this.$capacity, maxLength), 0, dropped);
+    }
+    this.$window = window;
+    this.$keepCapacity(Math.min(this.$reserved, maxLength));
     if (evicted) tellAll(window, [evicted]);
   }
 
@@ -131,56 +177,355 @@ export class Deque<T> extends flattened(Ends)<T> {
    * @throws RangeError unless `steps` is an integer.
    */
   override rotate(steps: number): void {
-    this.$turn(this.$rotation(steps));
+    const length = this.itemCount;
+    const moved = this.$rotation(steps);
+    const step = 2 * moved <= length ? 0 - moved : length - moved;
+    // The smaller part crosses the free slots. Pages do not meet end to end, so it goes back instead.
+    const distance = this.$pages === undefined ? this.$slotCount - length : 0 - length;
+    this.$beginEdit();
+    this.$coverWithPages(0 - step, step);
+    if (step < 0) carry(this, this.$tail + step, moved, distance);
+    else carry(this, this.$head, step, 0 - distance);
+    this.$place(this.$head + step, length);
   }
 
-  protected override get $options(): ListOptions {
-    return { capacity: this.$reserved, ...this.$window };
+  override reserve(minCapacity: number): void {
+    super.reserve(minCapacity);
+    const capacity = Math.min(minCapacity, this.$window.maxLength);
+    if (capacity > this.$capacity) this.$moveToRing(capacity);
+    this.$keepCapacity(Math.max(this.$reserved, capacity));
   }
 
-  protected $blank(): object {
-    return new Deque(undefined, this.$options);
+  override shrinkToFit(): void {
+    if (this.$capacity > this.itemCount) this.$moveToRing(this.itemCount);
+    this.$keepCapacity(0);
   }
 
-  protected override $checkLength(method: string, length: number): void {
-    super.$checkLength(method, length);
-    const { maxLength } = this.$window;
-    if (length > maxLength) {
-      const problem = `${length} items would pass maxLength ${maxLength}`;
-      throw rangeError(this, method, `${problem}; only push, unshift and their bulk forms evict`);
+  // The ends. An engine inlines only short functions, so their rare work is one call away.
+
+  override push(...items: T[]): number {
+    // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
+    if (arguments.length !== 1) return this.$add('push', 'back', items);
+    if (this.itemCount === this.$slotCount) {
+      if (this.$slotCount !== this.$window.slidesAt) return this.$addWhenFull('back', items[0]);
+      this.$vacateFront();
     }
-  }
-
-  protected override $addAll(method: string, end: End, items: Iterable<T>): number {
-    if (this.$window.maxLength > this.$storage.limit) return super.$addAll(method, end, items);
-    this.$addAllEvicting(method, end, this.$stage(method, items, 0));
+    const slot = this.$claimBack();
+    this.$buffer[slot] = items[0];
     return this.itemCount;
   }
 
-  /** Old items make way first. If the new ones alone overflow, those added first go too. */
-  private $addAllEvicting(method: string, end: End, staged: Slots<T>): void {
-    const { maxLength, onEvict } = this.$window;
-    const length = this.itemCount;
-    const added = Math.min(staged.length, maxLength);
-    const skipped = staged.length - added;
-    const kept = Math.min(length, maxLength - added);
-    const dropped = length - kept;
-    if (kept + added > this.$slotCount) this.$moveToBuffer(this.$nextCapacity(kept + added), 0);
+  override unshift(...items: T[]): number {
+    if (arguments.length !== 1) return this.$add('unshift', 'front', items);
+    if (this.itemCount === this.$slotCount) {
+      if (this.$slotCount !== this.$window.slidesAt) return this.$addWhenFull('front', items[0]);
+      this.$vacateBack();
+    }
+    const slot = this.$claimFront();
+    this.$frontBuffer[slot] = items[0];
+    return this.itemCount;
+  }
 
-    const isPush = end === 'back';
-    const [from, oldFrom, newFrom] = isPush ? [skipped, 0, 0] : [0, kept, added];
-    const evicted = onEvict && [
-      this.$snapshot(method, oldFrom, oldFrom + dropped),
-      this.$storage.slice(staged, newFrom, newFrom + skipped),
-    ];
-    const index = isPush ? kept : 0;
-    this.$resizeWithin(oldFrom, oldFrom + dropped, 0, isPush ? 'front' : 'back');
-    this.$resizeWithin(index, index, added, end);
-    this.$write(index, staged, from, from + added);
+  override pop(): T | undefined {
+    if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('back');
+    return take(this.$buffer, this.$vacateBack());
+  }
+
+  override shift(): T | undefined {
+    if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('front');
+    return take(this.$frontBuffer, this.$vacateFront());
+  }
+
+  // Each of these four moves an end by one step, and gives the slot that it passed.
+
+  /** @internal */ protected $claimBack(): number {
+    const tail = this.$tail;
+    if (this.$pages === undefined) {
+      this.$tail = (tail + 1) | 0;
+      return tail < this.$slotCount ? tail : (tail - this.$slotCount) | 0;
+    }
+    if ((tail & SLOT_MASK) === 0) this.$coverWithPages(0, 1);
+    this.$tail = (this.$tail + 1) | 0;
+    return tail & SLOT_MASK;
+  }
+
+  /** @internal */ protected $claimFront(): number {
+    const head = this.$head;
+    if (this.$pages === undefined) {
+      if (head === 0) this.$lap(this.$slotCount);
+      return (this.$head = (this.$head - 1) | 0);
+    }
+    if ((head & SLOT_MASK) === 0) this.$coverWithPages(1, 0);
+    return (this.$head = (this.$head - 1) | 0) & SLOT_MASK;
+  }
+
+  /** @internal */ protected $vacateBack(): number {
+    const tail = (this.$tail = (this.$tail - 1) | 0);
+    if (this.$pages === undefined) {
+      return tail < this.$slotCount ? tail : (tail - this.$slotCount) | 0;
+    }
+    if ((tail & SLOT_MASK) === 0) this.$coverWithPages(0, 0);
+    return tail & SLOT_MASK;
+  }
+
+  /** @internal */ protected $vacateFront(): number {
+    const slot = this.$head;
+    const head = (this.$head = (slot + 1) | 0);
+    if (this.$pages === undefined) {
+      if (head === this.$slotCount) this.$lap(0 - head);
+      return slot;
+    }
+    if ((head & SLOT_MASK) === 0) this.$coverWithPages(0, 0);
+    return slot & SLOT_MASK;
+  }
+
+  /** @internal Counts the same slots a lap further on, or back. */
+  private $lap(distance: number): void {
+    this.$head = (this.$head + distance) | 0;
+    this.$tail = (this.$tail + distance) | 0;
+  }
+
+  /** @internal A full window gives the new item the slot of the one that it evicts. */
+  protected override $addWhenFull(side: End, item: T): number {
+    const length = this.$slotCount;
+    const { maxLength, onEvict } = this.$window;
+    if (length !== maxLength || length === 0) return super.$addWhenFull(side, item);
+    const slot = side === 'back' ? this.$head : wrap(this.$head - 1, length);
+    this.$head = side === 'back' ? wrap(slot + 1, length) : slot;
+    this.$tail = (this.$head + length) | 0;
+    const evicted = this.$exchange(slot, item);
+    onEvict?.(evicted);
+    return this.itemCount;
+  }
+
+  /** @internal Puts `item` in a slot of the ring, and gives what was there. */
+  protected $exchange(slot: number, item: T): T {
+    const old = this.$buffer[slot];
+    this.$buffer[slot] = item;
+    return old;
+  }
+
+  /** @internal In a window, old items make way first. If the new ones alone overflow, so do they. */
+  protected override $add(method: string, side: End, items: Slots<T>): number {
+    const { maxLength, onEvict } = this.$window;
+    const count = this.itemCount;
+    if (count + items.length <= maxLength) return super.$add(method, side, items);
+    this.$checkLength(method, maxLength);
+    if (this.$slotCount < maxLength) this.$moveToRing(maxLength);
+
+    const added = Math.min(items.length, maxLength);
+    const dropped = count + added - maxLength;
+    const part = (from: number, to: number): Slots<T> => {
+      const copy = this.$allocate(to - from);
+      this.$storage.copy(items, from, to, copy, 0);
+      return copy;
+    };
+    const isPush = side === 'back';
     // The outermost is told first.
-    if (!isPush) for (const batch of evicted ?? []) batch.reverse();
+    const evicted =
+      onEvict &&
+      (isPush
+        ? [this.$snapshot(method, 0, dropped), part(0, items.length - added)]
+        : [
+            this.$snapshot(method, count - dropped, count).reverse(),
+            part(added, items.length).reverse(),
+          ]);
+    const staying =
+      isPush && added < items.length ? part(items.length - added, items.length) : items;
+    // The new items take the free slots, and then those of the evicted.
+    this.$beginEdit();
+    this.$place(this.$head + (isPush ? dropped : 0 - added), maxLength);
+    this.$write(isPush ? maxLength - added : 0, staying, added);
     if (evicted) tellAll(this.$window, evicted);
+    return this.itemCount;
+  }
+
+  /** @internal A window's own items do not count toward the limit, since they make way. */
+  protected override $addAll(method: string, side: End, items: Iterable<T>): void {
+    if (this.$window.maxLength > this.$limit) super.$addAll(method, side, items);
+    else this.$add(method, side, this.$stage(method, items, 0));
+  }
+
+  /** @internal */ protected override $checkLength(method: string, length: number): void {
+    super.$checkLength(method, length);
+    if (length > this.$window.maxLength) throw overflowError(this, method, length, this.$window);
+  }
+
+  // Where an item lies.
+
+  protected get itemCount(): number {
+    return (this.$tail - this.$head) | 0;
+  }
+
+  protected itemAt(index: number): T {
+    const pages = this.$pages;
+    if (pages === undefined) return this.$buffer[this.$slotOf(index)];
+    const position = (this.$head + index) | 0;
+    return pages.table[position >> PAGE_BITS][position & SLOT_MASK];
+  }
+
+  protected setItemAt(index: number, item: T): void {
+    const position = (this.$head + index) | 0;
+    this.$bufferAt(position)[this.$slotAt(position)] = item;
+  }
+
+  /** @internal On a ring. */
+  protected $slotOf(index: number): number {
+    const position = (this.$head + index) | 0;
+    return position < this.$slotCount ? position : (position - this.$slotCount) | 0;
+  }
+
+  /** @internal */ $slotAt(position: number): number {
+    return this.$pages === undefined ? wrap(position, this.$slotCount) : position & SLOT_MASK;
+  }
+
+  /** @internal */ $bufferAt(position: number): Slots<T> {
+    return this.$pages === undefined ? this.$buffer : this.$pages.table[position >> PAGE_BITS];
+  }
+
+  /** @internal */ get $slotsPerBuffer(): number {
+    return this.$pages === undefined ? this.$slotCount : PAGE_SIZE;
+  }
+
+  /** @internal */ protected $runAt(index: number): Run<T> {
+    const position = this.$head + index;
+    const offset = this.$slotAt(position) - index;
+    return {
+      buffer: this.$bufferAt(position),
+      start: Math.max(0 - offset, 0),
+      end: Math.min(this.$slotsPerBuffer - offset, this.itemCount),
+      offset,
+    };
+  }
+
+  // Edits anywhere.
+
+  /** @internal Moves the items on the shorter side. */
+  protected $resizeRange(start: number, end: number, added: number): void {
+    const count = this.itemCount;
+    const growth = added - (end - start);
+    const length = count + growth;
+    if (length > this.$slotCount || length < this.$shrinkBelow) {
+      if (growth < 0 || length <= LARGEST_RING || !this.$mayUsePages) {
+        const wanted = Math.max(capacityFor(count, length), this.$reserved);
+        this.$moveToRing(Math.min(wanted, this.$window.maxLength, this.$limit), start, end, added);
+        return;
+      }
+      this.$goIntoPages();
+    }
+    this.$beginEdit();
+    if (start < count - end) {
+      this.$coverWithPages(growth, 0);
+      slide(this, this.$head, start, 0 - growth);
+      release(this, this.$head, 0 - growth);
+      this.$place(this.$head - growth, length);
+    } else {
+      this.$coverWithPages(0, growth);
+      const isLast = this.$tail + Math.max(growth, 0) <= this.$slotCount;
+      slide(this, this.$head + end, count - end, growth, isLast);
+      release(this, this.$tail + growth, 0 - growth);
+      this.$place(this.$head, length);
+    }
+  }
+
+  /** @internal A write that changes nothing, so that a frozen list throws before any item has moved. */
+  protected $beginEdit(): void {
+    this.$head |= 0;
+  }
+
+  /** @internal Records that the deque is now `length` items from position `head`. */
+  private $place(head: number, length: number): void {
+    this.$head = (this.$pages === undefined ? wrap(head, this.$slotCount) : head) | 0;
+    this.$tail = (this.$head + length) | 0;
+    this.$coverWithPages(0, 0);
+  }
+
+  // Changing the storage.
+
+  /** @internal */ protected get $capacity(): number {
+    return Math.min(this.$pages?.slotCount ?? Infinity, this.$slotCount);
+  }
+
+  /** @internal Stops the storage from shrinking below `capacity`. */
+  private $keepCapacity(capacity: number): void {
+    this.$reserved = capacity;
+    const mayShrink = this.$pages === undefined && this.$slotCount > capacity;
+    this.$shrinkBelow = mayShrink ? fewestItemsFor(this.$slotCount) : 0;
+  }
+
+  /** @internal Lays the items in a new ring, resizing a range on the way. */
+  private $moveToRing(
+    capacity: number,
+    start: number = 0,
+    end: number = 0,
+    added: number = 0,
+  ): void {
+    this.$beginEdit();
+    const ring = this.$storage.allocate(capacity);
+    this.$adopt(ring, this.$copyAround(start, end, added, ring, 0));
+  }
+
+  /** @internal */ protected $adopt(ring: Slots<T>, length: number): void {
+    this.$pages = undefined;
+    this.$buffer = this.$frontBuffer = ring;
+    this.$slotCount = ring.length;
+    this.$place(0, length);
+    this.$keepCapacity(this.$reserved);
+  }
+
+  /** @internal A window has no use for them once it is full, and typed storage is one buffer. */
+  private get $mayUsePages(): boolean {
+    return this.$window.maxLength === Infinity && Array.isArray(this.$buffer);
+  }
+
+  /** @internal */ private $goIntoPages(): void {
+    const length = this.itemCount;
+    const pages: T[][] = [];
+    for (let start = 0; start < length; start += PAGE_SIZE) {
+      const page = this.$storage.allocate(PAGE_SIZE) as T[];
+      this.$copyOut(start, Math.min(start + PAGE_SIZE, length), page, 0);
+      pages.push(page);
+    }
+    this.$usePages(new Pages(pages), 0);
+    this.$slotCount = this.$limit;
+    this.$shrinkBelow = 0;
+  }
+
+  /** @internal Changes to `pages`, where the items begin at `slot` of the first. */
+  private $usePages(pages: Pages<T>, slot: number): void {
+    const length = this.itemCount;
+    // An observer behind a Proxy finds no items meanwhile, rather than a page that is not there.
+    this.$tail = 0;
+    this.$pages = pages;
+    this.$head = pages.first * PAGE_SIZE + slot;
+    this.$tail = this.$head + length;
+  }
+
+  /** @internal In pages, has just those for the items, `front` slots before them and `back` after. */
+  private $coverWithPages(front: number, back: number): void {
+    let pages = this.$pages;
+    if (pages === undefined) return;
+    this.$beginEdit();
+    const before = Math.max(front, 0);
+    const after = Math.max(back, 0);
+    if (!pages.suits(this.$head - before, this.$tail + after)) {
+      pages.cover(this.$head, this.$tail, this.$reserved);
+      pages = pages.recentred(before + after);
+      this.$usePages(pages, this.$head & SLOT_MASK);
+    }
+    pages.cover(this.$head - before, this.$tail + after, this.$reserved);
+    this.$frontBuffer = pages.firstPage;
+    this.$buffer = pages.lastPage;
+  }
+
+  /** @internal What a constructor needs to make another deque like this one. */
+  protected get $options(): ListOptions {
+    return { capacity: this.$reserved, ...this.$window };
+  }
+
+  protected override createEmpty(): this {
+    return likeness(this, new Deque(undefined, this.$options));
   }
 }
 
-const createTyped = /* @__PURE__ */ typedFactory(Deque, /* @__PURE__ */ copyPerKind(Ends));
+const Typed = shownAs(Deque, typedSubclassOf(Deque));

@@ -7,14 +7,19 @@
 // Pages are made as they are reached, and dropped as they are left. When they come to an edge of
 // the table they get a new one, which copies no item.
 
-import { allocateArray, plainStorage } from '@growable/list/internal';
+import { allocateArray } from '@growable/core';
+import { firstBuffer, plainStorage } from '@growable/storage';
 
 /**
  * Pages of 1,024 slots. With twice that, two end pages and a spare would pass the 4,096 idle slots
  * that the docs allow.
  */
-export const BITS_PER_PAGE = 10;
-const PAGE_SIZE = 1 << BITS_PER_PAGE;
+export const PAGE_BITS = 10;
+export const PAGE_SIZE = 1 << PAGE_BITS;
+export const SLOT_MASK = PAGE_SIZE - 1;
+
+/** Stands in for the end pages while there are none. */
+const NO_PAGE = firstBuffer<never>();
 
 /** A new table has room for as many pages again on each side, and for this many more. */
 const LEAST_MARGIN = 8;
@@ -31,12 +36,20 @@ export class Pages<T> {
 
   /** A table of `pages`, with room for `room` more slots on each side. */
   constructor(pages: T[][], room: number = 0, spares: T[][] = []) {
-    this.first = pages.length + (room >> BITS_PER_PAGE) + LEAST_MARGIN;
+    this.first = pages.length + (room >> PAGE_BITS) + LEAST_MARGIN;
     this.end = this.first + pages.length;
     this.table = allocateArray(this.end + this.first);
     let place = this.first;
     for (const page of pages) this.table[place++] = page;
     this.spares = spares;
+  }
+
+  get firstPage(): T[] {
+    return this.table[this.first] ?? NO_PAGE;
+  }
+
+  get lastPage(): T[] {
+    return this.table[this.end - 1] ?? NO_PAGE;
   }
 
   get slotCount(): number {
@@ -46,7 +59,7 @@ export class Pages<T> {
   /** Whether the table is neither too small nor too large for the positions `[from, to)`. */
   suits(from: number, to: number): boolean {
     const { length } = this.table;
-    const pages = (to - from) >> BITS_PER_PAGE;
+    const pages = (to - from) >> PAGE_BITS;
     return from >= 0 && to <= length * PAGE_SIZE && length <= SPARSEST * (pages + LEAST_MARGIN);
   }
 
@@ -58,8 +71,8 @@ export class Pages<T> {
   /** Adds or drops pages, to have just those of the positions `[from, to)`. */
   cover(from: number, to: number, reserved: number): void {
     const { table, spares } = this;
-    const first = from >> BITS_PER_PAGE;
-    const end = (to + PAGE_SIZE - 1) >> BITS_PER_PAGE;
+    const first = from >> PAGE_BITS;
+    const end = (to + PAGE_SIZE - 1) >> PAGE_BITS;
     while (this.first < first) this.drop(this.first++);
     while (this.end > end) this.drop(--this.end);
     while (spares.length < this.first - first + end - this.end) {

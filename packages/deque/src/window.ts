@@ -1,5 +1,5 @@
+import { checkFunction, checkInteger, rangeError, TYPED_LIMIT } from '@growable/core';
 import type { ListOptions } from '@growable/list';
-import { checkFunction, checkInteger } from '@growable/list/internal';
 
 /** What a `Deque`'s constructor accepts. */
 export interface DequeOptions<T> extends ListOptions {
@@ -16,9 +16,11 @@ export type EvictionListener<T> = { listen(item: T): void }['listen'];
 export interface Window<T> {
   readonly maxLength: number;
   readonly onEvict: EvictionListener<T> | undefined;
+  /** The length at which adding an item simply drops another, with nobody to tell. Otherwise -1. */
+  readonly slidesAt: number;
 }
 
-export const UNBOUNDED: Window<unknown> = { maxLength: Infinity, onEvict: undefined };
+export const UNBOUNDED: Window<unknown> = { maxLength: Infinity, onEvict: undefined, slidesAt: -1 };
 
 export function windowOf<T>(
   deque: object,
@@ -30,7 +32,18 @@ export function windowOf<T>(
     checkInteger(deque, method, 'maxLength', maxLength, 0, Infinity);
   }
   if (onEvict !== undefined) checkFunction(deque, method, onEvict);
-  return { maxLength, onEvict };
+  const slides = onEvict === undefined && maxLength > 0 && maxLength <= TYPED_LIMIT;
+  return { maxLength, onEvict, slidesAt: slides ? maxLength | 0 : -1 };
+}
+
+export function overflowError<T>(
+  deque: object,
+  method: string,
+  length: number,
+  { maxLength }: Window<T>,
+): RangeError {
+  const problem = `${length} items would pass maxLength ${maxLength}`;
+  return rangeError(deque, method, `${problem}; only push, unshift and their bulk forms evict`);
 }
 
 /** Reports every item even if `onEvict` throws, so that none goes unseen. Then it rethrows. */

@@ -17,7 +17,6 @@ function inPages(items, slot) {
   const deque = new Deque();
   deque.$goIntoPages();
   deque.$place(deque.$head + (slot % 1024), 0);
-  deque.$settle();
   deque.pushAll(items);
   return deque;
 }

@@ -44,7 +44,7 @@ describe('a deque in pages', () => {
     (method) => {
       const deque = inPages(4 * PAGE);
       const { $pages } = deque;
-      const turns = callsOf(deque, '$ready', () =>
+      const turns = callsOf($pages, 'cover', () =>
         range(2 * PAGE).forEach((item) => deque[method](item)),
       );
       expect([turns.length, deque.$pages === $pages]).toEqual([2, true]);
@@ -75,6 +75,6 @@ test.each([
 
 test('a full window evicts at the back with no staging, and takes its own size with no move', () => {
   const deque = new Deque(range(20), { maxLength: 20 });
-  expect(isCalled(deque, '$addAll', () => deque.unshift(0))).toBe(false);
+  expect(isCalled(deque, '$add', () => deque.unshift(0))).toBe(false);
   expect(countWork(deque, () => (deque.maxLength = 20)).moves).toBe(0);
 });

@@ -17,7 +17,7 @@ function paged(items, slot = 0) {
   deque.pushAll(range(3 * PAGE));
   deque.removeRange(0, slot);
   deque.length = 0;
-  deque.pushAll(items);
+  for (const item of items) deque.push(item);
   expect(deque.$pages).toBeDefined();
   return deque;
 }

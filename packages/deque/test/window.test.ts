@@ -119,7 +119,7 @@ test.each(['pushAll', 'unshiftAll'])('%s grows a wide window by as much as it ne
 
 test.each(['pushAll', 'unshiftAll'])('%s on a full window moves only the new items', (method) => {
   const deque = new Deque(range(100), { maxLength: 100 });
-  expect(countWork(deque, () => deque[method]([1, 2, 3])).moves).toBe(3);
+  expect(countWork(deque, () => deque[method](range(30))).moves).toBe(30);
 });
 
 test('reserved room does not widen the window', () => {

@@ -1,16 +1,54 @@
-import type { ITypedList, ListOptions } from '@growable/list';
+// The free slots form a gap at the place of the last edit, so the next edit there moves nothing.
+// The buffer is a ring, and the items follow one another on it from just after the gap.
+// An item's rank is its place in that order:
+//
+//     the list a b c | d e, with the gap at index 3
+//
+//            [ b | c | . | . | . | d | e | a ]     afterGap = 2
+//                                  ^ head
+//
+// The last item touches the first. So a gap at the back is also a gap at the front, which makes
+// both ends O(1), and the gap can always take the shorter way round.
+//
+// A gap that makes a long jump leaves half of itself parked behind, and each edit then uses the
+// nearer of the two. Two writers, or two cursors, get a gap each instead of dragging one to and
+// fro: on a recorded session of two writers that cuts the items moved per edit from 194 to 34.
+//
+//            [ b | c | . | . | d | : | e | a ]     parkedAt = 1, parkedSlots = 1
+//                              ^ head
+//
+// Invariants:
+// - `afterGap < length`, or both are 0. With no parked slots, `parkedAt` is 0.
+// - `shrinkBelow <= length <= slotCount`, and `reserved <= slotCount`.
+// - A slot that holds no item holds nothing that could be collected.
+
 import {
   checkInteger,
-  copyPerKind,
-  flattened,
-  listOf,
-  mapped,
-  typedFactory,
+  shownAs,
   type BuiltIn,
   type ItemOf,
+  type Slots,
   type TypedArray,
-} from '@growable/list/internal';
-import { Ends } from './ends.js';
+} from '@growable/core';
+import type { ITypedList, ListOptions } from '@growable/list';
+import {
+  capacityFor,
+  carry,
+  fewestItemsFor,
+  firstBuffer,
+  likeness,
+  listFrom,
+  release,
+  storageFor,
+  StoredList,
+  take,
+  typedSubclassOf,
+  wrap,
+  type Run,
+} from '@growable/storage';
+
+/** A shorter jump costs less than an edit does anyway, and is most likely the same writer's. */
+const LONG_JUMP = 32;
 
 /** What `GapBuffer.typed` gives. */
 export type TypedGapBuffer<A extends TypedArray> = GapBuffer<ItemOf<A>> & ITypedList<A>;
@@ -19,7 +57,25 @@ export type TypedGapBuffer<A extends TypedArray> = GapBuffer<ItemOf<A>> & ITyped
  * A list for edits that follow one another closely, as in typing.
  * An edit costs amortised O(distance from the last edit). Both ends cost amortised O(1).
  */
-export class GapBuffer<T> extends flattened(Ends)<T> {
+export class GapBuffer<T> extends StoredList<T> {
+  /** @internal */ private $buffer: Slots<T> = firstBuffer();
+  /** @internal The buffer's length, which is slow to read once buffers of many kinds have been met. */
+  private $slotCount: number = this.$buffer.length;
+  /** @internal */ private $head: number = 0;
+  /** @internal `head + length`. Unlike a count, it is written by `push` and not by `shift`. */
+  private $tail: number = 0;
+  /** @internal With fewer items than this, the list moves to a smaller buffer. */
+  private $shrinkBelow: number = 0;
+  /** @internal The capacity that the user asked to keep. */
+  private $reserved: number = 0;
+  /** @internal Only a number: the gap follows it when an edit needs it to. */
+  private $cursor: number = 0;
+  /** @internal How many of the list's items come after the gap. */
+  private $afterGap: number = 0;
+  /** @internal How many items lie between `head` and the parked slots. */
+  private $parkedAt: number = 0;
+  /** @internal */ private $parkedSlots: number = 0;
+
   /**
    * A list of `items`, with the cursor at the end. O(n).
    * @throws RangeError if `capacity` is no valid size, or past the limit.
@@ -43,12 +99,12 @@ export class GapBuffer<T> extends flattened(Ends)<T> {
     items: Iterable<T> | ArrayLike<T>,
     mapFn?: (value: T, index: number) => U,
   ): GapBuffer<U> {
-    return listOf(this<U>, mapped(this, items, mapFn));
+    return listFrom(this<U>, items, mapFn);
   }
 
   /** A list of the arguments. O(n). */
   static of<T>(...items: T[]): GapBuffer<T> {
-    return listOf(this<T>, items);
+    return listFrom(this<T>, items);
   }
 
   /**
@@ -61,7 +117,7 @@ export class GapBuffer<T> extends flattened(Ends)<T> {
     items?: Iterable<ItemOf<A>>,
     options?: ListOptions,
   ): TypedGapBuffer<BuiltIn<A>> {
-    return createTyped(Kind, items, options) as TypedGapBuffer<BuiltIn<A>>;
+    return new Typed(items, options, storageFor(GapBuffer, Kind)) as TypedGapBuffer<BuiltIn<A>>;
   }
 
   /** Where `moveTo` put the cursor, or where the last edit that changed the length ended. O(1). */
@@ -118,9 +174,295 @@ export class GapBuffer<T> extends flattened(Ends)<T> {
     return end - start;
   }
 
-  protected $blank(): object {
-    return new GapBuffer(undefined, this.$options);
+  override reserve(minCapacity: number): void {
+    super.reserve(minCapacity);
+    if (minCapacity > this.$slotCount) this.$moveToBuffer(minCapacity);
+    this.$keepCapacity(Math.max(this.$reserved, minCapacity));
+  }
+
+  override shrinkToFit(): void {
+    if (this.$slotCount > this.itemCount) this.$moveToBuffer(this.itemCount);
+    this.$keepCapacity(0);
+  }
+
+  // At its ends the list is an ordinary ring, once the gap has been brought there.
+
+  override push(...items: T[]): number {
+    // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
+    if (arguments.length !== 1) return this.$add('push', 'back', items);
+    if (this.itemCount === this.$slotCount) return this.$addWhenFull('back', items[0]);
+    const slot = this.$claimBack();
+    this.$buffer[slot] = items[0];
+    return this.itemCount;
+  }
+
+  override unshift(...items: T[]): number {
+    if (arguments.length !== 1) return this.$add('unshift', 'front', items);
+    if (this.itemCount === this.$slotCount) return this.$addWhenFull('front', items[0]);
+    const slot = this.$claimFront();
+    this.$buffer[slot] = items[0];
+    return this.itemCount;
+  }
+
+  override pop(): T | undefined {
+    if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('back');
+    return take(this.$buffer, this.$vacateBack());
+  }
+
+  override shift(): T | undefined {
+    if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('front');
+    return take(this.$buffer, this.$vacateFront());
+  }
+
+  // Each of these four moves an end by one step, and gives the slot that it passed.
+
+  /** @internal */ protected $claimBack(): number {
+    if (!this.$isStraight) this.$straighten();
+    const tail = this.$tail;
+    this.$tail = (tail + 1) | 0;
+    this.$cursor = this.itemCount;
+    return tail < this.$slotCount ? tail : (tail - this.$slotCount) | 0;
+  }
+
+  /** @internal */ protected $claimFront(): number {
+    if (!this.$isStraight) this.$straighten();
+    if (this.$head === 0) this.$tail += this.$head = this.$slotCount;
+    this.$cursor = 1;
+    return --this.$head;
+  }
+
+  /** @internal */ protected $vacateBack(): number {
+    if (!this.$isStraight) this.$straighten();
+    const tail = --this.$tail;
+    this.$cursor = this.itemCount;
+    return tail < this.$slotCount ? tail : (tail - this.$slotCount) | 0;
+  }
+
+  /** @internal */ protected $vacateFront(): number {
+    if (!this.$isStraight) this.$straighten();
+    const slot = this.$head++;
+    if (this.$head === this.$slotCount) this.$moveHead(0);
+    this.$cursor = 0;
+    return slot;
+  }
+
+  /** @internal Whether all the free slots lie between the last item and the first. */
+  private get $isStraight(): boolean {
+    return (this.$afterGap | this.$parkedSlots) === 0;
+  }
+
+  /** @internal Brings all the free slots there. */
+  private $straighten(): void {
+    this.$beginEdit();
+    this.$unpark();
+    this.$moveGap(this.$distanceTo(0));
+    this.$afterGap = 0;
+  }
+
+  // Where an item lies.
+
+  protected get itemCount(): number {
+    return (this.$tail - this.$head) | 0;
+  }
+
+  protected itemAt(index: number): T {
+    return this.$buffer[this.$slotOf(index)];
+  }
+
+  protected setItemAt(index: number, item: T): void {
+    this.$buffer[this.$slotOf(index)] = item;
+  }
+
+  /** @internal `slotOfRank(rankOf(index))`, written out. Bun inlines no deeper, and its loops double. */
+  protected $slotOf(index: number): number {
+    const length = (this.$tail - this.$head) | 0;
+    let rank = (index + this.$afterGap) | 0;
+    if (rank >= length) rank = (rank - length) | 0;
+    const slot = (this.$head + (rank < this.$parkedAt ? rank : rank + this.$parkedSlots)) | 0;
+    return slot < this.$slotCount ? slot : (slot - this.$slotCount) | 0;
+  }
+
+  /** @internal */ private $rankOf(index: number): number {
+    const rank = (index + this.$afterGap) | 0;
+    return rank < this.itemCount ? rank : (rank - this.itemCount) | 0;
+  }
+
+  /** @internal */ private $slotOfRank(rank: number): number {
+    const slot = (this.$head + (rank < this.$parkedAt ? rank : rank + this.$parkedSlots)) | 0;
+    return slot < this.$slotCount ? slot : (slot - this.$slotCount) | 0;
+  }
+
+  /** @internal */ protected $runAt(index: number): Run<T> {
+    const length = this.itemCount;
+    const parkedAt = this.$parkedAt;
+    const rank = this.$rankOf(index);
+    const start = index - rank + (rank < parkedAt ? 0 : parkedAt);
+    const end = index - rank + (rank < parkedAt ? parkedAt : length);
+    const offset = this.$slotOfRank(rank) - index;
+    // Never empty, or an observer behind a Proxy that reads in mid-edit could loop for ever.
+    return {
+      buffer: this.$buffer,
+      start: Math.min(Math.max(start, 0, 0 - offset), index),
+      end: Math.max(Math.min(end, length, this.$slotCount - offset), index + 1),
+      offset,
+    };
+  }
+
+  /** @internal The list is a `Ring`, by these three. */
+  $slotAt(position: number): number {
+    return wrap(position, this.$slotCount);
+  }
+
+  /** @internal */ $bufferAt(): Slots<T> {
+    return this.$buffer;
+  }
+
+  /** @internal */ get $slotsPerBuffer(): number {
+    return this.$slotCount;
+  }
+
+  // Edits anywhere, and how the gap moves.
+
+  /** @internal */ protected $resizeRange(start: number, end: number, added: number): void {
+    this.$beginEdit();
+    const count = this.itemCount;
+    const kept = count - (end - start);
+    const length = kept + added;
+    if (length > this.$slotCount || length < this.$shrinkBelow) {
+      const wanted = Math.max(capacityFor(count, length), this.$reserved);
+      this.$moveToBuffer(Math.min(wanted, this.$limit), start, end, added);
+    } else {
+      // With the gap at the end of the range, the range is the last of the items on the ring.
+      if (count - end !== this.$afterGap) this.$bringGapTo(end);
+      if (this.$parkedAt > kept || length + this.$parkedSlots > this.$slotCount) this.$unpark();
+      if (start < end) release(this, this.$slotOfRank(kept), end - start);
+      this.$tail = (this.$head + length) | 0;
+      this.$afterGap = count - end === length ? 0 : count - end;
+    }
+    this.$cursor = (start + added) | 0;
+  }
+
+  /** @internal A write that changes nothing, so that a frozen list throws before any item has moved. */
+  protected $beginEdit(): void {
+    this.$head |= 0;
+  }
+
+  /** @internal */ private get $gapSlots(): number {
+    return this.$slotCount - this.itemCount - this.$parkedSlots;
+  }
+
+  /** @internal Moves the nearer gap to `index`. Being the nearer, it never has to pass the other. */
+  private $bringGapTo(index: number): void {
+    let distance = this.$distanceTo(index);
+    if (this.$parkedSlots > 0) {
+      const fromParked = this.$rankOf(index) - this.$parkedAt;
+      if (Math.abs(fromParked) <= Math.abs(distance)) {
+        this.$swapGaps();
+        distance = fromParked;
+      }
+    } else if (Math.abs(distance) >= LONG_JUMP) {
+      this.$park(distance);
+    }
+    this.$moveGap(distance);
+  }
+
+  /** @internal How many items the gap must pass to reach `index`: negative if backward is shorter. */
+  private $distanceTo(index: number): number {
+    const forward = this.$rankOf(index);
+    return 2 * forward <= this.itemCount ? forward : forward - this.itemCount;
+  }
+
+  /** @internal Moves the gap past `distance` items. The caller sets `afterGap` anew. */
+  private $moveGap(distance: number): void {
+    if (distance === 0) return;
+    if (distance > 0) carry(this, this.$head, distance, 0 - this.$gapSlots);
+    else carry(this, this.$slotOfRank(this.itemCount + distance), -distance, this.$gapSlots);
+    this.$moveHead(distance);
+    if (this.$parkedSlots > 0) this.$parkedAt -= distance;
+  }
+
+  /** @internal Moves `head` by up to a lap, and keeps the length. */
+  private $moveHead(distance: number): void {
+    const length = this.itemCount;
+    this.$head = this.$slotAt(this.$head + distance);
+    this.$tail = (this.$head + length) | 0;
+  }
+
+  /** @internal Splits the gap, to leave half of it behind on a jump of `distance`. */
+  private $park(distance: number): void {
+    this.$parkedSlots = this.$gapSlots >> 1;
+    if (this.$parkedSlots === 0) return;
+    if (distance > 0) this.$parkedAt = this.itemCount;
+    else this.$moveHead(-this.$parkedSlots);
+  }
+
+  /** @internal Makes the parked slots the gap, and parks the gap. The caller sets `afterGap` anew. */
+  private $swapGaps(): void {
+    const gapSlots = this.$gapSlots;
+    this.$moveHead(this.$parkedAt + this.$parkedSlots);
+    this.$parkedAt = gapSlots === 0 ? 0 : this.itemCount - this.$parkedAt;
+    this.$parkedSlots = gapSlots;
+  }
+
+  /** @internal Returns the parked slots to the gap, by moving the fewer of the items between the two. */
+  private $unpark(): void {
+    const length = this.itemCount;
+    const parkedAt = this.$parkedAt;
+    const parkedSlots = this.$parkedSlots;
+    if (2 * parkedAt <= length) {
+      carry(this, this.$head, parkedAt, parkedSlots);
+      this.$moveHead(parkedSlots);
+    } else {
+      carry(this, this.$slotOfRank(parkedAt), length - parkedAt, 0 - parkedSlots);
+    }
+    this.$parkedAt = this.$parkedSlots = 0;
+  }
+
+  // Changing the buffer.
+
+  /** @internal */ protected get $capacity(): number {
+    return this.$slotCount;
+  }
+
+  /** @internal Stops the buffer from shrinking below `capacity`. */
+  private $keepCapacity(capacity: number): void {
+    this.$reserved = capacity;
+    this.$shrinkBelow = this.$slotCount > capacity ? fewestItemsFor(this.$slotCount) : 0;
+  }
+
+  /** @internal Lays the items in a new buffer, resizing a range on the way. */
+  private $moveToBuffer(
+    capacity: number,
+    start: number = 0,
+    end: number = 0,
+    added: number = 0,
+  ): void {
+    this.$beginEdit();
+    const buffer = this.$storage.allocate(capacity);
+    this.$adopt(buffer, this.$copyAround(start, end, added, buffer, 0), this.$cursor);
+  }
+
+  /** @internal */ protected $adopt(
+    buffer: Slots<T>,
+    length: number,
+    cursor: number = length,
+  ): void {
+    this.$head = this.$afterGap = this.$parkedAt = this.$parkedSlots = 0;
+    this.$buffer = buffer;
+    this.$slotCount = buffer.length;
+    this.$tail = length | 0;
+    this.$cursor = cursor | 0;
+    this.$keepCapacity(this.$reserved);
+  }
+
+  /** @internal What a constructor needs to make another list like this one. */
+  protected get $options(): ListOptions {
+    return { capacity: this.$reserved };
+  }
+
+  protected override createEmpty(): this {
+    return likeness(this, new GapBuffer(undefined, this.$options));
   }
 }
 
-const createTyped = /* @__PURE__ */ typedFactory(GapBuffer, /* @__PURE__ */ copyPerKind(Ends));
+const Typed = shownAs(GapBuffer, typedSubclassOf(GapBuffer));

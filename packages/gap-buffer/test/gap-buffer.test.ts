@@ -1,5 +1,5 @@
 import { GapBuffer } from '@growable/gap-buffer';
-import { countWork, describeConformance, range } from '@growable/testing';
+import { countWork, describeConformance, isCalled, range } from '@growable/testing';
 import { gapLayouts } from './layouts.js';
 
 const create = (items, options) => new GapBuffer(items, options);
@@ -101,7 +101,7 @@ test.each(['push', 'pop'])('%s brings the gap back within the same buffer', (met
 test('after an edit at the front, the ends take their quick path', () => {
   const list = new GapBuffer(range(1000), { capacity: 2000 });
   list.removeRange(0, 2);
-  expect(countWork(list, () => list.push(list.shift())).rearrangements).toBe(0);
+  expect(isCalled(list, '$straighten', () => list.push(list.shift()))).toBe(false);
 });
 
 test('bad arguments are named and change nothing', () => {

@@ -1,5 +1,5 @@
 import { GapBuffer } from '@growable/gap-buffer';
-import { isCalled, range } from '@growable/testing';
+import { countWork, isCalled, range } from '@growable/testing';
 
 /** A list with its gap at index 100. */
 function editedAt100(capacity = 2000) {
@@ -8,11 +8,6 @@ function editedAt100(capacity = 2000) {
   list.$unpark();
   return list;
 }
-
-test.each(['$bringGapTo', '$release'])('typing at the gap has no use for %s', (method) => {
-  const list = editedAt100();
-  expect(isCalled(list, method, () => list.write(0))).toBe(false);
-});
 
 test('a jump of 32 items leaves half the gap behind, and one of 31 does not', () => {
   const parks = (distance) => {
@@ -31,7 +26,7 @@ test('the parked half is left alone until the other has no slot', () => {
 test('going back to the parked half slides nothing', () => {
   const list = editedAt100();
   list.insert(500, 0);
-  expect(isCalled(list, '$slide', () => list.insert(100, 0))).toBe(false);
+  expect(countWork(list, () => list.insert(100, 0)).moves).toBe(0);
 });
 
 test('the run that starts at the parked slots reaches past its first item', () => {

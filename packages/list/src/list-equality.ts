@@ -1,11 +1,5 @@
+import { isContainer, publicClassOf } from '@growable/core';
 import { isList } from './is-list.js';
-
-/** A registered symbol that marks the buffers of text and of bytes, in every copy of the package. */
-export const BUFFER_BRAND: unique symbol = Symbol.for('growable.buffer');
-
-interface Container {
-  toJSON(): unknown;
-}
 
 /** What Jest and Vitest give a tester as `this`. */
 interface Framework {
@@ -27,7 +21,7 @@ export function listEquality(
   testers?: unknown,
 ): boolean | undefined {
   if (!isContainer(a) || !isContainer(b)) return undefined;
-  if (a.constructor !== b.constructor) return false;
+  if (publicClassOf(a) !== publicClassOf(b)) return false;
   if (inProgress.some(([left, right]: unknown[]): boolean => left === a && right === b)) {
     return true;
   }
@@ -42,13 +36,8 @@ export function listEquality(
   }
 }
 
-/** Whether `value` is a list, a view, or a buffer of text or bytes. */
-export function isContainer(value: unknown): value is Container {
-  return isList(value) || (value as { [BUFFER_BRAND]?: unknown } | null)?.[BUFFER_BRAND] === true;
-}
-
 /** An array of the items, or the text. */
-function contentsOf(container: Container): ArrayLike<unknown> {
+function contentsOf(container: { toJSON(): unknown }): ArrayLike<unknown> {
   return isList(container) ? container.toArray() : (container.toJSON() as ArrayLike<unknown>);
 }
 

@@ -1,24 +1,50 @@
-import type { ITypedList, ListOptions } from '@growable/list';
+// The items lie in one run, with free slots on both sides of it:
+//
+//     slot     0   1   2   3   4   5   6   7
+//            [ . | . | a | b | c | . | . | . ]     2 slots of slack at the front, 3 at the back
+//                      ^ head      ^ tail
+//
+// Item i is at slot head + i, with no wrapping. When one side runs out, the run moves: within the
+// buffer if enough room is free on the other side, and to a larger buffer if not.
+//
+// Invariants:
+// - `shrinkBelow <= length <= slotCount`, and `reserved <= slotCount`.
+// - A slot that holds no item holds nothing that could be collected.
+
 import {
+  checkInteger,
   checkRange,
-  copyPerKind,
+  checkSize,
   describe,
-  firstBuffer,
-  flattened,
-  listOf,
-  mapped,
+  shownAs,
   typedArrayKind,
   typedArrayNamed,
-  typedFactory,
   typeError,
   type BuiltIn,
+  type End,
   type ItemOf,
   type Slots,
   type TypedArray,
   type TypedSlots,
-} from '@growable/list/internal';
-import { contiguous, type Wrapping } from './contiguous.js';
-import { Ends } from './ends.js';
+} from '@growable/core';
+import type { ITypedList, ListOptions } from '@growable/list';
+import {
+  capacityFor,
+  fewestItemsFor,
+  firstBuffer,
+  likeness,
+  listFrom,
+  storageFor,
+  StoredList,
+  take,
+  typedSubclassOf,
+  type Run,
+  type TypedClass,
+} from '@growable/storage';
+import { isWorthRecentring, slackToKeep } from './padding.js';
+
+/** Extra room for a list that drifts. Without it, a queue of ten recentres every few steps. */
+const QUEUE_SLOTS = 48;
 
 /** What `PaddedArray.typed` and `PaddedArray.wrap` give. */
 export interface TypedPaddedArray<A extends TypedArray>
@@ -48,16 +74,19 @@ export interface TypedPaddedArray<A extends TypedArray>
  * A contiguous list with slack at both ends, and so the fastest to index.
  * Both ends cost amortised O(1). An edit in the middle moves the items on its shorter side.
  */
-export class PaddedArray<T> extends flattened(Ends)<T> {
-  // Declared here, since fields of a parent class make V8 take twice as long to create a list.
-  protected $buffer: Slots<T> = firstBuffer();
+export class PaddedArray<T> extends StoredList<T> {
+  /** @internal */ protected $buffer: Slots<T> = firstBuffer();
+  /** @internal The buffer's length, which is slow to read once buffers of many kinds have been met. */
   protected $slotCount: number = this.$buffer.length;
-  protected $head: number = 0;
-  protected $tail: number = 0;
-  protected $shrinkBelow: number = 0;
-  protected $reserved: number = 0;
-  protected $reservedFront: number = 0;
-  protected $reservedBack: number = 0;
+  /** @internal */ protected $head: number = 0;
+  /** @internal */ protected $tail: number = 0;
+  /** @internal With fewer items than this, the list moves to a smaller buffer. */
+  private $shrinkBelow: number = 0;
+  /** @internal The capacity that the user asked to keep. */
+  private $reserved: number = 0;
+  /** @internal The slack that the user reserved at the front, which the back may not take. */
+  private $reservedFront: number = 0;
+  /** @internal */ private $reservedBack: number = 0;
 
   /**
    * A list of `items`. O(n).
@@ -82,12 +111,12 @@ export class PaddedArray<T> extends flattened(Ends)<T> {
     items: Iterable<T> | ArrayLike<T>,
     mapFn?: (value: T, index: number) => U,
   ): PaddedArray<U> {
-    return listOf(this<U>, mapped(this, items, mapFn));
+    return listFrom(this<U>, items, mapFn);
   }
 
   /** A list of the arguments. O(n). */
   static of<T>(...items: T[]): PaddedArray<T> {
-    return listOf(this<T>, items);
+    return listFrom(this<T>, items);
   }
 
   /**
@@ -100,7 +129,7 @@ export class PaddedArray<T> extends flattened(Ends)<T> {
     items?: Iterable<ItemOf<A>>,
     options?: ListOptions,
   ): TypedPaddedArray<BuiltIn<A>> {
-    return createTyped(Kind, items, options) as TypedPaddedArray<BuiltIn<A>>;
+    return new Typed(items, options, storageFor(PaddedArray, Kind)) as TypedPaddedArray<BuiltIn<A>>;
   }
 
   /**
@@ -123,8 +152,14 @@ export class PaddedArray<T> extends flattened(Ends)<T> {
     checkRange(PaddedArray, 'wrap', start, stop, length);
     // A view of exactly the given bytes, of the built-in kind whatever class the array has.
     const Kind = typedArrayNamed(kind);
-    const list = createTyped(Kind, undefined, undefined);
-    (list as Wrapping).$wrap(new Kind(buffer, byteOffset, length), start, stop);
+    const list = new Typed(
+      undefined,
+      undefined,
+      storageFor(PaddedArray, Kind),
+    ) as PaddedArray<unknown>;
+    list.$checkLength('wrap', length);
+    list.$adopt(new Kind(buffer, byteOffset, length), stop - start, start);
+    list.$keepCapacity(length);
     return list as TypedPaddedArray<BuiltIn<A>>;
   }
 
@@ -154,13 +189,261 @@ export class PaddedArray<T> extends flattened(Ends)<T> {
     this.$reserveSlack('reserveBack', 'back', count);
   }
 
-  protected $blank(): object {
-    return new PaddedArray(undefined, this.$options);
+  override reserve(minCapacity: number): void {
+    super.reserve(minCapacity);
+    if (minCapacity > this.$slotCount) this.$moveToBuffer(minCapacity, this.$head);
+    this.$keepCapacity(Math.max(this.$reserved, minCapacity));
+  }
+
+  override shrinkToFit(): void {
+    if (this.$slotCount > this.itemCount) this.$moveToBuffer(this.itemCount, 0);
+    this.$reservedFront = this.$reservedBack = 0;
+    this.$keepCapacity(0);
+  }
+
+  // The ends. An engine inlines only short functions, so their rare work is one call away.
+
+  override push(...items: T[]): number {
+    // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
+    if (arguments.length !== 1) return this.$add('push', 'back', items);
+    const slot = this.$claimBack();
+    this.$buffer[slot] = items[0];
+    return this.itemCount;
+  }
+
+  override unshift(...items: T[]): number {
+    if (arguments.length !== 1) return this.$add('unshift', 'front', items);
+    const slot = this.$claimFront();
+    this.$buffer[slot] = items[0];
+    return this.itemCount;
+  }
+
+  override pop(): T | undefined {
+    if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('back');
+    return take(this.$buffer, this.$vacateBack());
+  }
+
+  override shift(): T | undefined {
+    if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('front');
+    return take(this.$buffer, this.$vacateFront());
+  }
+
+  // Each of these four moves an end by one step, and gives the slot that it passed.
+
+  /** @internal */ protected $claimBack(): number {
+    if (this.$tail === this.$slotCount) this.$makeSlack('push', 'back', 1);
+    return this.$tail++;
+  }
+
+  /** @internal */ protected $claimFront(): number {
+    if (this.$head === 0) this.$makeSlack('unshift', 'front', 1);
+    return --this.$head;
+  }
+
+  /** @internal */ protected $vacateBack(): number {
+    return --this.$tail;
+  }
+
+  /** @internal */ protected $vacateFront(): number {
+    return this.$head++;
+  }
+
+  /** @internal An empty list grows toward the back, so to use its front slack it steps back first. */
+  protected override $add(method: string, side: End, items: Slots<T>): number {
+    if (side === 'front' && this.itemCount === 0) {
+      this.$makeSlack(method, side, items.length);
+      this.$tail = this.$head -= items.length;
+    }
+    return super.$add(method, side, items);
+  }
+
+  // Where an item lies.
+
+  protected get itemCount(): number {
+    return (this.$tail - this.$head) | 0;
+  }
+
+  protected itemAt(index: number): T {
+    return this.$buffer[this.$slotOf(index)];
+  }
+
+  protected setItemAt(index: number, item: T): void {
+    this.$buffer[this.$slotOf(index)] = item;
+  }
+
+  /** @internal */ protected $slotOf(index: number): number {
+    return (this.$head + index) | 0;
+  }
+
+  /** @internal */ protected $runAt(): Run<T> {
+    return { buffer: this.$buffer, start: 0, end: this.itemCount, offset: this.$head };
+  }
+
+  // Edits anywhere.
+
+  /** @internal Moves the items on the shorter side. */
+  protected $resizeRange(start: number, end: number, added: number): void {
+    const count = this.itemCount;
+    const growth = added - (end - start);
+    if (growth < 0 && count + growth < this.$shrinkBelow) {
+      this.$shrink(start, end, added);
+      return;
+    }
+    const side = start < count - end ? 'front' : 'back';
+    if (growth > this.$slackAt(side)) this.$recentre(side, growth);
+    this.$beginEdit();
+    const { $storage: storage, $buffer: buffer, $head: head, $tail: tail } = this;
+    if (side === 'front') {
+      storage.copy(buffer, head, head + start, buffer, head - growth);
+      storage.release(buffer, head, head - growth);
+      this.$head = (head - growth) | 0;
+    } else {
+      storage.copy(buffer, head + end, tail, buffer, head + end + growth, true);
+      storage.release(buffer, tail + growth, tail);
+      this.$tail = (tail + growth) | 0;
+    }
+  }
+
+  /** @internal A write that changes nothing, so that a frozen list throws before any item has moved. */
+  protected $beginEdit(): void {
+    this.$head |= 0;
+  }
+
+  // Slack.
+
+  /** @internal */ protected $slackAt(side: End): number {
+    return side === 'front' ? this.$head : this.$slotCount - this.$tail;
+  }
+
+  /** @internal The part of the slack at `side` that the user reserved and has not used up. */
+  private $promisedAt(side: End): number {
+    return Math.min(
+      this.$slackAt(side),
+      side === 'front' ? this.$reservedFront : this.$reservedBack,
+    );
+  }
+
+  /** @internal Makes the slack at `side` at least `count`, unless that would pass the limit. */
+  private $makeSlack(method: string, side: End, count: number): void {
+    this.$checkLength(method, this.itemCount + count);
+    if (count > this.$slackAt(side)) this.$recentre(side, count);
+  }
+
+  /** @internal `$makeSlack`, which then keeps it from the other side. */
+  protected $reserveSlack(method: string, side: End, count: number): void {
+    checkSize(this, method, 'count', count, this.$limit);
+    this.$makeSlack(method, side, count);
+    if (side === 'front') this.$reservedFront = Math.max(this.$reservedFront, count);
+    else this.$reservedBack = Math.max(this.$reservedBack, count);
+    this.$keepCapacity(this.$reserved);
+  }
+
+  /** @internal Moves all the items, to leave at least `wanted` slots free at `side`. */
+  private $recentre(side: End, wanted: number): void {
+    const other = side === 'front' ? 'back' : 'front';
+    const count = this.itemCount;
+    const slotCount = this.$slotCount;
+    const promised = Math.min(this.$promisedAt(other), this.$limit - count - wanted);
+    const drift = this.$slackAt(other) > promised && count > 0 ? QUEUE_SLOTS : 0;
+    const needed = count + wanted + promised;
+    const grown = Math.min(capacityFor(count, count) + wanted + promised + drift, this.$limit);
+    const isKept = grown <= slotCount || isWorthRecentring(count, slotCount - needed - drift);
+    const capacity = isKept ? slotCount : grown;
+
+    const kept = slackToKeep(this.$slackAt(other), promised, count, capacity - needed);
+    const head = side === 'back' ? kept : capacity - count - kept;
+    if (!isKept) {
+      this.$moveToBuffer(capacity, head);
+      return;
+    }
+    this.$beginEdit();
+    const { $storage: storage, $buffer: buffer, $head: from, $tail: to } = this;
+    storage.copy(buffer, from, to, buffer, head);
+    storage.release(buffer, from, Math.min(head, to));
+    storage.release(buffer, Math.max(head + count, from), to);
+    this.$head = head | 0;
+    this.$tail = (head + count) | 0;
+  }
+
+  // Changing the buffer.
+
+  /** @internal */ protected get $capacity(): number {
+    return this.$slotCount;
+  }
+
+  /** @internal Stops the buffer from shrinking below `capacity`. */
+  private $keepCapacity(capacity: number): void {
+    this.$reserved = capacity;
+    const unreserved = this.$slotCount - this.$reservedFront - this.$reservedBack;
+    this.$shrinkBelow = this.$slotCount > capacity ? fewestItemsFor(unreserved) : 0;
+  }
+
+  /** @internal Makes a range shorter, on the way to a smaller buffer. */
+  private $shrink(start: number, end: number, added: number): void {
+    const count = this.itemCount;
+    const head = this.$promisedAt('front');
+    const wanted =
+      capacityFor(count, count - (end - start) + added) + head + this.$promisedAt('back');
+    const capacity = Math.max(wanted, this.$reserved);
+    this.$beginEdit();
+    // A draining queue has left the front free, and fresh memory is most of what resizing costs.
+    const isCutShort = this.$head >= capacity && Array.isArray(this.$buffer);
+    const buffer = isCutShort ? this.$buffer : this.$storage.allocate(capacity);
+    const length = this.$copyAround(start, end, added, buffer, head);
+    if (isCutShort) (buffer as T[]).length = capacity;
+    this.$adopt(buffer, length, head);
+  }
+
+  /** @internal Lays the items in a new buffer, from slot `head`. */
+  private $moveToBuffer(capacity: number, head: number): void {
+    this.$beginEdit();
+    const buffer = this.$storage.allocate(capacity);
+    this.$copyOut(0, this.itemCount, buffer, head);
+    this.$adopt(buffer, this.itemCount, head);
+  }
+
+  /** @internal */ protected $adopt(buffer: Slots<T>, length: number, head: number = 0): void {
+    this.$buffer = buffer;
+    this.$slotCount = buffer.length;
+    this.$head = head | 0;
+    this.$tail = (head + length) | 0;
+    this.$keepCapacity(this.$reserved);
+  }
+
+  /** @internal A buffer that is full has none of the slack that was reserved. */
+  protected override get $mayAdopt(): boolean {
+    return this.$reservedFront + this.$reservedBack === 0;
+  }
+
+  /** @internal What a constructor needs to make another list like this one. */
+  protected get $options(): ListOptions {
+    return { capacity: this.$reserved };
+  }
+
+  protected override createEmpty(): this {
+    return likeness(this, new PaddedArray(undefined, this.$options));
   }
 }
 
-const createTyped = /* @__PURE__ */ typedFactory(
-  PaddedArray,
-  /* @__PURE__ */ copyPerKind(Ends),
-  contiguous,
-);
+/** What `TypedPaddedArray` adds, because the items are always one stretch of memory. */
+class Contiguous<T> extends (typedSubclassOf(PaddedArray) as typeof PaddedArray)<T> {
+  subarray(start: number = 0, end: number = this.itemCount): TypedSlots<T> {
+    checkRange(this, 'subarray', start, end, this.itemCount);
+    const { buffer, offset } = this.$runAt();
+    return (buffer as TypedSlots<T>).subarray(offset + start, offset + end);
+  }
+
+  spare(minLength: number): TypedSlots<T> {
+    this.$beginEdit();
+    this.$reserveSlack('spare', 'back', minLength);
+    return (this.$buffer as TypedSlots<T>).subarray(this.$tail, this.$slotCount);
+  }
+
+  commit(count: number): void {
+    checkInteger(this, 'commit', 'count', count, 0, this.$slackAt('back'));
+    this.$beginEdit();
+    this.$tail = (this.$tail + count) | 0;
+  }
+}
+
+const Typed: TypedClass = shownAs(PaddedArray, Contiguous);

@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { Deque } from '@growable/deque';
 import { listEquality } from '@growable/list';
 import { ByteBuffer } from '@growable/padded-array';
-import { countWork, detach, range, same, seededRandom, withLimit } from '@growable/testing';
+import { detach, range, same, seededRandom } from '@growable/testing';
 import fc from 'fast-check';
 
 const held = (buffer) => Buffer.from(buffer.subarray());
@@ -166,10 +166,9 @@ test('refuses bad options, and bytes past the limit', () => {
   expect(() => new ByteBuffer([], 5)).toThrow('options 5 is not an object');
   expect(() => new ByteBuffer([], { capacity: -1 })).toThrow('capacity -1 is outside');
   const buffer = new ByteBuffer('1234567');
-  withLimit(buffer.$bytes.$storage, 8, () => {
-    expect(() => buffer.appendUint16(1)).toThrow('ByteBuffer.appendUint16: 9 items would pass');
-    buffer.append('8');
-  });
+  jest.spyOn(buffer.$bytes, 'limit', 'get').mockReturnValue(8);
+  expect(() => buffer.appendUint16(1)).toThrow('ByteBuffer.appendUint16: 9 items would pass');
+  buffer.append('8');
   expect(buffer.text()).toBe('12345678');
 });
 
@@ -203,7 +202,9 @@ describe('room', () => {
     const stream = () =>
       range(3000).forEach(() => pass(buffer, Math.floor(2 ** (4 + 12 * random()))));
     stream();
-    expect(countWork(buffer.$bytes, stream).allocations).toBe(0);
+    const { buffer: memory } = buffer.subarray();
+    stream();
+    expect(buffer.subarray().buffer).toBe(memory);
   });
 
   test.each([
@@ -232,10 +233,11 @@ describe('room', () => {
     const buffer = new ByteBuffer();
     buffer.reserveFront(4);
     buffer.append(new Uint8Array(10_000));
-    expect(countWork(buffer.$bytes, () => buffer.prependUint32(7))).toMatchObject({
-      moves: 0,
-      allocations: 0,
-    });
+    const before = buffer.subarray();
+    buffer.prependUint32(7);
+    const after = buffer.subarray(4);
+    expect(after.buffer).toBe(before.buffer);
+    expect(after.byteOffset).toBe(before.byteOffset);
   });
 
   test('is not touched by take, so what was taken or is being read into stays', () => {

@@ -2,20 +2,39 @@
 
 import { inspect } from 'node:util';
 import { ByteBuffer } from '@growable/padded-array';
-import { callsOf, countWork, detach, isCalled, range } from '@growable/testing';
+import { callsOf, detach, isCalled, range } from '@growable/testing';
 
-test.each([
-  [240, 16, 0],
-  [241, 0, 1],
-])('a first message of %i bytes has room for a header of %i', (length, room, allocations) => {
-  const bytes = new ByteBuffer();
-  const work = countWork(bytes.$bytes, () => bytes.append(new Uint8Array(length)));
-  expect([bytes.subarray().byteOffset, work.allocations]).toEqual([room, allocations]);
+test('a short first message has room for a header', () => {
+  const bytes = new ByteBuffer('message');
+  const { buffer, byteOffset } = bytes.subarray();
+  bytes.prependUint32(7);
+  expect(bytes.subarray().buffer).toBe(buffer);
+  expect(bytes.subarray(4).byteOffset).toBe(byteOffset);
 });
 
-test('bytes that fit are added with no rearranging, down to the last slot', () => {
+test('bytes that fit are added with no new storage, down to the last slot', () => {
   const bytes = new ByteBuffer(undefined, { capacity: 100 });
-  expect(isCalled(bytes.$bytes, 'resizeAt', () => bytes.append(new Uint8Array(100)))).toBe(false);
+  bytes.append(new Uint8Array(100));
+  expect(bytes.capacity).toBe(100);
+});
+
+test('adding at either end, in any mix, moves each byte a few times at most', () => {
+  for (const sideOf of [
+    () => 'append',
+    () => 'prepend',
+    (step) => ['append', 'prepend'][step % 2],
+  ]) {
+    const bytes = new ByteBuffer();
+    const { moveTo } = bytes.$bytes;
+    let moved = 0;
+    bytes.$bytes.moveTo = function (...args) {
+      moved += bytes.length;
+      moveTo.apply(this, args);
+    };
+    range(50_000).forEach((step) => bytes[`${sideOf(step)}Uint8`](1));
+    expect(moved).toBeGreaterThan(0);
+    expect(moved).toBeLessThanOrEqual(8 * 50_000);
+  }
 });
 
 describe.each([

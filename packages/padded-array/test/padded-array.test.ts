@@ -72,7 +72,7 @@ test('reserving slack that is there moves nothing', () => {
 
 test('near the limit, reserved slack gives way to items', () => {
   const list = PaddedArray.of(1);
-  withLimit(list.$storage, 100, () => {
+  withLimit(list, 100, () => {
     list.reserveFront(90);
     range(99).forEach((item) => list.push(item));
   });
@@ -81,7 +81,7 @@ test('near the limit, reserved slack gives way to items', () => {
 
 test('near the limit, a new reservation takes room from the other side', () => {
   const list = new PaddedArray(range(5));
-  withLimit(list.$storage, 100, () => {
+  withLimit(list, 100, () => {
     list.reserveFront(90);
     list.reserveBack(50);
   });
@@ -94,7 +94,7 @@ test('a short queue takes room to drift in, and a list that only grows takes non
     queue,
     repeat(1000, () => queue.push(queue.shift())),
   );
-  expect(work.rearrangements).toBeLessThan(50);
+  expect(work.moves).toBeLessThan(1000 / 2);
 
   const stack = new PaddedArray();
   range(100).forEach((item) => stack.push(item));

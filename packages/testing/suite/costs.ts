@@ -1,5 +1,5 @@
 import { range } from './oracle.js';
-import { callsOf, countWork, storageMethodsOf } from './work.js';
+import { callsOf, countWork } from './work.js';
 
 /** The usual calls take their quick paths. */
 export function describeCosts({ item, items, create }) {
@@ -14,32 +14,26 @@ export function describeCosts({ item, items, create }) {
   }
 
   describe('the usual calls are cheap', () => {
-    test('an edit of one item stages nothing', () => {
+    test('a short edit within the capacity allocates no buffer', () => {
       const list = edited();
       const work = countWork(list, () => {
-        list.push(value);
-        list.unshift(value);
+        list.push(value, value);
         list.insert(9, value);
-        list.splice(9, 0, value);
-        list.splice(list.length, 0, value);
+        list.splice(9, 1, value, value, value);
+        list.replaceRange(5, 5, [value]);
+        list.removeRange(5, 7);
       });
-      expect(work.staged).toBe(0);
+      expect(work.allocations).toBe(0);
     });
 
-    test('a splice that removes one item looks up no run', () => {
-      const list = edited();
-      const work = countWork(list, () => [list.splice(9, 1), list.splice(-1, 1)]);
-      expect(work.lookUps).toBe(0);
-    });
-
-    test('an end with room rearranges nothing', () => {
+    test('an end with room moves nothing', () => {
       const list = create(items(20), { capacity: 100 });
       const work = countWork(list, () => {
         for (const method of ['shift', 'unshift', 'pop', 'push']) {
           range(5).forEach(() => list[method](value));
         }
       });
-      expect(work).toMatchObject({ rearrangements: 0, moves: 0, allocations: 0 });
+      expect(work).toMatchObject({ moves: 0, allocations: 0 });
     });
 
     test('a search or a copy looks up each run once', () => {
@@ -58,12 +52,9 @@ export function describeCosts({ item, items, create }) {
       expect(countWork(list, () => list.reserve(20))).toMatchObject({ moves: 0, allocations: 0 });
     });
 
-    test('a list or an array goes in as a whole, not item by item', () => {
+    test('a list goes in as a whole, not item by item', () => {
       const list = edited();
-      expect(countWork(list, () => list.pushAll(list)).staged).toBe(0);
-      const array = items(3);
-      const [[read]] = callsOf(storageMethodsOf(list), 'from', () => list.pushAll(array));
-      expect(read).toBe(array);
+      expect(callsOf(list, 'itemAt', () => list.pushAll(list))).toEqual([]);
     });
   });
 }

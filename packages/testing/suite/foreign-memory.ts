@@ -11,6 +11,8 @@ export function describeForeignMemory({ item, items, create, Kind }) {
         ['get', 0],
         ['at', 1],
         ['set', 0, item(1)],
+        ['push', item(1)],
+        ['unshift', item(1)],
         ['pop'],
         ['shift'],
         ['toArray'],
@@ -40,12 +42,6 @@ export function describeForeignMemory({ item, items, create, Kind }) {
       detach(list.segments()[0]);
       expect(() => list[method](...args)).toThrow(/its ArrayBuffer was detached or shrunk/);
       expect(list.length).toBe(3);
-    });
-
-    test('a push is refused by the time that the list must grow', () => {
-      const list = create(items(3), { capacity: 8 });
-      detach(list.segments()[0]);
-      expect(() => range(6).forEach(() => list.push(item(1)))).toThrow('detached');
     });
 
     test('a comparator that detaches the buffer gets an error, not a list of nothing', () => {

@@ -1,11 +1,10 @@
-/** Runs `action` with a storage's limit lowered, so that a short list can reach it. */
-export function withLimit(storage, limit, action) {
-  const usual = storage.limit;
-  storage.limit = limit;
+/** Runs `action` with a list's limit lowered, so that a short list can reach it. */
+export function withLimit(list, limit, action) {
+  Object.defineProperty(list, '$limit', { value: limit, configurable: true });
   try {
     action();
   } finally {
-    storage.limit = usual;
+    delete list.$limit;
   }
 }
 
@@ -38,14 +37,13 @@ export function describeLimit(subject) {
   function near(room, check) {
     const list = create(items(LIMIT - room));
     list.shrinkToFit();
-    withLimit(list.$storage, LIMIT, () => check(list));
+    withLimit(list, LIMIT, () => check(list));
   }
   const refusal = (method, length) =>
     `.${method}: ${length} items would pass the limit of ${LIMIT} (2^3)`;
 
   describe('at the limit', () => {
-    // ChunkedList checks single items against a constant, and has its own test of that.
-    test.each([...(subject.chunkSize ? [] : ADDS_ONE), ...ADDS_ONE_IN_BULK])(
+    test.each([...ADDS_ONE, ...ADDS_ONE_IN_BULK])(
       '%s adds the last item and refuses the next (%#)',
       (method, add) =>
         near(1, (list) => {

@@ -14,15 +14,6 @@ export function describeOneBuffer({ item, items, create, typed }) {
   }
 
   describe('one buffer', () => {
-    test('a keystroke through replaceRange stages nothing', () => {
-      const list = create(items(20));
-      const work = countWork(list, () => {
-        list.replaceRange(5, 5, [value]);
-        list.replaceRange(5, 6, []);
-      });
-      expect(work.staged).toBe(0);
-    });
-
     test('a call that changes nothing moves nothing', () => {
       const list = create(items(200));
       list.shrinkToFit();

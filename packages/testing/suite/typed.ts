@@ -126,8 +126,8 @@ export function describeTypedStorage(subject) {
         allocations: 0,
       });
       const input = Kind.from(items(9));
-      const [[source]] = callsOf(storageMethodsOf(list), 'copy', () => list.pushAll(input));
-      expect(source).toBe(input);
+      const copies = callsOf(storageMethodsOf(list), 'copy', () => list.pushAll(input));
+      expect(copies.at(-1)[0]).toBe(input);
       const other = isBig ? BigUint64Array.of(2n ** 63n) : Float64Array.of(300.5);
       list.unshiftAll(other);
       expect(list.get(0)).toBe(Kind.from(other)[0]);

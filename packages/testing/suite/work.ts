@@ -1,24 +1,14 @@
 /** Where the methods of a list's storage can be replaced. The storage itself is sealed. */
 export const storageMethodsOf = (list) => Object.getPrototypeOf(list.$storage);
 
-/** Where an end leaves its quick path: in a `PaddedArray` or a `GapBuffer`, and in a `Deque`. */
-const SLOW_PATHS = [
-  ...['$rearrangeToAdd', '$rearrangeToRemove'],
-  ...['$pushWhenFull', '$unshiftWhenFull', '$removeWhenSparse'],
-];
-
 /** Runs `action`, and counts what the list and its storage did meanwhile. */
 export function countWork(list, action) {
   const work = {
     moves: 0,
     allocations: 0,
     slotsAllocated: 0,
-    /** Items read into a buffer of their own on their way in. */
-    staged: 0,
-    /** Times that the list was asked where an item lies. */
+    /** Times that the list was asked where a run of items lies. */
     lookUps: 0,
-    /** Times that an end had to leave its quick path. */
-    rearrangements: 0,
   };
   const watched = [];
   function watch(object, method, count) {
@@ -33,13 +23,11 @@ export function countWork(list, action) {
 
   const storage = storageMethodsOf(list);
   watch(storage, 'copy', (_source, from, to) => (work.moves += to - from));
-  watch(storage, 'from', (items) => (work.staged += items.length));
   watch(storage, 'allocate', (capacity) => {
     if (capacity > 0) work.allocations++;
     work.slotsAllocated += capacity;
   });
   watch(list, '$runAt', () => work.lookUps++);
-  for (const method of SLOW_PATHS) watch(list, method, () => work.rearrangements++);
   try {
     action();
   } finally {

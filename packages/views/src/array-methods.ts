@@ -1,8 +1,9 @@
 // The methods of an `asArray` proxy. Array's own would work through the proxy item by item, and
 // its `shift` would move every one. These hand the call to the list.
 
+import { typeError } from '@growable/core';
 import type { IReadonlyList } from '@growable/list';
-import { listBehind, typeError } from '@growable/list/internal';
+import { listBehind } from '@growable/storage';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 

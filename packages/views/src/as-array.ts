@@ -1,13 +1,13 @@
-import { isList, type IFixedList, type IList, type IReadonlyList } from '@growable/list';
 import {
   describe,
   INSPECT,
   inspectAs,
-  LIST_BEHIND,
   toArrayIndex,
   typeError,
   type InspectArguments,
-} from '@growable/list/internal';
+} from '@growable/core';
+import { isList, type IFixedList, type IList, type IReadonlyList } from '@growable/list';
+import { LIST_BEHIND } from '@growable/storage';
 import { ARRAY_METHODS, refusal } from './array-methods.js';
 
 type Key = string | symbol;
@@ -26,7 +26,9 @@ class ArrayTraps<T> implements ProxyHandler<T[]> {
     const index = toArrayIndex(key);
     if (index !== -1) return list.at(index);
     if (key === LIST_BEHIND) return list;
-    const method = Object.hasOwn(target, key) ? undefined : ARRAY_METHODS.get(key);
+    const method = Object.prototype.hasOwnProperty.call(target, key)
+      ? undefined
+      : ARRAY_METHODS.get(key);
     return method ?? Reflect.get(target, key, receiver);
   }
 

@@ -1,5 +1,6 @@
+import { checkLimit } from '@growable/core';
 import type { IReadonlyList } from '@growable/list';
-import { checkLimit, type Sequence } from '@growable/list/internal';
+import type { Sequence } from '@growable/storage';
 import { sourceOf, VIEW_LIMIT, type ReadonlySource } from './source.js';
 import { ReadonlyView } from './view.js';
 

@@ -1,5 +1,5 @@
 import type { IReadonlyList } from '@growable/list';
-import type { Sequence } from '@growable/list/internal';
+import type { Sequence } from '@growable/storage';
 import { sourceOf } from './source.js';
 import { ReadonlyView } from './view.js';
 

@@ -1,5 +1,5 @@
 import type { IFixedList, IReadonlyList } from '@growable/list';
-import type { Sequence, WritableSequence } from '@growable/list/internal';
+import type { Sequence, WritableSequence } from '@growable/storage';
 import { sourceOf, type Source } from './source.js';
 import { viewOver } from './view.js';
 

@@ -1,10 +1,6 @@
+import { checkRange } from '@growable/core';
 import type { IFixedList, IReadonlyList } from '@growable/list';
-import {
-  checkRange,
-  isWritable,
-  type Sequence,
-  type WritableSequence,
-} from '@growable/list/internal';
+import { isWritable, type Sequence, type WritableSequence } from '@growable/storage';
 import { ArraySegment } from './array-segment.js';
 import { Selection } from './selection.js';
 import { ArraySource, sourceOf } from './source.js';

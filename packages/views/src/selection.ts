@@ -1,4 +1,4 @@
-import { rangeError } from '@growable/list/internal';
+import { rangeError } from '@growable/core';
 import type { Source, Span } from './source.js';
 
 /** `length` items of a source, `step` apart from `start` on: what `segment` and `strided` show. */

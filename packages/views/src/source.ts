@@ -2,7 +2,7 @@
 // Views of views thus stack sources, and skip the argument checks of the lists in between.
 
 import { AbstractReadonlyList, isList, type IFixedList } from '@growable/list';
-import { checkSequence, type Sequence } from '@growable/list/internal';
+import { checkSequence, type Sequence } from '@growable/storage';
 
 /** Items by index. Callers pass only integers in `[0, length)`. */
 export interface Source<T> {

@@ -1,5 +1,6 @@
+import { checkInteger } from '@growable/core';
 import type { IFixedList, IReadonlyList } from '@growable/list';
-import { checkInteger, type Sequence, type WritableSequence } from '@growable/list/internal';
+import type { Sequence, WritableSequence } from '@growable/storage';
 import { Selection } from './selection.js';
 import { sourceOf } from './source.js';
 import { viewOver } from './view.js';

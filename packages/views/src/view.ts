@@ -1,9 +1,9 @@
 import { AbstractFixedList, AbstractReadonlyList, type IReadonlyList } from '@growable/list';
-import { copyOf, isWritable, type Sequence } from '@growable/list/internal';
+import { isWritable, type Sequence } from '@growable/storage';
 import { SOURCE, type ReadonlySource, type Source } from './source.js';
 
 /** A list over a source, with no method that writes. */
-export class ReadonlyView<T> extends copyOf(AbstractReadonlyList)<T> {
+export class ReadonlyView<T> extends AbstractReadonlyList<T> {
   readonly [SOURCE]: ReadonlySource<T>;
 
   constructor(source: ReadonlySource<T>) {
@@ -29,7 +29,7 @@ export class ReadonlyView<T> extends copyOf(AbstractReadonlyList)<T> {
 }
 
 /** A list over a source, whose writes go through to it. */
-export class View<T> extends copyOf(AbstractFixedList)<T> {
+export class View<T> extends AbstractFixedList<T> {
   readonly [SOURCE]: Source<T>;
 
   constructor(source: Source<T>) {

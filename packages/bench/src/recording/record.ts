@@ -1,6 +1,6 @@
+import { checkInteger, describe, typeError } from '@growable/core';
 import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { checkInteger, describe, typeError } from '@growable/list/internal';
 import { Recorder } from './recorder.js';
 import { standIn } from './stand-in.js';
 

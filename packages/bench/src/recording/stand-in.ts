@@ -1,4 +1,4 @@
-import { toArrayIndex, toInteger, toPosition } from '@growable/list/internal';
+import { toArrayIndex, toInteger, toPosition } from '@growable/core';
 import type { Operation } from './log-format.js';
 import type { Recorder } from './recorder.js';
 

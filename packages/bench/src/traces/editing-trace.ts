@@ -1,5 +1,5 @@
+import { PLAIN_LIMIT } from '@growable/core';
 import { GapBuffer } from '@growable/gap-buffer';
-import { PLAIN_LIMIT } from '@growable/list/internal';
 import { UserError } from '../user-error.js';
 
 /** One edit, as `splice` would make it. Positions and counts are in code points. */

@@ -1,4 +1,4 @@
-import { PLAIN_LIMIT } from '@growable/list/internal';
+import { PLAIN_LIMIT } from '@growable/core';
 import {
   growthOf,
   KINDS,

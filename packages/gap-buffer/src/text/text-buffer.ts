@@ -11,7 +11,7 @@ import {
   toPosition,
   typeError,
   type InspectArguments,
-} from '@growable/list/internal';
+} from '@growable/core';
 import { ChunkRow } from './chunk-row.js';
 import { Lines } from './lines.js';
 import { searchBackward, searchForward } from './search.js';
@@ -46,10 +46,12 @@ interface Content {
  * then they cost nothing.
  */
 export class TextBuffer {
-  // A framework such as Vue watches the first, and not the sealed one. Every read asks it for the
-  // length, and every edit gives it a new size, even if that has the same length.
+  /**
+   * @internal A framework such as Vue watches this, and not the sealed content. Every read asks it
+   * for the length, and every edit gives it a new size, even if that has the same length.
+   */
   private readonly $watched: { size: { readonly length: number } } = { size: { length: 0 } };
-  private readonly $content: Content = Object.seal({
+  /** @internal */ private readonly $content: Content = Object.seal({
     row: new ChunkRow(),
     lines: undefined,
     whole: undefined,
@@ -193,20 +195,20 @@ export class TextBuffer {
     return this.toString();
   }
 
-  /** @internal */
-  [INSPECT](...[, options = {}, inspect = options.inspect ?? String]: InspectArguments): string {
+  /** @internal */ [INSPECT](
+    ...[, options = {}, inspect = options.inspect ?? String]: InspectArguments
+  ): string {
     // A prototype gets printed too.
     if ((this.$watched as unknown) === undefined) return this.constructor.name;
     const rest = this.length > LONGEST_SHOWN ? '...' : '';
     return `${this.constructor.name}(${this.length}) ${inspect(this.slice(0, LONGEST_SHOWN), options)}${rest}`;
   }
 
-  /** @internal */
-  get [BUFFER_BRAND](): true {
+  /** @internal */ get [BUFFER_BRAND](): true {
     return true;
   }
 
-  private $edit(method: string, start: number, end: number, text: string): void {
+  /** @internal */ private $edit(method: string, start: number, end: number, text: string): void {
     this.$checkText(method, text);
     const length = this.length - (end - start) + text.length;
     checkLimit(this, method, length, LIMIT);
@@ -216,12 +218,12 @@ export class TextBuffer {
     this.$watched.size = { length };
   }
 
-  private get $lines(): Lines {
+  /** @internal */ private get $lines(): Lines {
     const content = this.$content;
     return (content.lines ??= content.row.watcher = new Lines(content.row));
   }
 
-  /** A whole number or an infinity, brought within `[0, most]`. */
+  /** @internal A whole number or an infinity, brought within `[0, most]`. */
   private $clamp(method: string, name: string, value: number, most: number): number {
     if (typeof value !== 'number') {
       throw typeError(this, method, `${name} ${describe(value)} is not a number`);
@@ -232,7 +234,7 @@ export class TextBuffer {
     return value > 0 ? Math.min(value, most) : 0;
   }
 
-  private $checkText(method: string, text: unknown): void {
+  /** @internal */ private $checkText(method: string, text: unknown): void {
     if (typeof text !== 'string') {
       throw typeError(this, method, `${describe(text)} is not a string`);
     }

@@ -1,17 +1,5 @@
+import type { ItemOf, TypedArray } from '@growable/core';
 import type { IList } from './list.js';
-
-/** Any typed array. */
-export interface TypedArray {
-  readonly BYTES_PER_ELEMENT: number;
-  readonly length: number;
-  [index: number]: number | bigint;
-}
-
-/** `number` or `bigint`: the items of a kind of typed array. */
-export type ItemOf<A extends TypedArray> = A[number];
-
-/** The kind that a list keeps for `A`. A Node `Buffer` is kept as the `Uint8Array` that it is. */
-export type BuiltIn<A extends TypedArray> = A extends { readUInt8: unknown } ? Uint8Array : A;
 
 /**
  * A list on typed storage. Values convert as in the typed array, and one that it rejects is a

@@ -1,4 +1,3 @@
-import type { ListOptions } from '@growable/list';
 import {
   BUFFER_BRAND,
   checkInteger,
@@ -6,13 +5,17 @@ import {
   checkOptions,
   checkRange,
   checkSize,
+  copyOfArray,
   describe,
   INSPECT,
+  PLAIN_LIMIT,
   rangeError,
   searchBytes,
   toPosition,
+  ValueIterator,
   type End,
-} from '@growable/list/internal';
+} from '@growable/core';
+import type { ListOptions } from '@growable/list';
 import { Bytes } from './bytes.js';
 import { toBytes, type ByteSource } from './input.js';
 import {
@@ -37,38 +40,7 @@ const WithNumbers = class {} as new () => NumberMethods;
  * nothing. Once its `ArrayBuffer` is detached, any use of the bytes is a `TypeError`.
  */
 export class ByteBuffer extends WithNumbers implements Iterable<number> {
-  private readonly $bytes: Bytes = new Bytes();
-
-  static {
-    for (const type of NUMBER_TYPES) {
-      const [get, set, append, prepend] = ['get', 'set', 'append', 'prepend'].map(
-        (verb: string): string => verb + type.name,
-      );
-      const methods = {
-        [get](this: ByteBuffer, index: number, littleEndian?: boolean): number | bigint {
-          const slot = this.$slotOf(get, index, type);
-          const { memory } = this.$bytes;
-          for (let at = 0; at < type.size; at++) STAGE[at] = memory[slot + at];
-          return type.get(littleEndian);
-        },
-        [set](this: ByteBuffer, index: number, value: unknown, littleEndian?: boolean): void {
-          stageNumber(this, set, type, value, littleEndian);
-          this.$write(this.$slotOf(set, index, type), STAGE, type.size);
-        },
-        [append](this: ByteBuffer, value: unknown, littleEndian?: boolean): void {
-          stageNumber(this, append, type, value, littleEndian);
-          this.$write(this.$claim(append, 'back', type.size), STAGE, type.size);
-        },
-        [prepend](this: ByteBuffer, value: unknown, littleEndian?: boolean): void {
-          stageNumber(this, prepend, type, value, littleEndian);
-          this.$write(this.$claim(prepend, 'front', type.size), STAGE, type.size);
-        },
-      };
-      for (const [name, value] of Object.entries(methods)) {
-        Object.defineProperty(this.prototype, name, { value, writable: true, configurable: true });
-      }
-    }
-  }
+  /** @internal */ private readonly $bytes: Bytes = new Bytes();
 
   /**
    * A buffer that holds a copy of `bytes`. O(n).
@@ -79,7 +51,7 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
     if (options !== undefined) checkOptions(this, options);
     const capacity = options?.capacity;
     if (capacity !== undefined) {
-      checkSize(this, 'constructor', 'capacity', capacity, this.$bytes.$storage.limit);
+      checkSize(this, 'constructor', 'capacity', capacity, this.$bytes.limit);
       this.$bytes.reserve(capacity);
     }
     if (bytes !== undefined) this.$add('constructor', 'back', bytes);
@@ -87,7 +59,7 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
 
   /** The number of bytes. O(1). */
   get length(): number {
-    return this.$bytes.length;
+    return this.$bytes.itemCount;
   }
 
   /** How many bytes the storage has room for. O(1). */
@@ -168,7 +140,7 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
    * @throws RangeError unless `count` is an integer from 0 to the length of that slack.
    */
   commit(count: number): void {
-    checkInteger(this, 'commit', 'count', count, 0, this.$bytes.backSlack);
+    checkInteger(this, 'commit', 'count', count, 0, this.$bytes.slackAt('back'));
     this.$bytes.commit(count);
   }
 
@@ -193,7 +165,7 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
 
   /** A live iterator over the bytes. O(1) a step. */
   [Symbol.iterator](): ReturnType<number[]['values']> {
-    return this.$bytes.values();
+    return new ValueIterator(this.$bytes);
   }
 
   /**
@@ -201,11 +173,11 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
    * @throws RangeError past 2^26 bytes.
    */
   toJSON(): number[] {
-    return this.$bytes.$toArray('toJSON', 0, this.length);
+    checkLimit(this, 'toJSON', this.length, PLAIN_LIMIT);
+    return copyOfArray(this.subarray());
   }
 
-  /** @internal */
-  [INSPECT](): string {
+  /** @internal */ [INSPECT](): string {
     const { name } = this.constructor;
     try {
       const shown = Array.from(this.subarray(0, Math.min(this.length, MOST_SHOWN)), toHex);
@@ -216,12 +188,43 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
     }
   }
 
-  /** @internal */
-  get [BUFFER_BRAND](): true {
+  /** @internal */ get [BUFFER_BRAND](): true {
     return true;
   }
 
-  private $add(method: string, side: End, source: ByteSource | ByteBuffer): void {
+  /** @internal Defines the methods for numbers. A `static` block would not compile for React Native. */
+  static $defineNumberMethods(): void {
+    for (const type of NUMBER_TYPES) {
+      const [get, set, append, prepend] = ['get', 'set', 'append', 'prepend'].map(
+        (verb: string): string => verb + type.name,
+      );
+      const methods = {
+        [get](this: ByteBuffer, index: number, littleEndian?: boolean): number | bigint {
+          const slot = this.$slotOf(get, index, type);
+          const { memory } = this.$bytes;
+          for (let at = 0; at < type.size; at++) STAGE[at] = memory[slot + at];
+          return type.get(littleEndian);
+        },
+        [set](this: ByteBuffer, index: number, value: unknown, littleEndian?: boolean): void {
+          stageNumber(this, set, type, value, littleEndian);
+          this.$write(this.$slotOf(set, index, type), STAGE, type.size);
+        },
+        [append](this: ByteBuffer, value: unknown, littleEndian?: boolean): void {
+          stageNumber(this, append, type, value, littleEndian);
+          this.$write(this.$claim(append, 'back', type.size), STAGE, type.size);
+        },
+        [prepend](this: ByteBuffer, value: unknown, littleEndian?: boolean): void {
+          stageNumber(this, prepend, type, value, littleEndian);
+          this.$write(this.$claim(prepend, 'front', type.size), STAGE, type.size);
+        },
+      };
+      for (const [name, value] of Object.entries(methods)) {
+        Object.defineProperty(this.prototype, name, { value, writable: true, configurable: true });
+      }
+    }
+  }
+
+  /** @internal */ private $add(method: string, side: End, source: ByteSource | ByteBuffer): void {
     if (typeof source === 'string' && source.length <= SHORT_TEXT) {
       const count = encodeShort(source);
       this.$write(this.$claim(method, side, count), ENCODED, count);
@@ -236,22 +239,22 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
     this.$bytes.memory.set(added, slot);
   }
 
-  private $toBytes(method: string, source: ByteSource | ByteBuffer): Uint8Array {
+  /** @internal */ private $toBytes(method: string, source: ByteSource | ByteBuffer): Uint8Array {
     return source instanceof ByteBuffer ? source.subarray() : toBytes(this, method, source);
   }
 
-  private $claim(method: string, side: End, count: number): number {
-    checkLimit(this, method, this.length + count, this.$bytes.$storage.limit);
+  /** @internal */ private $claim(method: string, side: End, count: number): number {
+    checkLimit(this, method, this.length + count, this.$bytes.limit);
     return this.$bytes.claim(side, count);
   }
 
-  private $checkRoom(method: string, name: string, count: number): void {
-    const { limit } = this.$bytes.$storage;
+  /** @internal */ private $checkRoom(method: string, name: string, count: number): void {
+    const { limit } = this.$bytes;
     checkSize(this, method, name, count, limit);
     checkLimit(this, method, this.length + count, limit);
   }
 
-  /** The slot of a number at `index`. */
+  /** @internal The slot of a number at `index`. */
   private $slotOf(method: string, index: number, { size }: NumberType): number {
     if (Number.isInteger(index) && index >= 0 && index + size <= this.length) {
       return this.$bytes.head + index;
@@ -260,12 +263,14 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
     throw rangeError(this, method, problem);
   }
 
-  /** Copies a few bytes, which a loop does before `set` has its subarray. */
+  /** @internal Copies a few bytes, which a loop does before `set` has its subarray. */
   private $write(slot: number, source: Uint8Array, count: number): void {
     const { memory } = this.$bytes;
     for (let at = 0; at < count; at++) memory[slot + at] = source[at];
   }
 }
+
+ByteBuffer.$defineNumberMethods();
 
 function toHex(byte: number): string {
   return byte.toString(16).padStart(2, '0');

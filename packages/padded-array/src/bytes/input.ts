@@ -1,5 +1,5 @@
+import { checkInteger, describe, typeError } from '@growable/core';
 import { isList, type IReadonlyList } from '@growable/list';
-import { checkInteger, describe, typeError } from '@growable/list/internal';
 import { encode } from './utf8.js';
 
 /** An `ArrayBuffer`, any view of one, an array or a list of bytes, or a string, taken as UTF-8. */

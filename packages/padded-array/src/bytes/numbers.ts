@@ -1,7 +1,7 @@
 // The ten number types of a `DataView`. A number passes through one small view on its way in or
 // out, so a buffer needs no view of its own.
 
-import { describe, rangeError, typeError } from '@growable/list/internal';
+import { describe, rangeError, typeError } from '@growable/core';
 
 type TypeName = `${'Int' | 'Uint'}${8 | 16 | 32}` | `Float${32 | 64}` | `Big${'Int' | 'Uint'}64`;
 
@@ -87,10 +87,10 @@ export const NUMBER_TYPES: readonly NumberType[] = [
   { name: 'Float64', size: 8,
     get: (little?: boolean): number => view.getFloat64(0, little),
     set: (value: number, little?: boolean): void => view.setFloat64(0, value, little) },
-  { name: 'BigInt64', size: 8, range: [-(2n ** 63n), 2n ** 63n - 1n],
+  { name: 'BigInt64', size: 8, range: [-0x8000_0000_0000_0000n, 0x7fff_ffff_ffff_ffffn],
     get: (little?: boolean): bigint => view.getBigInt64(0, little),
     set: (value: bigint, little?: boolean): void => view.setBigInt64(0, value, little) },
-  { name: 'BigUint64', size: 8, range: [0n, 2n ** 64n - 1n],
+  { name: 'BigUint64', size: 8, range: [0n, 0xffff_ffff_ffff_ffffn],
     get: (little?: boolean): bigint => view.getBigUint64(0, little),
     set: (value: bigint, little?: boolean): void => view.setBigUint64(0, value, little) },
 ];

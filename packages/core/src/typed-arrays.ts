@@ -1,0 +1,57 @@
+import type { Slots } from './arrays.js';
+
+/** Any typed array. */
+export interface TypedArray {
+  readonly BYTES_PER_ELEMENT: number;
+  readonly length: number;
+  [index: number]: number | bigint;
+}
+
+/** `number` or `bigint`: the items of a kind of typed array. */
+export type ItemOf<A extends TypedArray> = A[number];
+
+/** The kind that a list keeps for `A`. A Node `Buffer` is kept as the `Uint8Array` that it is. */
+export type BuiltIn<A extends TypedArray> = A extends { readUInt8: unknown } ? Uint8Array : A;
+
+/** The most items in a typed buffer. It keeps the sum of two slot numbers within a 32-bit integer. */
+export const TYPED_LIMIT = 2 ** 30;
+
+/** A typed array of any kind, seen through the type of its items. */
+export interface TypedSlots<T> extends Slots<T> {
+  readonly buffer: ArrayBufferLike;
+  readonly byteOffset: number;
+  set(items: ArrayLike<T>, offset: number): void;
+  subarray(from: number, to: number): TypedSlots<T>;
+  copyWithin(at: number, from: number, to: number): unknown;
+  indexOf(value: T): number;
+  lastIndexOf(value: T): number;
+}
+
+export interface TypedSlotsClass<T> {
+  readonly name: string;
+  readonly BYTES_PER_ELEMENT: number;
+  new (items: ArrayLike<T> | number): TypedSlots<T>;
+  new (buffer: ArrayBufferLike, byteOffset: number, length: number): TypedSlots<T>;
+}
+
+/** Holds the getter of every typed array's tag, which works across realms and cannot be faked. */
+const TYPED_ARRAY_PROTOTYPE = /* @__PURE__ */ Object.getPrototypeOf(Int8Array.prototype) as object;
+
+/** The kind of a typed array, such as `'Uint8Array'` for a `Buffer`, if `value` is one. */
+export function typedArrayKind(value: unknown): string | undefined {
+  if (!ArrayBuffer.isView(value)) return undefined;
+  return Reflect.get(TYPED_ARRAY_PROTOTYPE, Symbol.toStringTag, value) as string | undefined;
+}
+
+/** The built-in class for a kind that `typedArrayKind` gave. */
+export function typedArrayNamed<T>(kind: string): TypedSlotsClass<T> {
+  return Reflect.get(globalThis, kind) as TypedSlotsClass<T>;
+}
+
+/** The built-in typed array class that `value` is or extends, in whatever realm, if any. */
+export function builtInClassOf<T>(value: unknown): TypedSlotsClass<T> | undefined {
+  if (typeof value !== 'function') return undefined;
+  const parent = Object.getPrototypeOf(value) as { name?: unknown } | null;
+  const isBuiltIn = parent?.name === 'TypedArray' && 'BYTES_PER_ELEMENT' in value;
+  return isBuiltIn ? (value as unknown as TypedSlotsClass<T>) : builtInClassOf(parent);
+}

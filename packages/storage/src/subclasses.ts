@@ -1,0 +1,68 @@
+// `from`, `of` and `clone`. A subclass's constructor may take any arguments, so they cannot count on it.
+
+import {
+  checkFunction,
+  checkLimit,
+  copyOfArray,
+  describe,
+  joinArrays,
+  knownSize,
+  PLAIN_LIMIT,
+  readInBlocks,
+  typeError,
+} from '@growable/core';
+import type { IList } from '@growable/list';
+
+/** A list of what `Array.from` would give, even if the constructor does not pass the items on. */
+export function listFrom<T, U, List extends IList<U>>(
+  List: new (items?: Iterable<U>) => List,
+  input: Iterable<T> | ArrayLike<T>,
+  mapFn?: (value: T, index: number) => U,
+): List {
+  if (mapFn !== undefined) checkFunction(List, 'from', mapFn);
+  const source = toIterable(List, input);
+  const items =
+    mapFn === undefined ? (source as Iterable<unknown> as Iterable<U>) : mapLazily(source, mapFn);
+  const list = new List(items);
+  if (list.length > 0) return list;
+
+  // There were no items, or the constructor took them for something else.
+  const blocks = readInBlocks(List, 'from', items, 0, PLAIN_LIMIT, copyOfArray);
+  if (blocks[0].length === 0) return list;
+  const filled = new List();
+  filled.pushAll(joinArrays(blocks));
+  return filled;
+}
+
+function toIterable<T>(List: object, input: Iterable<T> | ArrayLike<T>): Iterable<T> {
+  if ((input as unknown) === undefined || (input as unknown) === null) {
+    throw typeError(List, 'from', `${describe(input)} is not iterable`);
+  }
+  const isIterable = Array.isArray(input) || Symbol.iterator in Object(input);
+  const size = isIterable ? knownSize(input as Iterable<T>) : (input as ArrayLike<T>).length;
+  checkLimit(List, 'from', size, PLAIN_LIMIT);
+  return isIterable ? (input as Iterable<T>) : (Array.prototype.values.call(input) as Iterable<T>);
+}
+
+function* mapLazily<T, U>(items: Iterable<T>, mapFn: (value: T, index: number) => U): Iterable<U> {
+  let index = 0;
+  for (const item of items) yield mapFn(item, index++);
+}
+
+/** An object with the class and the own fields of `list`, and the state of `blank`. */
+export function likeness<List extends object>(list: List, blank: object): List {
+  const prototype = Object.getPrototypeOf(list) as object;
+  if (prototype === Object.getPrototypeOf(blank)) return blank as List;
+  let copy = Object.create(prototype) as Record<string, unknown>;
+  try {
+    // Only the constructor can make `#private` fields, and functions that are bound to the copy.
+    copy = new (list.constructor as new () => typeof copy)();
+  } catch {
+    // It needs arguments that only its caller knew.
+  }
+  const fields = { ...list } as typeof copy;
+  for (const [key, made] of Object.entries(copy)) {
+    if (typeof made === 'function' && String(made) === String(fields[key])) fields[key] = made;
+  }
+  return Object.assign(copy, fields, blank) as List;
+}

@@ -1,0 +1,290 @@
+// A typed list is a subclass of its structure. It converts each value on the way in, has element
+// accesses of its own, and notices memory that has gone, so a plain list does none of that.
+//
+// All the kinds share the one subclass. The structure's code then meets only two classes, and an
+// engine is slow on code that has met more than four.
+
+import {
+  builtInClassOf,
+  checkInput,
+  checkRange,
+  describe,
+  isOrdinaryArray,
+  readInBlocks,
+  TYPED_LIMIT,
+  typedArrayKind,
+  typeError,
+  type End,
+  type Slots,
+  type TypedSlots,
+} from '@growable/core';
+import { AbstractReadonlyList, type ListOptions } from '@growable/list';
+import { FEW_ITEMS, StoredList, type Run } from './stored-list.js';
+import { typedStorage, type TypedStorage } from './typed-storage.js';
+
+/** What a structure must have to be typed: one buffer, with a slot for each index. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it is there for its type
+declare class Structure extends StoredList<unknown> {
+  constructor(items?: Iterable<unknown>, options?: ListOptions);
+  protected $buffer: Slots<unknown>;
+  protected $slotCount: number;
+  protected $shrinkBelow: number;
+  protected get itemCount(): number;
+  protected get $capacity(): number;
+  protected get $options(): ListOptions;
+  protected itemAt(index: number): unknown;
+  protected setItemAt(index: number, item: unknown): void;
+  protected $slotOf(index: number): number;
+  protected $runAt(index: number): Run<unknown>;
+  protected $resizeRange(): void;
+  protected $adopt(buffer: Slots<unknown>, length: number): void;
+  /** Comes before anything in the buffer moves. */
+  protected $beginEdit(): void;
+  // Each moves an end by one step, and gives the slot that it passed. To add, a slot must be free.
+  protected $claimBack(): number;
+  protected $claimFront(): number;
+  protected $vacateBack(): number;
+  protected $vacateFront(): number;
+}
+
+export type TypedClass = new (
+  items?: Iterable<unknown>,
+  options?: ListOptions,
+  storage?: TypedStorage<unknown>,
+) => object;
+
+/** The storage for the `Kind` that a user gave to `List.typed`. */
+export function storageFor(List: object, Kind: unknown): TypedStorage<unknown> {
+  const BuiltIn = builtInClassOf(Kind);
+  if (BuiltIn !== undefined) return typedStorage(BuiltIn);
+  const shown = typeof Kind === 'function' ? Kind.name : describe(Kind);
+  throw typeError(List, 'typed', `${shown} is not a typed array constructor`);
+}
+
+/** The typed subclass of a structure. `ITypedList` describes what it adds. */
+export function typedSubclassOf(List: object): TypedClass {
+  const Plain = List as typeof Structure;
+
+  return class TypedList extends Plain {
+    private readonly $typedStorage: TypedStorage<unknown>;
+
+    constructor(items?: Iterable<unknown>, options?: ListOptions, storage?: TypedStorage<unknown>) {
+      super(undefined, options);
+      this.$typedStorage = storage as TypedStorage<unknown>;
+      // Generic code calls `new list.constructor(items)`, and knows of no storage.
+      // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment
+      if (storage === undefined) return new Plain(items, options) as TypedList;
+      this.$adopt(storage.allocate(this.$slotCount), 0);
+      super.$populate(items, options);
+    }
+
+    toTypedArray(start: number = 0, end: number = this.itemCount): Slots<unknown> {
+      checkRange(this, 'toTypedArray', start, end, this.itemCount);
+      return this.$copyOfRange(start, end);
+    }
+
+    segments(start: number = 0, end: number = this.itemCount): Slots<unknown>[] {
+      checkRange(this, 'segments', start, end, this.itemCount);
+      const segments: Slots<unknown>[] = [];
+      for (let index = start; index < end;) {
+        const { buffer, offset, end: runEnd } = this.$runAt(index);
+        segments.push(
+          (buffer as TypedSlots<unknown>).subarray(index + offset, Math.min(runEnd, end) + offset),
+        );
+        index = runEnd;
+      }
+      return segments;
+    }
+
+    override reverse(): this {
+      this.$write(0, this.$copyOfRange(0, this.itemCount).reverse());
+      return this;
+    }
+
+    // Converting a value may run user code, or throw. So it comes before all else.
+
+    override set(index: number, value: unknown): void {
+      super.set(index, this.$storage.convert(value));
+    }
+
+    override fill(value: unknown, start?: number, end?: number): this {
+      return super.fill(this.$storage.convert(value), start, end);
+    }
+
+    override splice(...args: Parameters<unknown[]['splice']>): unknown[] {
+      for (let at = 2; at < args.length; at++) args[at] = this.$storage.convert(args[at]);
+      return super.splice(...args);
+    }
+
+    override insert(index: number, value: unknown): void {
+      super.insert(index, this.$storage.convert(value));
+    }
+
+    override resize(length: number, fill: unknown): void {
+      super.resize(length, length > this.itemCount ? this.$storage.convert(fill) : fill);
+    }
+
+    protected override $setBeyond(index: number, value: unknown): void {
+      const item = this.$storage.convert(value);
+      if (index < this.itemCount) this.setItemAt(index, item);
+      else super.$setBeyond(index, item);
+    }
+
+    protected override $stage(
+      method: string,
+      input: Iterable<unknown>,
+      kept: number,
+    ): Slots<unknown> {
+      const storage = this.$storage;
+      checkInput(this, method, input, kept, this.$limit);
+      if (isOrdinaryArray(input)) {
+        // A typed array is slow to make, even a short one.
+        return input.length <= FEW_ITEMS ? this.$converted(input) : storage.from(input);
+      }
+      if (input instanceof AbstractReadonlyList && this.$isOfSameKind(input)) {
+        return input.$snapshot(method, 0, input.length);
+      }
+      const kind = typedArrayKind(input);
+      const array = input as unknown as TypedSlots<unknown>;
+      // One that was detached seems empty, but refuses to be iterated.
+      if (kind !== undefined && array.length > 0) {
+        const isUsable = kind === storage.Kind.name && !this.$mayOverlap(array);
+        return isUsable ? array : new storage.Kind(array);
+      }
+      const pack = (values: unknown[]): TypedSlots<unknown> => storage.from(values);
+      return storage.join(readInBlocks(this, method, input, kept, this.$limit, pack));
+    }
+
+    private $converted(values: readonly unknown[]): unknown[] {
+      const items: unknown[] = [];
+      for (let at = 0, { length } = values; at < length; at++) {
+        items.push(this.$storage.convert(values[at]));
+      }
+      return items;
+    }
+
+    private $isOfSameKind(list: object): boolean {
+      return (list as Partial<TypedList>).$storage?.Kind === this.$storage.Kind;
+    }
+
+    private $mayOverlap(array: TypedSlots<unknown>): boolean {
+      const memory = (this.$buffer as TypedSlots<unknown>).buffer;
+      // Two SharedArrayBuffers can be the same memory without being the same object.
+      return array.buffer === memory || memory[Symbol.toStringTag] !== 'ArrayBuffer';
+    }
+
+    // Every element access, since the plain ones must never meet a typed array.
+
+    override push(...values: unknown[]): number {
+      if (arguments.length !== 1) return this.$add('push', 'back', this.$converted(values));
+      const storage = this.$typedStorage;
+      const item = storage.convert(values[0]);
+      if (this.itemCount === this.$slotCount) return this.$addWhenFull('back', item);
+      const slot = this.$claimBack();
+      if (storage.write(this.$buffer, slot, item) === 0) this.$undoAdding('back');
+      return this.itemCount;
+    }
+
+    override unshift(...values: unknown[]): number {
+      if (arguments.length !== 1) return this.$add('unshift', 'front', this.$converted(values));
+      const storage = this.$typedStorage;
+      const item = storage.convert(values[0]);
+      if (this.itemCount === this.$slotCount) return this.$addWhenFull('front', item);
+      const slot = this.$claimFront();
+      if (storage.write(this.$buffer, slot, item) === 0) this.$undoAdding('front');
+      return this.itemCount;
+    }
+
+    override pop(): unknown {
+      if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('back');
+      const item = this.itemAt(this.itemCount - 1);
+      this.$vacateBack();
+      return item;
+    }
+
+    override shift(): unknown {
+      if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('front');
+      const item = this.itemAt(0);
+      this.$vacateFront();
+      return item;
+    }
+
+    protected override itemAt(index: number): unknown {
+      return this.$typedStorage.read(this.$buffer, this.$slotOf(index)) ?? this.$checkMemory();
+    }
+
+    protected override setItemAt(index: number, item: unknown): void {
+      if (this.$typedStorage.write(this.$buffer, this.$slotOf(index), item) === 0) {
+        this.$checkMemory();
+      }
+    }
+
+    /** For a `Deque` that evicts. */
+    protected $exchange(slot: number, item: unknown): unknown {
+      const old = this.$typedStorage.read(this.$buffer, slot) ?? this.$checkMemory();
+      this.$typedStorage.write(this.$buffer, slot, item);
+      return old;
+    }
+
+    protected override $write(index: number, items: Slots<unknown>, count = items.length): void {
+      if (Array.isArray(items)) super.$write(index, items, count);
+      else this.$copyIn(index, items, count);
+    }
+
+    // Memory that has gone.
+
+    protected override $beginEdit(): void {
+      this.$checkMemory();
+      super.$beginEdit();
+    }
+
+    protected override $runAt(index: number): Run<unknown> {
+      this.$checkMemory();
+      return super.$runAt(index);
+    }
+
+    private $undoAdding(side: End): void {
+      if (side === 'front') this.$vacateFront();
+      else this.$vacateBack();
+      this.$checkMemory();
+    }
+
+    private $checkMemory(): unknown {
+      if (this.$slotCount > 0 && this.$storage.read(this.$buffer, 0) === undefined) {
+        throw typeError(this, 'storage', 'its ArrayBuffer was detached or shrunk');
+      }
+      return undefined;
+    }
+
+    // The storage.
+
+    override get $storage(): TypedStorage<unknown> {
+      return this.$typedStorage;
+    }
+
+    protected override get $limit(): number {
+      return TYPED_LIMIT;
+    }
+
+    protected override $allocate(count: number): Slots<unknown> {
+      return this.$storage.allocate(count);
+    }
+
+    override $snapshot(_method: string, start: number, end: number): Slots<unknown> {
+      return this.$copyOfRange(start, end);
+    }
+
+    /** Staged input may be the user's own array. */
+    protected override get $mayAdopt(): boolean {
+      return false;
+    }
+
+    protected override $populate(): void {
+      // The structure's constructor calls this before the storage is there.
+    }
+
+    protected override createEmpty(): this {
+      return new (this.constructor as TypedClass)(undefined, this.$options, this.$storage) as this;
+    }
+  };
+}

@@ -1,0 +1,146 @@
+import {
+  describe,
+  totalLength,
+  type Slots,
+  type TypedSlots,
+  type TypedSlotsClass,
+} from '@growable/core';
+import type { Storage } from './storage.js';
+
+/** Up to this many items, a loop is faster than making a subarray. */
+const LONGEST_COPY_LOOP = 8;
+
+/** The kinds that have a case of their own in `read` and `write`. */
+const KINDS =
+  'Float64 Float32 Int32 Uint32 Int16 Uint16 Int8 Uint8 Uint8Clamped BigInt64 BigUint64';
+
+/** Numbers, in one kind of typed array. */
+export class TypedStorage<T> implements Storage<T> {
+  readonly Kind: TypedSlotsClass<T>;
+  private readonly caseNumber: number;
+  private readonly holdsBigInts: boolean;
+
+  constructor(Kind: TypedSlotsClass<T>) {
+    this.Kind = Kind;
+    this.caseNumber = KINDS.split(' ').indexOf(Kind.name.replace('Array', ''));
+    this.holdsBigInts = Kind.name.startsWith('Big');
+  }
+
+  // An element access that has met more than four kinds is ten times slower, so each has its own.
+
+  /** The item in a slot, or `undefined` once the buffer's memory has gone. */
+  // prettier-ignore
+  read(buffer: Slots<T>, slot: number): T | undefined {
+    switch (this.caseNumber) {
+      case 0: return buffer[slot];
+      case 1: return buffer[slot];
+      case 2: return buffer[slot];
+      case 3: return buffer[slot];
+      case 4: return buffer[slot];
+      case 5: return buffer[slot];
+      case 6: return buffer[slot];
+      case 7: return buffer[slot];
+      case 8: return buffer[slot];
+      case 9: return buffer[slot];
+      case 10: return buffer[slot];
+      default: return buffer[slot];
+    }
+  }
+
+  /** Stores a converted item. It gives the buffer's length, which is 0 once its memory has gone. */
+  // prettier-ignore
+  write(buffer: Slots<T>, slot: number, item: T): number {
+    switch (this.caseNumber) {
+      case 0: buffer[slot] = item; return buffer.length;
+      case 1: buffer[slot] = item; return buffer.length;
+      case 2: buffer[slot] = item; return buffer.length;
+      case 3: buffer[slot] = item; return buffer.length;
+      case 4: buffer[slot] = item; return buffer.length;
+      case 5: buffer[slot] = item; return buffer.length;
+      case 6: buffer[slot] = item; return buffer.length;
+      case 7: buffer[slot] = item; return buffer.length;
+      case 8: buffer[slot] = item; return buffer.length;
+      case 9: buffer[slot] = item; return buffer.length;
+      case 10: buffer[slot] = item; return buffer.length;
+      default: buffer[slot] = item; return buffer.length;
+    }
+  }
+
+  /** A value that can be stored with no user code run and no error. Throws if there is none. */
+  convert(value: T): T {
+    const isReady = this.holdsBigInts ? typeof value === 'bigint' : typeof value === 'number';
+    return isReady ? value : this.coerce(value);
+  }
+
+  allocate(capacity: number): TypedSlots<T> {
+    return new this.Kind(capacity);
+  }
+
+  /** A new buffer of the converted items of an ordinary array. */
+  from(items: readonly T[]): TypedSlots<T> {
+    const { length } = items;
+    const buffer = this.allocate(length);
+    for (let slot = 0; slot < length; slot++) this.write(buffer, slot, this.convert(items[slot]));
+    return buffer;
+  }
+
+  join(parts: TypedSlots<T>[]): TypedSlots<T> {
+    const joined = this.allocate(totalLength(parts));
+    let at = 0;
+    for (const part of parts) {
+      joined.set(part, at);
+      at += part.length;
+    }
+    return joined;
+  }
+
+  /** The source may also be an `Array` of converted items. */
+  copy(source: Slots<T>, from: number, to: number, target: TypedSlots<T>, at: number): void {
+    if (from === to) return;
+    if (source === target) target.copyWithin(at, from, to);
+    else if (Array.isArray(source)) {
+      while (from < to) this.write(target, at++, source[from++] as T);
+    } else if (to - from <= LONGEST_COPY_LOOP) {
+      while (from < to) this.write(target, at++, this.read(source, from++) as T);
+    } else target.set(this.stretch(source as TypedSlots<T>, from, to), at);
+  }
+
+  indexOf(buffer: TypedSlots<T>, from: number, to: number, value: T): number {
+    const found = buffer.subarray(from, to).indexOf(value);
+    return found === -1 ? -1 : from + found;
+  }
+
+  lastIndexOf(buffer: TypedSlots<T>, from: number, to: number, value: T): number {
+    const found = buffer.subarray(from, to).lastIndexOf(value);
+    return found === -1 ? -1 : from + found;
+  }
+
+  release(): void {
+    // Numbers hold nothing to collect. Wiping them would also spoil subarrays still being read.
+  }
+
+  /** Not the array's own `subarray`, which runs the constructor of a user's subclass. */
+  private stretch(array: TypedSlots<T>, from: number, to: number): TypedSlots<T> {
+    if (to - from === array.length) return array;
+    const { Kind } = this;
+    return new Kind(array.buffer, array.byteOffset + from * Kind.BYTES_PER_ELEMENT, to - from);
+  }
+
+  private coerce(value: T): T {
+    try {
+      return new this.Kind([value])[0];
+    } catch (cause: unknown) {
+      // What an object's own valueOf throws is the user's to see.
+      if (Object(value) === value) throw cause;
+      throw new TypeError(`A list on ${this.Kind.name} cannot hold ${describe(value)}`, { cause });
+    }
+  }
+}
+
+const storages = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** The one storage for a built-in typed array class. It is sealed, as the plain one is. */
+export function typedStorage<T>(Kind: TypedSlotsClass<T>): TypedStorage<T> {
+  if (!storages.has(Kind)) storages.set(Kind, Object.seal(new TypedStorage(Kind)));
+  return storages.get(Kind) as TypedStorage<T>;
+}
