@@ -154,6 +154,21 @@ export function figuresOf(runtimes) {
         ]),
       ]),
 
+    edits: () =>
+      table(
+        [
+          ['Objects', 'Edit', ...LIST_NAMES],
+          ...resultsOf(main, 'edits').map(({ size, call }, row) => [
+            formatWhole(size),
+            call,
+            ...LIST_NAMES.map((list) =>
+              onEach((runtime) => ratio(speedOf(resultsOf(runtime, 'edits')[row], list))),
+            ),
+          ]),
+        ],
+        2,
+      ),
+
     traces: () =>
       table([
         ['', ...main.traces],

@@ -8,3 +8,8 @@ export function seededRandom(seed: number): () => number {
     return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
   };
 }
+
+export function randomIndexes(count: number, bound: number, seed: number): Int32Array {
+  const random = seededRandom(seed);
+  return Int32Array.from({ length: count }, (): number => random() * bound);
+}

@@ -46,10 +46,10 @@ export function byHeat(results: readonly Result[]): Result[][] {
   return [...heats.values()];
 }
 
-/** A heat's timings. For one of many calls, those are the means of the commonest. */
+/** A heat's timings. For one of many calls, those are the means of the commonest, or of all. */
 export function summaryOf(heat: readonly Result[]): readonly Timing[] {
-  const calls = heat.filter(isCommonest);
-  if (calls.length === 0) return heat[0].timings;
+  if (heat[0].call === undefined) return heat[0].timings;
+  const calls = heat.some(isCommonest) ? heat.filter(isCommonest) : heat;
   return heat[0].timings.map(({ contestant }: Timing, column: number): Timing => {
     const mean = geometricMean(calls.map(({ timings }: Result): number => timings[column].mean));
     return { contestant, cutOff: false, mean, margin: 0, best: mean };

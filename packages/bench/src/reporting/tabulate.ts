@@ -41,7 +41,7 @@ function byCall(results: readonly Result[]): string[][] {
       formatTime(first.mean),
       ...rest.map((timing: Timing): string => formatSpeed(timing, first)),
     ]),
-    ...summary(`the first ${commonest.length}`, commonest),
+    ...(commonest.length > 0 ? summary(`the first ${commonest.length}`, commonest) : []),
     ...summary('all', results),
   ];
 }

@@ -5,6 +5,7 @@ import { readTrace } from '../traces/read-trace.js';
 import { doubling, hostileSearch, ordinarySearch } from './algorithms.js';
 import { prepend, records } from './bytes.js';
 import { doublesMemory, typedQueue } from './doubles.js';
+import { shortEdits } from './edits.js';
 import { editing } from './editing.js';
 import {
   emptyQueue,
@@ -38,6 +39,7 @@ export const DEFAULT_WORKLOADS: readonly Workload[] = [
   ...READING_WORKLOADS,
   editing(GENERATED, generateTrace),
   textEditing(GENERATED, generateTrace),
+  shortEdits,
   scatteredEdits,
   typedQueue,
   records,

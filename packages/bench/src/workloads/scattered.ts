@@ -1,5 +1,5 @@
 import { ChunkedList } from '@growable/chunked-list';
-import { seededRandom } from '../random.js';
+import { randomIndexes, seededRandom } from '../random.js';
 import {
   filled,
   keptSorted,
@@ -8,18 +8,15 @@ import {
   type SortedFactory,
 } from './contestants.js';
 import { forEachList, LISTS, type ListClass } from './ours.js';
-import { forEachOf, makeItems, mix, type Item, type Trial, type Workload } from './workload.js';
-
-function randomIndexes(count: number, bound: number, seed: number): Int32Array {
-  const random = seededRandom(seed);
-  return Int32Array.from({ length: count }, (): number => random() * bound);
-}
-
-function checksumOf(items: {
-  reduce(fold: (sum: number, item: Item, index: number) => number, initial: number): number;
-}): number {
-  return items.reduce((sum: number, { id }: Item, index: number): number => mix(sum, id, index), 0);
-}
+import {
+  checksumOf,
+  forEachOf,
+  makeItems,
+  mix,
+  type Item,
+  type Trial,
+  type Workload,
+} from './workload.js';
 
 /** Few enough for Array to finish a run at any size. */
 const MOVES_PER_RUN = 10;

@@ -47,6 +47,12 @@ export function mix(checksum: number, id: number, position: number): number {
   return (checksum + Math.imul(id, position + 1)) | 0;
 }
 
+export function checksumOf(items: {
+  reduce(fold: (sum: number, item: Item, index: number) => number, initial: number): number;
+}): number {
+  return items.reduce((sum: number, { id }: Item, index: number): number => mix(sum, id, index), 0);
+}
+
 /** Sets up each of the named `entrants` in the same way. */
 export function forEachOf<Entrant>(
   entrants: Readonly<Record<string, Entrant>>,
