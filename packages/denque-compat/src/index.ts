@@ -5,9 +5,8 @@ interface DenqueOptions {
   readonly capacity?: number | undefined;
 }
 
-// Symbols, so that a subclass may use any name that it could on denque.
-const ITEMS: unique symbol = Symbol('items');
-const CAPACITY: unique symbol = Symbol('capacity');
+/** Longer than any queue, and quicker to compare with than `Infinity`. */
+const NO_CAPACITY = 2 ** 29;
 
 /**
  * denque 2.1.0's API on a `Deque`. As in denque, an index counts from the end if it is negative,
@@ -16,81 +15,79 @@ const CAPACITY: unique symbol = Symbol('capacity');
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- denque's default, which its users rely on
 export default class Denque<T = any> implements Iterable<T> {
-  /** @internal */ private readonly [ITEMS]: Deque<T>;
+  /** @internal */ private readonly $items: Deque<T>;
   /** @internal Not the deque's `maxLength`, since denque lets its constructor start with more. */
-  private readonly [CAPACITY]: number | undefined;
+  private readonly $capacity: number;
 
   /** A queue of the items of `array`. Anything but an array gives an empty queue. O(n). */
   constructor(array?: readonly T[] | null, options?: DenqueOptions | null) {
-    this[ITEMS] = new Deque<T>(Array.isArray(array) ? array : undefined);
-    this[CAPACITY] = options?.capacity ? Math.floor(options.capacity) : undefined;
+    this.$items = new Deque<T>(Array.isArray(array) ? array : undefined);
+    this.$capacity = options?.capacity ? Math.floor(options.capacity) : NO_CAPACITY;
   }
 
   /** The number of items. O(1). */
   get length(): number {
-    return this[ITEMS].length;
+    return this.$items.length;
   }
 
   /** The number of items. O(1). */
   size(): number {
-    return this[ITEMS].length;
+    return this.$items.length;
   }
 
   /** Whether there are no items. O(1). */
   isEmpty(): boolean {
-    return this[ITEMS].length === 0;
+    return this.$items.length === 0;
   }
 
   /** Adds one item at the back and returns the new length. Amortised O(1). */
   push(item: T): number {
-    const { [ITEMS]: items, [CAPACITY]: capacity } = this;
-    if (arguments.length === 0) return items.length;
-    const length = items.push(item);
-    if (capacity === undefined || !(length > capacity)) return length;
+    if (arguments.length === 0) return this.$items.length;
+    const length = this.$items.push(item);
+    if (!(length > this.$capacity)) return length;
     // As in denque, a subclass's own `shift` sees the eviction.
     this.shift();
-    return items.length;
+    return this.$items.length;
   }
 
   /** Adds one item at the front and returns the new length. Amortised O(1). */
   unshift(item: T): number {
-    const { [ITEMS]: items, [CAPACITY]: capacity } = this;
-    if (arguments.length === 0) return items.length;
-    const length = items.unshift(item);
-    if (capacity === undefined || !(length > capacity)) return length;
+    if (arguments.length === 0) return this.$items.length;
+    const length = this.$items.unshift(item);
+    if (!(length > this.$capacity)) return length;
     this.pop();
-    return items.length;
+    return this.$items.length;
   }
 
   /** Removes and returns the last item. Amortised O(1). */
   pop(): T | undefined {
-    return this[ITEMS].pop();
+    return this.$items.pop();
   }
 
   /** Removes and returns the first item. Amortised O(1). */
   shift(): T | undefined {
-    return this[ITEMS].shift();
+    return this.$items.shift();
   }
 
   /** The first item. O(1). */
   peek(): T | undefined {
-    return this[ITEMS].peekFront();
+    return this.$items.peekFront();
   }
 
   /** The first item. O(1). */
   peekFront(): T | undefined {
-    return this[ITEMS].peekFront();
+    return this.$items.peekFront();
   }
 
   /** The last item. O(1). */
   peekBack(): T | undefined {
-    return this[ITEMS].peekBack();
+    return this.$items.peekBack();
   }
 
   /** The item at `index`. O(1). */
   peekAt(index: number): T | undefined {
-    const position = positionOf(index, this[ITEMS].length);
-    return position === undefined ? undefined : this[ITEMS].get(position);
+    const position = positionOf(index, this.$items.length);
+    return position === undefined ? undefined : this.$items.get(position);
   }
 
   /** The item at `index`. O(1). */
@@ -100,8 +97,8 @@ export default class Denque<T = any> implements Iterable<T> {
 
   /** Removes and returns the item at `index`. O(distance to the nearer end). */
   removeOne(index: number): T | undefined {
-    const position = positionOf(index, this[ITEMS].length);
-    return position === undefined ? undefined : this[ITEMS].removeAt(position);
+    const position = positionOf(index, this.$items.length);
+    return position === undefined ? undefined : this.$items.removeAt(position);
   }
 
   /**
@@ -110,11 +107,11 @@ export default class Denque<T = any> implements Iterable<T> {
    */
   remove(index: number, count?: number): T[];
   remove(index: number, count?: number): T[] | undefined {
-    const position = positionOf(index, this[ITEMS].length);
+    const position = positionOf(index, this.$items.length);
     const wanted = toCount(count);
     return position === undefined || wanted === 0
       ? undefined
-      : this[ITEMS].splice(position, wanted);
+      : this.$items.splice(position, wanted);
   }
 
   /**
@@ -123,7 +120,7 @@ export default class Denque<T = any> implements Iterable<T> {
    */
   splice(index: number, count?: number, ...added: T[]): T[] | undefined {
     if (added.length === 0) return this.remove(index, count);
-    const items = this[ITEMS];
+    const items = this.$items;
     const { length } = items;
     const start = positionOf(index, length, length);
     if (start === undefined) return undefined;
@@ -134,24 +131,24 @@ export default class Denque<T = any> implements Iterable<T> {
 
     // denque adds from the nearer end, so the farther one gives way.
     const fromFront = start === 0 || start < length / 2;
-    const excess = items.length - Math.max(this[CAPACITY] ?? Infinity, length);
+    const excess = items.length - Math.max(this.$capacity, length);
     if (excess > 0) items.splice(fromFront ? -excess : 0, excess);
     return count === 0 || (wanted > 0 && length > 0) ? removed : undefined;
   }
 
   /** Removes every item. O(n). */
   clear(): void {
-    this[ITEMS].clear();
+    this.$items.clear();
   }
 
   /** An array of the items. O(n). */
   toArray(): T[] {
-    return this[ITEMS].toArray();
+    return this.$items.toArray();
   }
 
   /** A live iterator over the items. O(1) a step. */
   [Symbol.iterator](): ReturnType<T[]['values']> {
-    return this[ITEMS].values();
+    return this.$items.values();
   }
 }
 
