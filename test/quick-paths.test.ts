@@ -1,7 +1,7 @@
 // Work that the lists promise to skip. Leaving out any of these paths would give the same items.
 
 import { checkedCallback } from '@growable/core';
-import { callsOf, countWork, isCalled, range, storageMethodsOf } from '@growable/testing';
+import { countWork, isCalled, range } from '@growable/testing';
 import { ChunkedList, Deque, GapBuffer, PaddedArray } from '../src/index.js';
 
 const named = (...Lists) => Lists.map((List) => [List.name, List]);
@@ -46,28 +46,4 @@ test('a copy of many runs joins whole buffers as they are, up to 2^22 items', ()
     return copy !== undefined;
   };
   expect([isJoined(512, 512 + 2 ** 22), isJoined(512, 513 + 2 ** 22)]).toEqual([true, false]);
-});
-
-describe('a move is told that only free slots follow', () => {
-  const lastFlags = (list, edit) =>
-    callsOf(storageMethodsOf(list), 'copy', edit).map((args) => args[5] === true);
-
-  test('if it is of the back items, even into the last slot', () => {
-    const list = new PaddedArray(range(100), { capacity: 101 });
-    expect(lastFlags(list, () => list.insert(90, 0))).toEqual([true]);
-    expect(lastFlags(list, () => list.removeAt(90))).toEqual([true]);
-    expect(lastFlags(list, () => list.removeAt(10))).toEqual([false]);
-  });
-
-  test('but not if they wrap', () => {
-    const list = new Deque(range(100));
-    list.removeRange(0, 10);
-    expect(lastFlags(list, () => list.insert(80, 0))).toEqual([false, false]);
-  });
-
-  test('and in pages only for the last piece', () => {
-    const list = new Deque();
-    for (const item of range(4200)) list.push(item);
-    expect(lastFlags(list, () => list.insert(4000, 0))).toEqual([true, false, false]);
-  });
 });

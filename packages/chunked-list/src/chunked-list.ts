@@ -30,9 +30,10 @@ import {
   firstBuffer,
   likeness,
   listFrom,
-  spliceIn,
   StoredList,
   take,
+  type Input,
+  type Mapper,
   type Run,
 } from '@growable/storage';
 import { bisect, cutEvenly, newChunk } from './chunk.js';
@@ -55,7 +56,10 @@ const SPARE_CHUNKS = 2;
 /** The least that an end chunk grows by. */
 const SMALLEST_STEP = 16;
 
-/** Up to this many slots are spliced in as arguments. */
+/** What a splice costs before any slot moves, counted in slots. It moves them twice as fast as a loop. */
+const SPLICE_OVERHEAD = 32;
+
+/** Up to this many items are spliced in as arguments. */
 const MOST_SPLICED = 64;
 
 /**
@@ -93,15 +97,9 @@ export class ChunkedList<T> extends StoredList<T> {
    * A list of `items`, each passed through `mapFn` if there is one, as by `Array.from`. O(n).
    * @throws RangeError past the limit, and TypeError if `mapFn` is not a function.
    */
-  static from<T>(items: Iterable<T> | ArrayLike<T>): ChunkedList<T>;
-  static from<T, U>(
-    items: Iterable<T> | ArrayLike<T>,
-    mapFn: (value: T, index: number) => U,
-  ): ChunkedList<U>;
-  static from<T, U>(
-    items: Iterable<T> | ArrayLike<T>,
-    mapFn?: (value: T, index: number) => U,
-  ): ChunkedList<U> {
+  static from<T>(items: Input<T>): ChunkedList<T>;
+  static from<T, U>(items: Input<T>, mapFn: Mapper<T, U>): ChunkedList<U>;
+  static from<T, U>(items: Input<T>, mapFn?: Mapper<T, U>): ChunkedList<U> {
     return listFrom(this<U>, items, mapFn);
   }
 
@@ -228,10 +226,8 @@ export class ChunkedList<T> extends StoredList<T> {
     const slots = size <= old.length ? old : newChunk<T>(size);
     const at = end === 'front' ? slots.length - count - kept : kept;
     const newFrontSlack = chunk === table.first ? at : frontSlack;
-    this.$storage.copy(old, from, from + count, slots, at);
+    this.$storage.move(old, from, from + count, slots, at);
     if (slots !== old) table.replace(chunk, chunk, [slots]);
-    else if (at > from) this.$storage.release(old, from, Math.min(at, from + count));
-    else this.$storage.release(old, Math.max(at + count, from), from + count);
     this.$settle(table, newFrontSlack, length);
   }
 
@@ -251,16 +247,20 @@ export class ChunkedList<T> extends StoredList<T> {
   /** @internal The item at a position that the finger is not on. */
   private $seek(position: number): T {
     const table = this.$table;
-    if (table === undefined) return this.$first[position];
+    // The end chunks need no finger, so that reads at alternate ends do not drag it to and fro.
+    if (position >= this.$lastStart || table === undefined) {
+      return this.$last[position - this.$lastStart];
+    }
+    const slot = position - this.$firstStart;
+    if (slot < this.$first.length) return this.$first[slot];
     const finger = this.$finger;
     return table.read(position, finger.owner === this ? finger : undefined);
   }
 
   protected setItemAt(index: number, item: T): void {
     const position = (this.$head + index) | 0;
-    const table = this.$table;
-    if (table === undefined) this.$first[position] = item;
-    else table.setItemAt(position, item);
+    if (position >= this.$lastStart) this.$last[position - this.$lastStart] = item;
+    else this.$table?.setItemAt(position, item);
   }
 
   /** @internal */ protected $runAt(index: number): Run<T> {
@@ -287,36 +287,57 @@ export class ChunkedList<T> extends StoredList<T> {
 
   // Edits anywhere.
 
-  /** @internal Only the difference comes or goes, at the range's back unless the range is at the front. */
-  protected $resizeRange(start: number, end: number, added: number): void {
-    let growth = added - (end - start);
-    // Item by item, which touches no other chunk.
-    const isShort = growth >= 0 - this.$chunkSize;
-    if (isShort && end === this.itemCount) {
-      for (; growth > 0; growth--) this.$addLast(undefined as T);
-      for (; growth < 0; growth++) this.$takeLast();
-    } else if (isShort && start === 0) {
-      for (; growth > 0; growth--) this.$addFirst(undefined as T);
-      for (; growth < 0; growth++) this.$takeFirst();
+  /** A chunk takes its new items as it is spliced, which spares finding it again to write them. */
+  protected override replaceItems(start: number, end: number, input: ArrayLike<T>): void {
+    const items = input as T[];
+    const added = items.length | 0;
+    const removed = (end - start) | 0;
+    const after = this.itemCount - end;
+    const slot = (this.$head + end - this.$lastStart) | 0;
+    const slack = this.$backSlack;
+    const growth = added - removed;
+    if (growth === 0) {
+      this.$write(start, items, added);
+    } else if (slot >= removed && growth <= slack && 2 * after <= slack + SPLICE_OVERHEAD) {
+      // Near the back. A splice there would move the slack too, and take up to nine times as long.
+      this.$tail += growth;
+      this.$storage.release(this.$last, slot + growth, slot);
+      this.$storage.move(this.$last, slot, slot + after, this.$last, slot + growth);
+      this.$write(start, items, added);
+    } else if (removed <= this.$chunkSize && after === 0) {
+      // Item by item, which touches no other chunk.
+      for (let left = removed; left > 0; left--) this.$takeLast();
+      for (let index = 0; index < added; index++) this.$addLast(items[index]);
+    } else if (removed <= this.$chunkSize && start === 0) {
+      for (let left = removed; left > 0; left--) this.$takeFirst();
+      for (let index = added - 1; index >= 0; index--) this.$addFirst(items[index]);
     } else {
-      this.$resizeInChunks(Math.min(start + added, end), end, Math.max(growth, 0));
+      this.$replaceInChunks(start | 0, removed, items);
     }
   }
 
-  /** @internal Removes the items in `[start, end)`, or else puts `added` slots before the item at `start`. */
-  private $resizeInChunks(start: number, end: number, added: number): void {
+  /** @internal */ protected $resizeRange(start: number, end: number, added: number): void {
+    this.replaceItems(start, end, newChunk(added));
+  }
+
+  /** @internal Replaces `removed` items, from one that exists on. */
+  private $replaceInChunks(start: number, removed: number, items: T[]): void {
     const table = this.$beginEdit();
-    const head = this.$head;
-    const chunk = table.chunkAt(head + start);
+    const position = this.$head + start;
+    const chunk = table.chunkAt(position);
     const slots = table.chunks[chunk];
-    const slot = head + start - table.startOf(chunk);
-    if (slot + end - start > slots.length || added > MOST_SPLICED) {
-      this.$recut(table, chunk, table.chunkAt(head + Math.max(end - 1, start)), start, end, added);
+    const slot = position - table.startOf(chunk);
+    const added = items.length;
+    if (slot + removed > slots.length || added > MOST_SPLICED) {
+      const last = table.chunkAt(position + Math.max(removed - 1, 0));
+      this.$recut(table, chunk, last, start, start + removed, items);
       return;
     }
-    if (added > 0) spliceIn(slots, slot, added);
-    else slots.splice(slot, end - start);
-    this.$spliced(table, chunk, added - (end - start));
+    // With no spread, Bun takes less than half the time.
+    if (added === 0) slots.splice(slot, removed);
+    else if (added === 1) slots.splice(slot, removed, items[0]);
+    else slots.splice(slot, removed, ...items);
+    this.$spliced(table, chunk, added - removed);
   }
 
   /** @internal Follows up a native splice, and splits a chunk that is too long or merges one too short. */
@@ -332,21 +353,20 @@ export class ChunkedList<T> extends StoredList<T> {
     else if (this.$reserved > 0) this.$topUp();
   }
 
-  /** @internal Cuts the chunks `from` to `to` anew into even pieces, with `added` slots for `[start, end)`. */
+  /** @internal Cuts the chunks `from` to `to` anew into even pieces, with `items` for `[start, end)`. */
   private $recut(
     table: ChunkTable<T>,
     from: number,
     to: number,
     start: number = 0,
     end: number = 0,
-    added: number = 0,
+    items: T[] = [],
   ): void {
     const head = this.$head;
-    const length = this.itemCount - (end - start) + added;
+    const length = this.itemCount - (end - start) + items.length;
     const before = table.itemsIn(from, to, head, head + start);
     const after = table.itemsIn(from, to, head + end, this.$tail);
-    let joined =
-      before.length + added === 0 ? after : joinArrays([before, newChunk<T>(added), after]);
+    let joined = before.length + items.length === 0 ? after : joinArrays([before, items, after]);
     if (joined.length < SHORTEST * this.$chunkSize && from > table.first && to < table.last) {
       to++;
       joined = joinArrays([joined, table.itemsIn(to, to, head, this.$tail)]);

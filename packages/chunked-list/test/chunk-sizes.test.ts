@@ -65,7 +65,7 @@ test('the first chunk may be short', () => {
 
 test('an edit of up to a chunk at an end, or of 64 items anywhere, cuts no chunk', () => {
   const list = new ChunkedList(range(5120));
-  expect(isCalled(list, '$resizeInChunks', () => list.removeRange(0, 512))).toBe(false);
+  expect(isCalled(list, '$replaceInChunks', () => list.removeRange(0, 512))).toBe(false);
   expect(isCalled(list, '$recut', () => list.insertAll(900, range(64)))).toBe(false);
   expect(isCalled(list, '$topUp', () => list.insert(900, 0))).toBe(false);
 });

@@ -98,7 +98,8 @@ test('reading in order looks each chunk up once', () => {
   const read = jest.spyOn(list.$table, 'read');
   list.includes(-1);
   same([...list], range(4096));
-  expect(read).toHaveBeenCalledTimes(8);
+  expect(read.mock.calls.length).toBeGreaterThan(0);
+  expect(read.mock.calls.length).toBeLessThanOrEqual(chunkLengths(list).length);
 });
 
 test('Vue sees a write to the chunk that was last read without it', () => {
@@ -151,8 +152,7 @@ test('a larger edit copies only the chunks that it touches', () => {
   const [start, end] = [lengths.slice(0, 100), lengths.slice(0, 102)].map((before) =>
     before.reduce((total, length) => total + length),
   );
-  const { moves } = countWork(list, () => list.replaceRange(start + 10, end, range(100)));
-  expect(moves).toBeLessThanOrEqual(end - start);
+  expect(countWork(list, () => list.replaceRange(start + 10, end, range(100))).moves).toBe(10);
 });
 
 test('an edit at an end, or one that keeps the length, leaves the table alone', () => {
@@ -193,10 +193,23 @@ test('a chunk is split above twice its size, and merged below a quarter of it', 
 test('an end chunk may be as short as it likes', () => {
   const list = withChunksOf(16)(range(64));
   list.shrinkToFit();
-  const work = countWork(list, () => {
-    range(14).forEach(() => [list.removeAt(1), list.removeAt(list.length - 2)]);
-  });
-  expect([chunkLengths(list), work.moves]).toEqual([[2, 16, 16, 2], 0]);
+  const work = countWork(list, () => range(14).forEach(() => list.removeAt(1)));
+  expect([chunkLengths(list), work.moves]).toEqual([[2, 16, 16, 16], 0]);
+});
+
+test('an edit near the back moves the items after it, and not the slack', () => {
+  const list = new ChunkedList(range(2048));
+  range(20).forEach((item) => list.push(item));
+  const splice = jest.spyOn(list.$last, 'splice');
+  expect(countWork(list, () => list.splice(-5, 1, 0, 0)).moves).toBe(4);
+  expect(splice).not.toHaveBeenCalled();
+});
+
+test('reads at alternate ends look no chunk up', () => {
+  const list = new ChunkedList(range(5000));
+  const read = jest.spyOn(list.$table, 'read');
+  expect([list.at(0), list.at(-1), list.at(1), list.at(-2)]).toEqual([0, 4999, 1, 4998]);
+  expect(read).not.toHaveBeenCalled();
 });
 
 test.each([

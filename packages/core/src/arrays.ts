@@ -29,16 +29,15 @@ export const MOST_ITEMS_JOINED = 2 ** 22;
 
 /** An array of `length` empty slots, or of none if that is negative. */
 export function allocateArray<T>(length: number): T[] {
-  if (length > LARGEST_FAST_ALLOCATION) return filledArray(length);
+  if (length > LARGEST_FAST_ALLOCATION) return hugeArray(length);
   const array = new Array<T>(length > 0 ? length : 0);
   if (length > 0) array[0] = undefined as T;
   return array;
 }
 
-/** An array with no holes. If it is huge, `push` is the one way to grow it that is always quick. */
-export function filledArray<T>(length: number): T[] {
-  // Not from slot 0: Node 24 takes an array that is filled whole out of the general form.
-  const array = allocateArray<T>(Math.min(length, LARGEST_FAST_ALLOCATION)).fill(undefined as T, 1);
+/** A huge array. `push` is the one way to make it that is always quick. */
+function hugeArray<T>(length: number): T[] {
+  const array = allocateArray<T>(LARGEST_FAST_ALLOCATION);
   while (array.length < length) array.push(undefined as T);
   return array;
 }

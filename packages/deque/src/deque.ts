@@ -32,7 +32,6 @@ import {
 import type { ITypedList, ListOptions } from '@growable/list';
 import {
   capacityFor,
-  carry,
   fewestItemsFor,
   firstBuffer,
   likeness,
@@ -44,6 +43,8 @@ import {
   take,
   typedSubclassOf,
   wrap,
+  type Input,
+  type Mapper,
   type Run,
 } from '@growable/storage';
 import { PAGE_BITS, PAGE_SIZE, Pages, SLOT_MASK } from './pages.js';
@@ -104,15 +105,9 @@ export class Deque<T> extends StoredList<T> {
    * A list of `items`, each passed through `mapFn` if there is one, as by `Array.from`. O(n).
    * @throws RangeError past the limit, and TypeError if `mapFn` is not a function.
    */
-  static from<T>(items: Iterable<T> | ArrayLike<T>): Deque<T>;
-  static from<T, U>(
-    items: Iterable<T> | ArrayLike<T>,
-    mapFn: (value: T, index: number) => U,
-  ): Deque<U>;
-  static from<T, U>(
-    items: Iterable<T> | ArrayLike<T>,
-    mapFn?: (value: T, index: number) => U,
-  ): Deque<U> {
+  static from<T>(items: Input<T>): Deque<T>;
+  static from<T, U>(items: Input<T>, mapFn: Mapper<T, U>): Deque<U>;
+  static from<T, U>(items: Input<T>, mapFn?: Mapper<T, U>): Deque<U> {
     return listFrom(this<U>, items, mapFn);
   }
 
@@ -183,9 +178,9 @@ export class Deque<T> extends StoredList<T> {
     // The smaller part crosses the free slots. Pages do not meet end to end, so it goes back instead.
     const distance = this.$pages === undefined ? this.$slotCount - length : 0 - length;
     this.$beginEdit();
-    this.$coverWithPages(0 - step, step);
-    if (step < 0) carry(this, this.$tail + step, moved, distance);
-    else carry(this, this.$head, step, 0 - distance);
+    this.$coverWithPages(Math.max(0 - step, 0), Math.max(step, 0));
+    if (step < 0) slide(this, this.$tail + step, moved, distance);
+    else slide(this, this.$head, step, 0 - distance);
     this.$place(this.$head + step, length);
   }
 
@@ -201,13 +196,14 @@ export class Deque<T> extends StoredList<T> {
     this.$keepCapacity(0);
   }
 
-  // The ends. An engine inlines only short functions, so their rare work is one call away.
+  // The ends. An engine inlines only short functions, so their rare work is one call away. A window
+  // that has nobody to tell evicts here all the same, which is twice as fast on Node 24.
 
   override push(...items: T[]): number {
     // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
     if (arguments.length !== 1) return this.$add('push', 'back', items);
     if (this.itemCount === this.$slotCount) {
-      if (this.$slotCount !== this.$window.slidesAt) return this.$addWhenFull('back', items[0]);
+      if (this.$slotCount !== this.$window.slidesAt) return this.$addOne('back', items[0]);
       this.$vacateFront();
     }
     const slot = this.$claimBack();
@@ -218,7 +214,7 @@ export class Deque<T> extends StoredList<T> {
   override unshift(...items: T[]): number {
     if (arguments.length !== 1) return this.$add('unshift', 'front', items);
     if (this.itemCount === this.$slotCount) {
-      if (this.$slotCount !== this.$window.slidesAt) return this.$addWhenFull('front', items[0]);
+      if (this.$slotCount !== this.$window.slidesAt) return this.$addOne('front', items[0]);
       this.$vacateBack();
     }
     const slot = this.$claimFront();
@@ -286,10 +282,10 @@ export class Deque<T> extends StoredList<T> {
   }
 
   /** @internal A full window gives the new item the slot of the one that it evicts. */
-  protected override $addWhenFull(side: End, item: T): number {
+  protected override $addOne(side: End, item: T): number {
     const length = this.$slotCount;
     const { maxLength, onEvict } = this.$window;
-    if (length !== maxLength || length === 0) return super.$addWhenFull(side, item);
+    if (length !== maxLength || length === 0) return super.$addOne(side, item);
     const slot = side === 'back' ? this.$head : wrap(this.$head - 1, length);
     this.$head = side === 'back' ? wrap(slot + 1, length) : slot;
     this.$tail = (this.$head + length) | 0;
@@ -414,16 +410,15 @@ export class Deque<T> extends StoredList<T> {
       this.$goIntoPages();
     }
     this.$beginEdit();
+    // Those that slide land on the removed items, unless they are too few.
+    if (Math.min(start, count - end) < 0 - growth) release(this, this.$head + start, end - start);
     if (start < count - end) {
-      this.$coverWithPages(growth, 0);
+      if (growth > 0) this.$coverWithPages(growth, 0);
       slide(this, this.$head, start, 0 - growth);
-      release(this, this.$head, 0 - growth);
       this.$place(this.$head - growth, length);
     } else {
-      this.$coverWithPages(0, growth);
-      const isLast = this.$tail + Math.max(growth, 0) <= this.$slotCount;
-      slide(this, this.$head + end, count - end, growth, isLast);
-      release(this, this.$tail + growth, 0 - growth);
+      if (growth > 0) this.$coverWithPages(0, growth);
+      slide(this, this.$head + end, count - end, growth);
       this.$place(this.$head, length);
     }
   }
@@ -486,9 +481,11 @@ export class Deque<T> extends StoredList<T> {
       this.$copyOut(start, Math.min(start + PAGE_SIZE, length), page, 0);
       pages.push(page);
     }
-    this.$usePages(new Pages(pages), 0);
+    const table = new Pages(pages);
+    this.$usePages(table, 0);
     this.$slotCount = this.$limit;
     this.$shrinkBelow = 0;
+    this.$changePages(table, 0, 0);
   }
 
   /** @internal Changes to `pages`, where the items begin at `slot` of the first. */
@@ -503,11 +500,14 @@ export class Deque<T> extends StoredList<T> {
 
   /** @internal In pages, has just those for the items, `front` slots before them and `back` after. */
   private $coverWithPages(front: number, back: number): void {
-    let pages = this.$pages;
-    if (pages === undefined) return;
+    const pages = this.$pages;
+    if (pages !== undefined && !pages.areJust(this.$head - front, this.$tail + back)) {
+      this.$changePages(pages, front, back);
+    }
+  }
+
+  /** @internal */ private $changePages(pages: Pages<T>, before: number, after: number): void {
     this.$beginEdit();
-    const before = Math.max(front, 0);
-    const after = Math.max(back, 0);
     if (!pages.suits(this.$head - before, this.$tail + after)) {
       pages.cover(this.$head, this.$tail, this.$reserved);
       pages = pages.recentred(before + after);

@@ -56,6 +56,11 @@ export class Pages<T> {
     return (this.end - this.first + this.spares.length) * PAGE_SIZE;
   }
 
+  /** Whether these are the pages of the positions `[from, to)`, and no more. */
+  areJust(from: number, to: number): boolean {
+    return from >> PAGE_BITS === this.first && (to + SLOT_MASK) >> PAGE_BITS === this.end;
+  }
+
   /** Whether the table is neither too small nor too large for the positions `[from, to)`. */
   suits(from: number, to: number): boolean {
     const { length } = this.table;

@@ -74,6 +74,13 @@ test('an emptied deque lets go of its large table', () => {
   expect(deque.$pages.table.length).toBeLessThan(40);
 });
 
+test('an edit that slides thousands of pages does not overflow the stack', () => {
+  const deque = Deque.of(0);
+  deque.resize(12_000 * PAGE, 0);
+  deque.insert(6000 * PAGE, 1);
+  expect([deque.indexOf(1), deque.indexOf(undefined)]).toEqual([6000 * PAGE, -1]);
+});
+
 test('an edit in the middle moves the shorter side, and rotate the smaller part', () => {
   const deque = paged(range(5000), 5);
   expect(countWork(deque, () => deque.insert(1500, 0)).moves).toBe(1500);

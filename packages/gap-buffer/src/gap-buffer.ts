@@ -33,17 +33,19 @@ import {
 import type { ITypedList, ListOptions } from '@growable/list';
 import {
   capacityFor,
-  carry,
   fewestItemsFor,
   firstBuffer,
   likeness,
   listFrom,
   release,
+  slide,
   storageFor,
   StoredList,
   take,
   typedSubclassOf,
   wrap,
+  type Input,
+  type Mapper,
   type Run,
 } from '@growable/storage';
 
@@ -90,15 +92,9 @@ export class GapBuffer<T> extends StoredList<T> {
    * A list of `items`, each passed through `mapFn` if there is one, as by `Array.from`. O(n).
    * @throws RangeError past the limit, and TypeError if `mapFn` is not a function.
    */
-  static from<T>(items: Iterable<T> | ArrayLike<T>): GapBuffer<T>;
-  static from<T, U>(
-    items: Iterable<T> | ArrayLike<T>,
-    mapFn: (value: T, index: number) => U,
-  ): GapBuffer<U>;
-  static from<T, U>(
-    items: Iterable<T> | ArrayLike<T>,
-    mapFn?: (value: T, index: number) => U,
-  ): GapBuffer<U> {
+  static from<T>(items: Input<T>): GapBuffer<T>;
+  static from<T, U>(items: Input<T>, mapFn: Mapper<T, U>): GapBuffer<U>;
+  static from<T, U>(items: Input<T>, mapFn?: Mapper<T, U>): GapBuffer<U> {
     return listFrom(this<U>, items, mapFn);
   }
 
@@ -185,12 +181,13 @@ export class GapBuffer<T> extends StoredList<T> {
     this.$keepCapacity(0);
   }
 
-  // At its ends the list is an ordinary ring, once the gap has been brought there.
+  // At its ends the list is an ordinary ring, once all the free slots are there. A call that finds
+  // the gap elsewhere is an ordinary edit, which leaves a parked gap for the next edit in the middle.
 
   override push(...items: T[]): number {
     // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
     if (arguments.length !== 1) return this.$add('push', 'back', items);
-    if (this.itemCount === this.$slotCount) return this.$addWhenFull('back', items[0]);
+    if (!this.$canAdd) return this.$addOne('back', items[0]);
     const slot = this.$claimBack();
     this.$buffer[slot] = items[0];
     return this.itemCount;
@@ -198,20 +195,30 @@ export class GapBuffer<T> extends StoredList<T> {
 
   override unshift(...items: T[]): number {
     if (arguments.length !== 1) return this.$add('unshift', 'front', items);
-    if (this.itemCount === this.$slotCount) return this.$addWhenFull('front', items[0]);
+    if (!this.$canAdd) return this.$addOne('front', items[0]);
     const slot = this.$claimFront();
     this.$buffer[slot] = items[0];
     return this.itemCount;
   }
 
   override pop(): T | undefined {
-    if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('back');
+    if (!this.$canTake) return this.$removeAtEnd('back');
     return take(this.$buffer, this.$vacateBack());
   }
 
   override shift(): T | undefined {
-    if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('front');
+    if (!this.$canTake) return this.$removeAtEnd('front');
     return take(this.$buffer, this.$vacateFront());
+  }
+
+  /** @internal An ordinary edit at the front leaves the gap after the first item. */
+  private get $canAdd(): boolean {
+    const count = this.itemCount;
+    return (this.$afterGap === 0 || this.$afterGap === count - 1) && count < this.$slotCount;
+  }
+
+  /** @internal */ private get $canTake(): boolean {
+    return this.$afterGap === 0 && this.itemCount > this.$shrinkBelow;
   }
 
   // Each of these four moves an end by one step, and gives the slot that it passed.
@@ -226,7 +233,10 @@ export class GapBuffer<T> extends StoredList<T> {
 
   /** @internal */ protected $claimFront(): number {
     if (!this.$isStraight) this.$straighten();
-    if (this.$head === 0) this.$tail += this.$head = this.$slotCount;
+    if (this.$head === 0) {
+      this.$head = this.$slotCount;
+      this.$tail += this.$slotCount;
+    }
     this.$cursor = 1;
     return --this.$head;
   }
@@ -375,8 +385,8 @@ export class GapBuffer<T> extends StoredList<T> {
   /** @internal Moves the gap past `distance` items. The caller sets `afterGap` anew. */
   private $moveGap(distance: number): void {
     if (distance === 0) return;
-    if (distance > 0) carry(this, this.$head, distance, 0 - this.$gapSlots);
-    else carry(this, this.$slotOfRank(this.itemCount + distance), -distance, this.$gapSlots);
+    if (distance > 0) slide(this, this.$head, distance, 0 - this.$gapSlots);
+    else slide(this, this.$slotOfRank(this.itemCount + distance), -distance, this.$gapSlots);
     this.$moveHead(distance);
     if (this.$parkedSlots > 0) this.$parkedAt -= distance;
   }
@@ -410,10 +420,10 @@ export class GapBuffer<T> extends StoredList<T> {
     const parkedAt = this.$parkedAt;
     const parkedSlots = this.$parkedSlots;
     if (2 * parkedAt <= length) {
-      carry(this, this.$head, parkedAt, parkedSlots);
+      slide(this, this.$head, parkedAt, parkedSlots);
       this.$moveHead(parkedSlots);
     } else {
-      carry(this, this.$slotOfRank(parkedAt), length - parkedAt, 0 - parkedSlots);
+      slide(this, this.$slotOfRank(parkedAt), length - parkedAt, 0 - parkedSlots);
     }
     this.$parkedAt = this.$parkedSlots = 0;
   }

@@ -79,6 +79,13 @@ test('two writers who take turns get a gap each', () => {
   expect(countWork(list, takeTurns).moves).toBeLessThan(10_000);
 });
 
+test('edits in the middle and at the back, in turn, get a gap each', () => {
+  const list = new GapBuffer(range(10_000), { capacity: 20_000 });
+  const takeTurns = () => range(100).forEach(() => list.push(list.removeAt(5000)));
+  // Dragging one gap between them would move a million items.
+  expect(countWork(list, takeTurns).moves).toBeLessThan(10_000);
+});
+
 test.each([3, 997])('the gap takes the shorter way round to index %i', (index) => {
   const list = new GapBuffer(range(1000), { capacity: 2000 });
   expect(countWork(list, () => list.insert(index, 0)).moves).toBe(3);
@@ -103,6 +110,17 @@ test('after an edit at the front, the ends take their quick path', () => {
   list.removeRange(0, 2);
   expect(isCalled(list, '$straighten', () => list.push(list.shift()))).toBe(false);
 });
+
+test.each(['push', 'unshift', 'pop', 'shift'])(
+  'a run of %s gets back to the quick path',
+  (method) => {
+    const list = new GapBuffer(range(1000), { capacity: 2000 });
+    list.insert(500, 0);
+    const run = () => range(5).forEach(() => list[method](0));
+    run();
+    expect(isCalled(list, '$resizeRange', run)).toBe(false);
+  },
+);
 
 test('bad arguments are named and change nothing', () => {
   const list = GapBuffer.of(1, 2);

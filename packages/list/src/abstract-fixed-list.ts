@@ -44,7 +44,7 @@ export abstract class AbstractFixedList<T>
     const to = toPosition(target, length);
     const from = toPosition(start, length);
     const count = Math.min(toEnd(end, length) - from, this.itemCount - Math.max(from, to));
-    if (count > 0) this.$write(to, this.$snapshot('copyWithin', from, from + count));
+    if (count > 0) this.$copyWithin(to, from, count);
     return this;
   }
 
@@ -66,7 +66,12 @@ export abstract class AbstractFixedList<T>
     return this;
   }
 
-  // A list that knows its storage overrides these two.
+  // A list that knows its storage overrides these three.
+
+  /** @internal Copies `count` items from index `from` on over those from `to` on. */
+  protected $copyWithin(to: number, from: number, count: number): void {
+    this.$write(to, this.$snapshot('copyWithin', from, from + count));
+  }
 
   /** @internal Sets the items of a valid range to `item`. */
   protected $fill(item: T, start: number, end: number): void {

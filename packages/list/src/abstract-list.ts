@@ -280,8 +280,11 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
    * into itself is read before it changes.
    */
   protected $stage(method: string, items: Iterable<T>, kept: number): Slots<T> {
+    if (isOrdinaryArray(items)) {
+      checkLimit(this, method, kept + items.length, this.$limit);
+      return copyOfArray(items);
+    }
     checkInput(this, method, items, kept, this.$limit);
-    if (isOrdinaryArray(items)) return copyOfArray(items);
     if (items instanceof AbstractReadonlyList) {
       return (items as AbstractReadonlyList<T>).$toArray(method, 0, items.length);
     }

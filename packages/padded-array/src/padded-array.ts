@@ -38,6 +38,8 @@ import {
   StoredList,
   take,
   typedSubclassOf,
+  type Input,
+  type Mapper,
   type Run,
   type TypedClass,
 } from '@growable/storage';
@@ -102,15 +104,9 @@ export class PaddedArray<T> extends StoredList<T> {
    * A list of `items`, each passed through `mapFn` if there is one, as by `Array.from`. O(n).
    * @throws RangeError past the limit, and TypeError if `mapFn` is not a function.
    */
-  static from<T>(items: Iterable<T> | ArrayLike<T>): PaddedArray<T>;
-  static from<T, U>(
-    items: Iterable<T> | ArrayLike<T>,
-    mapFn: (value: T, index: number) => U,
-  ): PaddedArray<U>;
-  static from<T, U>(
-    items: Iterable<T> | ArrayLike<T>,
-    mapFn?: (value: T, index: number) => U,
-  ): PaddedArray<U> {
+  static from<T>(items: Input<T>): PaddedArray<T>;
+  static from<T, U>(items: Input<T>, mapFn: Mapper<T, U>): PaddedArray<U>;
+  static from<T, U>(items: Input<T>, mapFn?: Mapper<T, U>): PaddedArray<U> {
     return listFrom(this<U>, items, mapFn);
   }
 
@@ -293,13 +289,12 @@ export class PaddedArray<T> extends StoredList<T> {
     if (growth > this.$slackAt(side)) this.$recentre(side, growth);
     this.$beginEdit();
     const { $storage: storage, $buffer: buffer, $head: head, $tail: tail } = this;
+    storage.release(buffer, head + start, head + end);
     if (side === 'front') {
-      storage.copy(buffer, head, head + start, buffer, head - growth);
-      storage.release(buffer, head, head - growth);
+      storage.move(buffer, head, head + start, buffer, head - growth);
       this.$head = (head - growth) | 0;
     } else {
-      storage.copy(buffer, head + end, tail, buffer, head + end + growth, true);
-      storage.release(buffer, tail + growth, tail);
+      storage.move(buffer, head + end, tail, buffer, head + end + growth);
       this.$tail = (tail + growth) | 0;
     }
   }
@@ -357,10 +352,7 @@ export class PaddedArray<T> extends StoredList<T> {
       return;
     }
     this.$beginEdit();
-    const { $storage: storage, $buffer: buffer, $head: from, $tail: to } = this;
-    storage.copy(buffer, from, to, buffer, head);
-    storage.release(buffer, from, Math.min(head, to));
-    storage.release(buffer, Math.max(head + count, from), to);
+    this.$storage.move(this.$buffer, this.$head, this.$tail, this.$buffer, head);
     this.$head = head | 0;
     this.$tail = (head + count) | 0;
   }

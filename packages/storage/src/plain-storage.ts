@@ -1,17 +1,26 @@
-import { allocateArray, filledArray, NATIVE_CALL_WORTH, type Slots } from '@growable/core';
+import { allocateArray, NATIVE_CALL_WORTH, type Slots } from '@growable/core';
 import type { Storage } from './storage.js';
 
-/** Once it has more slots than this to move, Bun's `splice` is thirty times slower with holes. */
-const LONGEST_WITH_HOLES = 100_000;
+/**
+ * Bun's `copyWithin` is a block move, six times as fast as a loop. V8's takes over twenty times as
+ * long as one, and nothing but the engine's name tells them apart.
+ */
+const HAS_BLOCK_MOVE = 'Bun' in globalThis;
+
+/** Fewer slots than this are done in a loop before a call into the engine has begun. */
+const SMALLEST_BLOCK = 16;
 
 /**
- * `splice` moves a slot two to ten times as fast as a loop, but moves all up to the buffer's end.
- * It is used while that comes to no more than this many slots for each item.
+ * On V8, `splice` moves a slot two to ten times as fast as a loop, but moves all up to the buffer's
+ * end. It is used while that comes to no more than this many slots for each item.
  */
-const MOST_SPLICED_PER_ITEM = 3.5;
+const MOST_SPLICED_PER_ITEM = 2.5;
 
-/** The longest step that `splice` moves items by, since it takes each new slot as an argument. */
-const LONGEST_SPLICED_STEP = 16;
+/** What two calls of `splice` cost before any slot moves, counted in slots. */
+const SPLICING_OVERHEAD = 100;
+
+/** Items that move further than this leave so many slots behind that each is released as it is read. */
+const LONGEST_STEP = 12;
 
 /** A native search has no end but the buffer's. It may overrun by this many slots for each item. */
 const MOST_OVERRUN_PER_ITEM = 4;
@@ -19,23 +28,30 @@ const MOST_OVERRUN_PER_ITEM = 4;
 /** Items of any type, in an `Array`. */
 class PlainStorage<T> implements Storage<T> {
   allocate(capacity: number): T[] {
-    return capacity > LONGEST_WITH_HOLES ? filledArray(capacity) : allocateArray(capacity);
+    return allocateArray(capacity);
   }
 
-  // Never `Array.prototype.copyWithin`, which takes about 27 times as long as a loop.
-  copy(source: T[], from: number, to: number, target: T[], at: number, isLast?: boolean): void {
-    const distance = at - from;
-    if (
-      source === target &&
-      to - from > NATIVE_CALL_WORTH &&
-      trySplicing(source, from, to, distance, isLast)
-    ) {
-      return;
-    }
-    if (distance > 0) {
-      for (let slot = to - 1; slot >= from; slot--) target[slot + distance] = source[slot];
+  copy(source: T[], from: number, to: number, target: T[], at: number): void {
+    // Bun may hold a whole number as a double, and a loop over those takes three times as long.
+    const first = from | 0;
+    const stop = to | 0;
+    const distance = (at - from) | 0;
+    if (source === target && isBlock(from, to)) source.copyWithin(at, from, to);
+    else if (distance > 0) {
+      for (let slot = stop - 1; slot >= first; slot--) target[(slot + distance) | 0] = source[slot];
     } else {
-      for (let slot = from; slot < to; slot++) target[slot + distance] = source[slot];
+      for (let slot = first; slot < stop; slot++) target[(slot + distance) | 0] = source[slot];
+    }
+  }
+
+  move(source: T[], from: number, to: number, target: T[], at: number): void {
+    const distance = (at - from) | 0;
+    if (source !== target || (Math.abs(distance) > LONGEST_STEP && !isBlock(from, to))) {
+      carry(source, from, to, target, distance);
+    } else if (HAS_BLOCK_MOVE || !trySplicing(source, from, to, distance)) {
+      this.copy(source, from, to, source, at);
+      if (distance > 0) this.release(source, from, Math.min(at, to));
+      else this.release(source, Math.max(to + distance, from), to);
     }
   }
 
@@ -58,7 +74,8 @@ class PlainStorage<T> implements Storage<T> {
   }
 
   release(buffer: T[], from: number, to: number): void {
-    for (let slot = from; slot < to; slot++) buffer[slot] = undefined as T;
+    if (isBlock(from, to)) buffer.fill(undefined as T, from, to);
+    else for (let slot = from; slot < to; slot++) buffer[slot] = undefined as T;
   }
 }
 
@@ -83,11 +100,18 @@ export function take<T>(buffer: Slots<T>, slot: number): T {
   return item;
 }
 
-/** Puts `count` empty slots before slot `at`, which makes the array longer. */
-export function spliceIn(array: unknown[], at: number, count: number): void {
-  // With no spread, Bun takes less than half the time.
-  if (count === 1) array.splice(at, 0, undefined);
-  else array.splice(at, 0, ...allocateArray(count));
+/** Copies and releases in one pass, which makes a `GapBuffer` 1.4 times as fast for three writers. */
+function carry<T>(source: T[], from: number, to: number, target: T[], distance: number): void {
+  const step = distance > 0 ? -1 : 1;
+  let slot = (distance > 0 ? to - 1 : from) | 0;
+  for (let left = (to - from) | 0; left > 0; left--, slot = (slot + step) | 0) {
+    target[(slot + distance) | 0] = source[slot];
+    source[slot] = undefined as T;
+  }
+}
+
+function isBlock(from: number, to: number): boolean {
+  return HAS_BLOCK_MOVE && to - from >= SMALLEST_BLOCK;
 }
 
 function mayOverrun(overrun: number, count: number): boolean {
@@ -95,29 +119,20 @@ function mayOverrun(overrun: number, count: number): boolean {
 }
 
 /**
- * Moves slots with the engine's block move, if that is worth it. The slots that they would land on
- * are cut out, and as many are put in behind them:
+ * Moves slots with `splice`, if that is worth it. The slots that they would land on are cut out,
+ * and as many are put in behind them:
  *
  *     before   [ x a b c . y ]     distance 1
  *     cut      [ x a b c y ]
  *     after    [ x . a b c y ]
- *
- * With only free slots after them, the far splice is made at the buffer's end, and moves nothing.
  */
-function trySplicing(
-  buffer: unknown[],
-  from: number,
-  to: number,
-  distance: number,
-  isLast?: boolean,
-): boolean {
+function trySplicing(buffer: unknown[], from: number, to: number, distance: number): boolean {
   const step = Math.abs(distance);
-  const after = buffer.length - to;
-  const spliced = to - from + (isLast ? after : 2 * after);
-  if (step > LONGEST_SPLICED_STEP || spliced > MOST_SPLICED_PER_ITEM * (to - from)) return false;
+  const spliced = SPLICING_OVERHEAD + to - from + 2 * (buffer.length - to);
+  if (spliced > MOST_SPLICED_PER_ITEM * (to - from)) return false;
   const near = Math.min(from, from + distance);
-  const far = isLast ? buffer.length - step : Math.min(to, to + distance);
+  const far = Math.min(to, to + distance);
   buffer.splice(distance > 0 ? far : near, step);
-  spliceIn(buffer, distance > 0 ? near : far, step);
+  buffer.splice(distance > 0 ? near : far, 0, ...allocateArray(step));
   return true;
 }

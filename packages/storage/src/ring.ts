@@ -22,40 +22,31 @@ export function wrap(position: number, slotCount: number): number {
 
 /**
  * Moves the `count` items at position `from` by `distance` slots, which may be negative. They must
- * not lap themselves. `isLast` says that no item lies between them and their buffer's end.
+ * not lap themselves.
  *
  * The move is cut wherever the source or the target wraps, and the leading piece goes first:
  *
  *     before   [ d . . . . a b c ]     distance 2
- *     d        [ d . d . . a b c ]
- *     b c      [ b c d . . a b c ]
- *     a        [ b c d . . a b a ]     the caller fills or releases the two slots left behind
+ *     d        [ . . d . . a b c ]
+ *     b c      [ b c d . . a . . ]
+ *     a        [ b c d . . . . a ]
  */
-export function slide<T>(
-  ring: Ring<T>,
-  from: number,
-  count: number,
-  distance: number,
-  isLast: boolean = false,
-): void {
-  for (let left = count; left > 0;) {
-    const position = distance > 0 ? from + left - 1 : from + count - left;
-    const source = ring.$slotAt(position);
-    const target = ring.$slotAt(source + distance);
-    const room =
-      distance > 0 ? Math.min(source, target) + 1 : ring.$slotsPerBuffer - Math.max(source, target);
-    const piece = Math.min(left, room);
-    const lead = distance > 0 ? piece - 1 : 0;
-    ring.$storage.copy(
-      ring.$bufferAt(position),
-      source - lead,
-      source - lead + piece,
-      ring.$bufferAt(position + distance),
-      target - lead,
-      isLast && position - lead + piece === from + count,
-    );
-    left -= piece;
+export function slide<T>(ring: Ring<T>, from: number, count: number, distance: number): void {
+  if (count === 0 || distance === 0) return;
+  const size = ring.$slotsPerBuffer;
+  const source = ring.$slotAt(from);
+  const target = ring.$slotAt(source + distance);
+  const unbroken = size - Math.max(source, target);
+  if (count <= unbroken) {
+    const onto = ring.$bufferAt(from + distance);
+    ring.$storage.move(ring.$bufferAt(from), source, source + count, onto, target);
+    return;
   }
+  // At the middle one of many breaks, to keep the calls shallow.
+  const cut = unbroken + size * Math.floor((count - unbroken) / size / 2);
+  if (distance < 0) slide(ring, from, cut, distance);
+  slide(ring, from + cut, count - cut, distance);
+  if (distance > 0) slide(ring, from, cut, distance);
 }
 
 /** Releases `count` slots, from position `from` on. */
@@ -66,12 +57,4 @@ export function release<T>(ring: Ring<T>, from: number, count: number): void {
     ring.$storage.release(ring.$bufferAt(from), slot, slot + piece);
     from += piece;
   }
-}
-
-/** `slide` across free slots, which releases those that the items leave. */
-export function carry<T>(ring: Ring<T>, from: number, count: number, distance: number): void {
-  if (distance === 0) return;
-  slide(ring, from, count, distance);
-  const vacated = Math.min(count, Math.abs(distance));
-  release(ring, distance > 0 ? from : from + count - vacated, vacated);
 }

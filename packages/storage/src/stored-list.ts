@@ -47,9 +47,10 @@ export abstract class StoredList<T> extends AbstractList<T> {
 
   /** The one path of every edit: make room, and write. */
   protected replaceItems(start: number, end: number, items: ArrayLike<T>): void {
-    const added = items.length;
-    if (added !== end - start) this.$resizeRange(start, end, added);
-    this.$write(start, items as Slots<T>, added);
+    // Bun may hold a whole number as a double, and a short edit then takes up to twice as long.
+    const added = items.length | 0;
+    if (added !== end - start) this.$resizeRange(start | 0, end | 0, added);
+    this.$write(start | 0, items as Slots<T>, added);
   }
 
   /** Fills the new slots where they lie, with no second buffer. */
@@ -83,8 +84,8 @@ export abstract class StoredList<T> extends AbstractList<T> {
     }
   }
 
-  /** @internal `push` or `unshift` of one item, with no slot free. */
-  protected $addWhenFull(side: End, item: T): number {
+  /** @internal `push` or `unshift` of one item, as an ordinary edit. */
+  protected $addOne(side: End, item: T): number {
     return this.$add(side === 'front' ? 'unshift' : 'push', side, [item]);
   }
 
@@ -113,7 +114,14 @@ export abstract class StoredList<T> extends AbstractList<T> {
   }
 
   /** @internal */ override $toArray(method: string, start: number, end: number): T[] {
-    if (end - start <= FEW_ITEMS) return super.$toArray(method, start, end);
+    if (end - start === 1) return [this.itemAt(start)];
+    if (end - start > FEW_ITEMS) return this.$sliceRuns(method, start, end);
+    const items: T[] = [];
+    while (start < end) items.push(this.itemAt(start++));
+    return items;
+  }
+
+  /** @internal */ private $sliceRuns(method: string, start: number, end: number): T[] {
     const { buffer, offset, end: runEnd } = this.$runAt(start);
     if (!Array.isArray(buffer)) return super.$toArray(method, start, end);
     return end <= runEnd
@@ -151,6 +159,28 @@ export abstract class StoredList<T> extends AbstractList<T> {
       const { buffer, offset, end: runEnd } = this.$runAt(index);
       buffer.fill(item, index + offset, Math.min(runEnd, end) + offset);
       index = runEnd;
+    }
+  }
+
+  /** @internal The leading piece goes first, so that none is overwritten before it is read. */
+  protected override $copyWithin(to: number, from: number, count: number): void {
+    const distance = to - from;
+    for (let end = from + count; from < end;) {
+      const lead = distance > 0 ? end - 1 : from;
+      const source = this.$runAt(lead);
+      const target = this.$runAt(lead + distance);
+      const first = Math.max(from, source.start, target.start - distance);
+      const stop = Math.min(end, source.end, target.end - distance);
+      const at = first + distance + target.offset;
+      this.$storage.copy(
+        source.buffer,
+        first + source.offset,
+        stop + source.offset,
+        target.buffer,
+        at,
+      );
+      if (distance > 0) end = first;
+      else from = stop;
     }
   }
 

@@ -13,11 +13,14 @@ import {
 } from '@growable/core';
 import type { IList } from '@growable/list';
 
+export type Input<T> = Iterable<T> | ArrayLike<T>;
+export type Mapper<T, U> = (value: T, index: number) => U;
+
 /** A list of what `Array.from` would give, even if the constructor does not pass the items on. */
 export function listFrom<T, U, List extends IList<U>>(
   List: new (items?: Iterable<U>) => List,
-  input: Iterable<T> | ArrayLike<T>,
-  mapFn?: (value: T, index: number) => U,
+  input: Input<T>,
+  mapFn?: Mapper<T, U>,
 ): List {
   if (mapFn !== undefined) checkFunction(List, 'from', mapFn);
   const source = toIterable(List, input);
@@ -34,7 +37,7 @@ export function listFrom<T, U, List extends IList<U>>(
   return filled;
 }
 
-function toIterable<T>(List: object, input: Iterable<T> | ArrayLike<T>): Iterable<T> {
+function toIterable<T>(List: object, input: Input<T>): Iterable<T> {
   if ((input as unknown) === undefined || (input as unknown) === null) {
     throw typeError(List, 'from', `${describe(input)} is not iterable`);
   }
@@ -44,7 +47,7 @@ function toIterable<T>(List: object, input: Iterable<T> | ArrayLike<T>): Iterabl
   return isIterable ? (input as Iterable<T>) : (Array.prototype.values.call(input) as Iterable<T>);
 }
 
-function* mapLazily<T, U>(items: Iterable<T>, mapFn: (value: T, index: number) => U): Iterable<U> {
+function* mapLazily<T, U>(items: Iterable<T>, mapFn: Mapper<T, U>): Iterable<U> {
   let index = 0;
   for (const item of items) yield mapFn(item, index++);
 }

@@ -179,7 +179,7 @@ export function typedSubclassOf(List: object): TypedClass {
       if (arguments.length !== 1) return this.$add('push', 'back', this.$converted(values));
       const storage = this.$typedStorage;
       const item = storage.convert(values[0]);
-      if (this.itemCount === this.$slotCount) return this.$addWhenFull('back', item);
+      if (this.itemCount === this.$slotCount) return this.$addOne('back', item);
       const slot = this.$claimBack();
       if (storage.write(this.$buffer, slot, item) === 0) this.$undoAdding('back');
       return this.itemCount;
@@ -189,7 +189,7 @@ export function typedSubclassOf(List: object): TypedClass {
       if (arguments.length !== 1) return this.$add('unshift', 'front', this.$converted(values));
       const storage = this.$typedStorage;
       const item = storage.convert(values[0]);
-      if (this.itemCount === this.$slotCount) return this.$addWhenFull('front', item);
+      if (this.itemCount === this.$slotCount) return this.$addOne('front', item);
       const slot = this.$claimFront();
       if (storage.write(this.$buffer, slot, item) === 0) this.$undoAdding('front');
       return this.itemCount;

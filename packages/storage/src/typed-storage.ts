@@ -105,6 +105,10 @@ export class TypedStorage<T> implements Storage<T> {
     } else target.set(this.stretch(source as TypedSlots<T>, from, to), at);
   }
 
+  move(source: Slots<T>, from: number, to: number, target: TypedSlots<T>, at: number): void {
+    this.copy(source, from, to, target, at);
+  }
+
   indexOf(buffer: TypedSlots<T>, from: number, to: number, value: T): number {
     const found = buffer.subarray(from, to).indexOf(value);
     return found === -1 ? -1 : from + found;

@@ -2,7 +2,7 @@
 
 import { allocateArray, copyOfArray, joinArrays } from '@growable/core';
 import { plainStorage, typedStorage } from '@growable/storage';
-import { callsOf, isCalled, range } from '@growable/testing';
+import { callsOf, isCalled, range, same } from '@growable/testing';
 
 describe('plain storage', () => {
   const storage = plainStorage();
@@ -21,33 +21,52 @@ describe('plain storage', () => {
     expect(Object.keys(allocateArray(3))).toEqual(['0']);
   });
 
-  test('leaves no holes in a buffer of more than 100,000 slots', () => {
-    const filledSlots = (capacity) => Object.keys(storage.allocate(capacity)).length;
-    expect([100_000, 100_001].map(filledSlots)).toEqual([1, 100_001]);
-    expect(storage.allocate(100_001)).toHaveLength(100_001);
-  });
+  /** The storage as it is when it loads under Bun. */
+  function onBun() {
+    let loaded;
+    globalThis.Bun = {};
+    jest.isolateModules(
+      () => (loaded = jest.requireActual('../src/plain-storage.js').plainStorage()),
+    );
+    delete globalThis.Bun;
+    return loaded;
+  }
 
   test.each([
-    // The items, the distance, the slots after them, and whether all of those are free.
-    [49, 1, 10, undefined, true],
-    [48, 1, 10, undefined, false],
-    [100, 16, 20, undefined, true],
-    [100, 17, 20, undefined, false],
-    [100, -1, 125, undefined, true],
-    [100, -1, 126, undefined, false],
-    [100, 1, 250, true, true],
-    [100, -2, 250, true, true],
-    [100, 1, 251, true, false],
-  ])(
-    'moving %i items by %i with %i slots after (free: %s) splices: %s',
-    (count, distance, after, isLast, splices) => {
-      const buffer = range(300 + count + after);
-      const move = () => storage.copy(buffer, 300, 300 + count, buffer, 300 + distance, isLast);
-      expect(isCalled(buffer, 'splice', move)).toBe(splices);
-      expect(buffer.slice(300 + distance, 300 + distance + count)).toEqual(range(count, 300));
-      expect(buffer).toHaveLength(300 + count + after);
-    },
-  );
+    ['V8', () => storage],
+    ['Bun', onBun],
+  ])('on %s, a move of any size and distance leaves only empty slots behind', (_engine, load) => {
+    const moving = load();
+    for (const count of [0, 1, 7, 20, 90, 400]) {
+      for (const distance of [0, 1, 3, 12, 13, 50].flatMap((step) => [step, -step])) {
+        const layOut = (from) => {
+          const slots = Array(count + 120).fill(undefined);
+          slots.splice(from, count, ...range(count));
+          slots[0] = 'before';
+          slots[slots.length - 1] = 'after';
+          return slots;
+        };
+        const buffer = layOut(60);
+        moving.move(buffer, 60, 60 + count, buffer, 60 + distance);
+        same([...buffer], layOut(60 + distance), { count, distance });
+      }
+    }
+  });
+
+  test("a long move is the engine's own, unless that would move far more slots", () => {
+    const calls = (moving, method, slots) => {
+      const buffer = range(slots);
+      return isCalled(buffer, method, () => moving.move(buffer, 0, 1000, buffer, 1));
+    };
+    expect([calls(storage, 'splice', 1010), calls(storage, 'splice', 100_000)]).toEqual([
+      true,
+      false,
+    ]);
+    expect([calls(storage, 'copyWithin', 1010), calls(onBun(), 'copyWithin', 100_000)]).toEqual([
+      false,
+      true,
+    ]);
+  });
 
   test.each([
     [88, true],

@@ -1,4 +1,4 @@
-import { range } from './oracle.js';
+import { range, same } from './oracle.js';
 import { callsOf, countWork } from './work.js';
 
 /** The usual calls take their quick paths. */
@@ -24,6 +24,21 @@ export function describeCosts({ item, items, create }) {
         list.removeRange(5, 7);
       });
       expect(work.allocations).toBe(0);
+    });
+
+    test('copyWithin goes from run to run with no buffer between, whichever way they overlap', () => {
+      for (const args of [
+        [1, 0],
+        [0, 1],
+        [2500, 0, 3000],
+        [7, 1500],
+      ]) {
+        const list = edited();
+        list.pushAll(items(4000));
+        const array = list.toArray().copyWithin(...args);
+        expect(countWork(list, () => list.copyWithin(...args)).allocations).toBe(0);
+        same(list.toArray(), array, args);
+      }
     });
 
     test('an end with room moves nothing', () => {

@@ -11,18 +11,28 @@ export function countWork(list, action) {
     lookUps: 0,
   };
   const watched = [];
+  let isMoving = false;
   function watch(object, method, count) {
     const original = object?.[method];
     if (original === undefined) return;
     watched.push([object, method, Object.getOwnPropertyDescriptor(object, method)]);
     object[method] = function (...args) {
-      count(...args);
-      return original.apply(this, args);
+      // A move may be made by a copy, and counts once.
+      if (!isMoving) count(...args);
+      const wasMoving = isMoving;
+      isMoving ||= method === 'move';
+      try {
+        return original.apply(this, args);
+      } finally {
+        isMoving = wasMoving;
+      }
     };
   }
 
   const storage = storageMethodsOf(list);
-  watch(storage, 'copy', (_source, from, to) => (work.moves += to - from));
+  for (const method of ['copy', 'move']) {
+    watch(storage, method, (_source, from, to) => (work.moves += to - from));
+  }
   watch(storage, 'allocate', (capacity) => {
     if (capacity > 0) work.allocations++;
     work.slotsAllocated += capacity;

@@ -3,7 +3,7 @@ import type { Selection } from './selection.js';
 import { SOURCE } from './source.js';
 import { View } from './view.js';
 
-// Symbols, as `SOURCE` is.
+// Out of its users' reach, as `SOURCE` is.
 const ARRAY: unique symbol = Symbol('array');
 const START: unique symbol = Symbol('start');
 const LENGTH: unique symbol = Symbol('length');
