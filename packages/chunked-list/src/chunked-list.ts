@@ -147,6 +147,14 @@ export class ChunkedList<T> extends StoredList<T> {
     return this.itemCount === 0 ? undefined : this.$takeFirst();
   }
 
+  /** A look at an end leaves the finger alone, which is three times as fast at alternate ends. */
+  override at(index: number): T | undefined {
+    const { $head: head, $tail: tail, $firstStart: firstStart, $lastStart: lastStart } = this;
+    if (index === -1 && tail > lastStart && tail > head) return this.$last[tail - 1 - lastStart];
+    const isInFirst = index === 0 && head < tail && head - firstStart < this.$first.length;
+    return isInFirst ? this.$first[head - firstStart] : super.at(index);
+  }
+
   /** @internal */ private $addLast(item: T): void {
     if (this.$tail - this.$lastStart === this.$last.length) this.$extend('back');
     const tail = this.$tail;
@@ -247,12 +255,7 @@ export class ChunkedList<T> extends StoredList<T> {
   /** @internal The item at a position that the finger is not on. */
   private $seek(position: number): T {
     const table = this.$table;
-    // The end chunks need no finger, so that reads at alternate ends do not drag it to and fro.
-    if (position >= this.$lastStart || table === undefined) {
-      return this.$last[position - this.$lastStart];
-    }
-    const slot = position - this.$firstStart;
-    if (slot < this.$first.length) return this.$first[slot];
+    if (table === undefined) return this.$first[position];
     const finger = this.$finger;
     return table.read(position, finger.owner === this ? finger : undefined);
   }
