@@ -26,6 +26,7 @@ import {
   checkInteger,
   shownAs,
   type BuiltIn,
+  type End,
   type ItemOf,
   type Slots,
   type TypedArray,
@@ -187,7 +188,7 @@ export class GapBuffer<T> extends StoredList<T> {
   override push(...items: T[]): number {
     // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
     if (arguments.length !== 1) return this.$add('push', 'back', items);
-    if (!this.$canAdd) return this.$addOne('back', items[0]);
+    if (this.itemCount === this.$slotCount || this.$afterGap) return this.$addOne('back', items[0]);
     const slot = this.$claimBack();
     this.$buffer[slot] = items[0];
     return this.itemCount;
@@ -195,30 +196,30 @@ export class GapBuffer<T> extends StoredList<T> {
 
   override unshift(...items: T[]): number {
     if (arguments.length !== 1) return this.$add('unshift', 'front', items);
-    if (!this.$canAdd) return this.$addOne('front', items[0]);
+    if (this.itemCount === this.$slotCount || this.$afterGap) {
+      return this.$addOne('front', items[0]);
+    }
     const slot = this.$claimFront();
     this.$buffer[slot] = items[0];
     return this.itemCount;
   }
 
   override pop(): T | undefined {
-    if (!this.$canTake) return this.$removeAtEnd('back');
+    if (this.itemCount <= this.$shrinkBelow || this.$afterGap) return this.$removeAtEnd('back');
     return take(this.$buffer, this.$vacateBack());
   }
 
   override shift(): T | undefined {
-    if (!this.$canTake) return this.$removeAtEnd('front');
+    if (this.itemCount <= this.$shrinkBelow || this.$afterGap) return this.$removeAtEnd('front');
     return take(this.$buffer, this.$vacateFront());
   }
 
-  /** @internal An ordinary edit at the front leaves the gap after the first item. */
-  private get $canAdd(): boolean {
-    const count = this.itemCount;
-    return (this.$afterGap === 0 || this.$afterGap === count - 1) && count < this.$slotCount;
-  }
-
-  /** @internal */ private get $canTake(): boolean {
-    return this.$afterGap === 0 && this.itemCount > this.$shrinkBelow;
+  /** @internal An edit at the front leaves the gap after its item, one step from the ends. */
+  protected override $addOne(side: End, item: T): number {
+    const length = super.$addOne(side, item);
+    if (this.$afterGap !== 0) this.$bringGapTo(0);
+    this.$afterGap = 0;
+    return length;
   }
 
   // Each of these four moves an end by one step, and gives the slot that it passed.
