@@ -1,5 +1,6 @@
 // A typed list is a subclass of its structure. It converts each value on the way in, has element
-// accesses of its own, and notices memory that has gone, so a plain list does none of that.
+// accesses of its own, and notices memory that has gone, so a plain list does none of that. The two
+// do share their loops, which are slower in a program that has run them on both.
 //
 // All the kinds share the one subclass. The structure's code then meets only two classes, and an
 // engine is slow on code that has met more than four.

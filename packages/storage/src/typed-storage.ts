@@ -10,39 +10,28 @@ import type { Storage } from './storage.js';
 /** Up to this many items, a loop is faster than making a subarray. */
 const LONGEST_COPY_LOOP = 8;
 
-/** The kinds that have a case of their own in `read` and `write`. */
-const KINDS =
-  'Float64 Float32 Int32 Uint32 Int16 Uint16 Int8 Uint8 Uint8Clamped BigInt64 BigUint64';
-
 /** Numbers, in one kind of typed array. */
 export class TypedStorage<T> implements Storage<T> {
   readonly Kind: TypedSlotsClass<T>;
-  private readonly caseNumber: number;
-  private readonly holdsBigInts: boolean;
+  /** The bytes in one number, or 0 for BigInts. No more than three kinds have the same. */
+  private readonly width: number;
 
   constructor(Kind: TypedSlotsClass<T>) {
     this.Kind = Kind;
-    this.caseNumber = KINDS.split(' ').indexOf(Kind.name.replace('Array', ''));
-    this.holdsBigInts = Kind.name.startsWith('Big');
+    this.width = Kind.name.startsWith('Big') ? 0 : Kind.BYTES_PER_ELEMENT;
   }
 
-  // An element access that has met more than four kinds is ten times slower, so each has its own.
+  // An element access that has met more than four kinds is several times slower. So each width has
+  // its own.
 
   /** The item in a slot, or `undefined` once the buffer's memory has gone. */
   // prettier-ignore
   read(buffer: Slots<T>, slot: number): T | undefined {
-    switch (this.caseNumber) {
-      case 0: return buffer[slot];
-      case 1: return buffer[slot];
-      case 2: return buffer[slot];
-      case 3: return buffer[slot];
-      case 4: return buffer[slot];
-      case 5: return buffer[slot];
-      case 6: return buffer[slot];
-      case 7: return buffer[slot];
+    switch (this.width) {
       case 8: return buffer[slot];
-      case 9: return buffer[slot];
-      case 10: return buffer[slot];
+      case 4: return buffer[slot];
+      case 2: return buffer[slot];
+      case 1: return buffer[slot];
       default: return buffer[slot];
     }
   }
@@ -50,25 +39,18 @@ export class TypedStorage<T> implements Storage<T> {
   /** Stores a converted item. It gives the buffer's length, which is 0 once its memory has gone. */
   // prettier-ignore
   write(buffer: Slots<T>, slot: number, item: T): number {
-    switch (this.caseNumber) {
-      case 0: buffer[slot] = item; return buffer.length;
-      case 1: buffer[slot] = item; return buffer.length;
-      case 2: buffer[slot] = item; return buffer.length;
-      case 3: buffer[slot] = item; return buffer.length;
-      case 4: buffer[slot] = item; return buffer.length;
-      case 5: buffer[slot] = item; return buffer.length;
-      case 6: buffer[slot] = item; return buffer.length;
-      case 7: buffer[slot] = item; return buffer.length;
+    switch (this.width) {
       case 8: buffer[slot] = item; return buffer.length;
-      case 9: buffer[slot] = item; return buffer.length;
-      case 10: buffer[slot] = item; return buffer.length;
+      case 4: buffer[slot] = item; return buffer.length;
+      case 2: buffer[slot] = item; return buffer.length;
+      case 1: buffer[slot] = item; return buffer.length;
       default: buffer[slot] = item; return buffer.length;
     }
   }
 
   /** A value that can be stored with no user code run and no error. Throws if there is none. */
   convert(value: T): T {
-    const isReady = this.holdsBigInts ? typeof value === 'bigint' : typeof value === 'number';
+    const isReady = this.width === 0 ? typeof value === 'bigint' : typeof value === 'number';
     return isReady ? value : this.coerce(value);
   }
 
