@@ -37,7 +37,8 @@ export function allocateArray<T>(length: number): T[] {
 
 /** A huge array. `push` is the one way to make it that is always quick. */
 function hugeArray<T>(length: number): T[] {
-  const array = allocateArray<T>(LARGEST_FAST_ALLOCATION);
+  // Pushing onto holes makes a hash table. Filling from slot 0 would leave the general form.
+  const array = allocateArray<T>(LARGEST_FAST_ALLOCATION).fill(undefined as T, 1);
   while (array.length < length) array.push(undefined as T);
   return array;
 }
