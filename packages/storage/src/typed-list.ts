@@ -15,7 +15,6 @@ import {
   TYPED_LIMIT,
   typedArrayKind,
   typeError,
-  type End,
   type Slots,
   type TypedSlots,
 } from '@growable/core';
@@ -182,7 +181,7 @@ export function typedSubclassOf(List: object): TypedClass {
       const item = storage.convert(values[0]);
       if (this.itemCount === this.$slotCount) return this.$addOne('back', item);
       const slot = this.$claimBack();
-      if (storage.write(this.$buffer, slot, item) === 0) this.$undoAdding('back');
+      if (storage.write(this.$buffer, slot, item) === 0) this.$undo('$vacateBack');
       return this.itemCount;
     }
 
@@ -192,22 +191,20 @@ export function typedSubclassOf(List: object): TypedClass {
       const item = storage.convert(values[0]);
       if (this.itemCount === this.$slotCount) return this.$addOne('front', item);
       const slot = this.$claimFront();
-      if (storage.write(this.$buffer, slot, item) === 0) this.$undoAdding('front');
+      if (storage.write(this.$buffer, slot, item) === 0) this.$undo('$vacateFront');
       return this.itemCount;
     }
 
     override pop(): unknown {
       if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('back');
-      const item = this.itemAt(this.itemCount - 1);
-      this.$vacateBack();
-      return item;
+      return this.$typedStorage.read(this.$buffer, this.$vacateBack()) ?? this.$undo('$claimBack');
     }
 
     override shift(): unknown {
       if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('front');
-      const item = this.itemAt(0);
-      this.$vacateFront();
-      return item;
+      return (
+        this.$typedStorage.read(this.$buffer, this.$vacateFront()) ?? this.$undo('$claimFront')
+      );
     }
 
     protected override itemAt(index: number): unknown {
@@ -244,10 +241,10 @@ export function typedSubclassOf(List: object): TypedClass {
       return super.$runAt(index);
     }
 
-    private $undoAdding(side: End): void {
-      if (side === 'front') this.$vacateFront();
-      else this.$vacateBack();
-      this.$checkMemory();
+    /** Takes a step at an end back, since it reached no memory, and throws. */
+    private $undo(reverse: `$${'claim' | 'vacate'}${'Front' | 'Back'}`): unknown {
+      this[reverse]();
+      return this.$checkMemory();
     }
 
     private $checkMemory(): unknown {
