@@ -60,8 +60,9 @@ test('a strict consumer compiles under nodenext and under bundler resolution', a
 });
 
 test('TypeScript 5.0 reads the types', async () => {
-  const main = `import { Deque } from 'growable';
+  const main = `import { ByteBuffer, Deque } from 'growable';
     import Denque from 'growable/denque-compat';
+    export const blob = new Blob([new ByteBuffer().subarray()]);
     export const items: number[] = [...Deque.of(1).values(), ...new Denque([2])];`;
   const project = emptyProject({ type: 'module' }, { 'main.ts': main });
   await npmInstall(project, '--offline', tarball('growable'));

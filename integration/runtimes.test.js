@@ -47,6 +47,17 @@ test('Bun makes a buffer longer than V8 would allocate in one step', async () =>
   assert.equal(await run(project, bun, '--eval', script), `${2 ** 25 + 1},1,7`);
 });
 
+test("on Bun, giving brackets to a class leaves the program's arrays as they were", async () => {
+  const script = `const { describe } = require('bun:jsc');
+    const form = () => /ArrayWith\\w+/.exec(describe([{}]))[0];
+    const before = form();
+    for (const name of ['deque', 'padded-array', 'gap-buffer']) require('@growable/' + name);
+    require('@growable/denque-compat');
+    console.log(form() === before);`;
+  const bun = join(MODULES, '@oven/bun-linux-x64/bin/bun');
+  assert.equal(await run(project, bun, '--eval', script), 'true');
+});
+
 test('on Node 24, a large buffer has the same internal form as a small one', async () => {
   const script = `const { PaddedArray } = require('@growable/padded-array');
     const buffer = (capacity) => Object.values(new PaddedArray([], { capacity })).find(Array.isArray);

@@ -1,4 +1,4 @@
-import { ChunkedList, Deque, GapBuffer, PaddedArray } from '../src/index.js';
+import { asArray, ChunkedList, Deque, GapBuffer, PaddedArray } from '../src/index.js';
 
 test("a clone keeps a window that its constructor's argument set", () => {
   class Recent extends Deque {
@@ -15,6 +15,23 @@ test("a clone keeps a window that its constructor's argument set", () => {
 describe.each([Deque, PaddedArray, GapBuffer, ChunkedList].map((List) => [List.name, List]))(
   'a subclass of %s',
   (_name, List) => {
+    test('may write its own accessors with brackets', () => {
+      class Ring extends List {
+        at(index) {
+          return this[index % this.length];
+        }
+        set(index, value) {
+          this[index % this.length] = 10 * value;
+        }
+      }
+      Ring.prototype.get = Ring.prototype.item = Ring.prototype.at;
+      const ring = new Ring([1, 2]);
+      ring.set(3, 5);
+      expect([ring.at(2), ring.get(3), ring.item(5), ring[2]]).toEqual([1, 50, 50, undefined]);
+      asArray(ring)[0] = 7;
+      expect([asArray(ring)[0], asArray(ring)[2]]).toEqual([7, undefined]);
+    });
+
     test('whose constructor adds items is cloned without them, and with its own fields', () => {
       const calls = [];
       class Named extends List {

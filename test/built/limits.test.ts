@@ -100,6 +100,21 @@ describe('typed storage', () => {
   });
 });
 
+test("a text longer than the engine's strings is refused before any of it is read", () => {
+  const outcome = runWithHeap(
+    64,
+    `const text = new growable.TextBuffer();
+     const block = 'x'.repeat(2 ** 20);
+     for (let n = 0; n < 512; n++) text.insert(text.length, block);
+     const bytes = new growable.ByteBuffer([], { capacity: 2 ** 29 });
+     bytes.commit(2 ** 29);
+     const reads = [() => String(text), () => text.slice(1), () => text.line(0), () => bytes.text()];
+     report(...[...reads, () => JSON.stringify(text), () => String(bytes)].map(refusal));`,
+  );
+  const tooLong = expect.stringMatching(/^RangeError: \w+Buffer\.\w+: .* this engine's strings/);
+  expect(outcome).toEqual(Array(6).fill(tooLong));
+});
+
 test('large arrays are built without concat, whose slow path aborts the process', () => {
   const outcome = runWithHeap(
     1536,

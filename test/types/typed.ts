@@ -1,4 +1,4 @@
-import { Deque, GapBuffer, PaddedArray, type IList, type ITypedList } from 'growable';
+import { ByteBuffer, Deque, GapBuffer, PaddedArray, type IList, type ITypedList } from 'growable';
 import { exactly } from './exactly.js';
 
 const big = Deque.typed(BigInt64Array, [1n], {
@@ -28,3 +28,13 @@ Deque.typed(Array);
 new Deque([1]).segments();
 // @ts-expect-error only a PaddedArray is contiguous
 big.subarray();
+
+// Our own memory is never shared, so the web's APIs take it.
+const buffer = new ByteBuffer();
+export const blob = new Blob([
+  buffer.subarray(),
+  buffer.take(0),
+  buffer.spare(0),
+  bytes.subarray(),
+]);
+exactly<number | undefined>()(bytes.item(0));

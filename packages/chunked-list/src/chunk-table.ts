@@ -10,15 +10,10 @@
 
 import { plainStorage } from '@growable/storage';
 import { bisect, newChunk } from './chunk.js';
-import type { Finger } from './finger.js';
+import { Hints, type Finger } from './finger.js';
 
 const GROUP_BITS = 5;
 const GROUP_MASK = 2 ** GROUP_BITS - 1;
-
-/** One hint for every 64 positions, so that few of them straddle two chunks. */
-const HINT_BITS = 6;
-/** Enough for the longest chunk. */
-const HINTS_PER_CHUNK = 16;
 
 /** Covers a split or a merge, which is done in place so that a large table is not made again. */
 const MOST_SPLICED = 4;
@@ -29,9 +24,6 @@ const IDLE_PLACES = 16;
 
 /** Fills the places before the first chunk. Having no slots, it holds no position. */
 const NO_CHUNK: never[] = [];
-
-/** With one chunk the only hint is 0, so new tables can share it. */
-const FIRST_HINTS = new Int32Array(1);
 
 function zeros(count: number): number[] {
   const array = new Array<number>(count);
@@ -47,9 +39,7 @@ export class ChunkTable<T> {
   readonly spares: T[][] = [];
   private starts: number[] = zeros(1);
   private groupShifts: number[] = zeros(1);
-  /** A typed array, which frameworks do not observe, since reading a list writes to it. */
-  private hints: Int32Array = FIRST_HINTS;
-  private hintMask: number = 0;
+  private hints: Hints = new Hints(1);
 
   constructor(chunk: T[]) {
     this.chunks = [chunk];
@@ -65,10 +55,11 @@ export class ChunkTable<T> {
 
   /** The number of the chunk that holds `position`. O(1) with a good hint, else O(log chunks). */
   chunkAt(position: number): number {
-    const { hints } = this;
-    const place = (position >> HINT_BITS) & this.hintMask;
-    const hint = hints[place];
-    return this.holds(hint, position) ? hint : (hints[place] = this.search(position, hint));
+    const hint = this.hints.near(position);
+    if (this.holds(hint, position)) return hint;
+    const chunk = this.search(position, hint);
+    this.hints.note(position, chunk);
+    return chunk;
   }
 
   /**
@@ -77,7 +68,7 @@ export class ChunkTable<T> {
    */
   read(position: number, finger: Finger<T> | undefined): T {
     const { chunks } = this;
-    const hint = this.hints[(position >> HINT_BITS) & this.hintMask];
+    const hint = this.hints.near(position);
     if (hint < chunks.length) {
       const chunk = chunks[hint];
       const start = this.startOf(hint);
@@ -130,7 +121,7 @@ export class ChunkTable<T> {
     const to = Math.min(end - offset, slots.length);
     const position = offset + bisect(slots, Math.max(start - offset, 0), to, isBefore);
     // An insert there is likely next.
-    this.hints[(position >> HINT_BITS) & this.hintMask] = chunk;
+    this.hints.note(position, chunk);
     return position;
   }
 
@@ -221,8 +212,7 @@ export class ChunkTable<T> {
       const room = 2 ** Math.ceil(Math.log2(chunks.length));
       this.starts = zeros(room);
       this.groupShifts = zeros((room >> GROUP_BITS) + 1);
-      this.hints = new Int32Array(room * HINTS_PER_CHUNK);
-      this.hintMask = this.hints.length - 1;
+      this.hints = new Hints(room);
     } else {
       this.groupShifts.fill(0);
     }

@@ -77,7 +77,8 @@ export class ChunkedList<T> extends StoredList<T> {
   /** @internal The end chunks and their starts, kept at hand for the hot paths. */
   private $first: T[] = firstBuffer();
   /** @internal */ private $firstStart: number = 0;
-  /** @internal */ private $last: T[] = this.$first;
+  /** @internal Unset with no table, since some deep clones copy an array twice if two fields hold it. */
+  private $lastOfTable: T[] | undefined = undefined;
   /** @internal */ private $lastStart: number = 0;
   /** @internal Made at the first edit that needs it, which spares the many lists that stay tiny. */
   private $table: ChunkTable<T> | undefined = undefined;
@@ -179,6 +180,10 @@ export class ChunkedList<T> extends StoredList<T> {
     return take(this.$first, this.$head++ - this.$firstStart);
   }
 
+  /** @internal */ private get $last(): T[] {
+    return this.$lastOfTable ?? this.$first;
+  }
+
   /** @internal */ private get $frontSlack(): number {
     return this.$head - this.$firstStart;
   }
@@ -247,9 +252,10 @@ export class ChunkedList<T> extends StoredList<T> {
 
   protected itemAt(index: number): T {
     const position = (this.$head + index) | 0;
-    const { owner, chunk, start } = this.$finger;
-    const slot = (position - start) | 0;
-    return owner === this && slot >= 0 && slot < chunk.length ? chunk[slot] : this.$seek(position);
+    const finger = this.$finger;
+    return finger.serves(this) && finger.isOn(position)
+      ? finger.read(position)
+      : this.$seek(position);
   }
 
   /** @internal The item at a position that the finger is not on. */
@@ -257,7 +263,7 @@ export class ChunkedList<T> extends StoredList<T> {
     const table = this.$table;
     if (table === undefined) return this.$first[position];
     const finger = this.$finger;
-    return table.read(position, finger.owner === this ? finger : undefined);
+    return table.read(position, finger.serves(this) ? finger : undefined);
   }
 
   protected setItemAt(index: number, item: T): void {
@@ -392,7 +398,7 @@ export class ChunkedList<T> extends StoredList<T> {
     this.$finger.lift();
     this.$first = table.chunks[table.first];
     this.$firstStart = table.startOf(table.first);
-    this.$last = table.chunks[table.last];
+    this.$lastOfTable = table.chunks[table.last];
     this.$lastStart = table.startOf(table.last);
     this.$head = (this.$firstStart + frontSlack) | 0;
     this.$tail = (this.$head + length) | 0;
@@ -415,9 +421,9 @@ export class ChunkedList<T> extends StoredList<T> {
 
   /** @internal */ protected $adopt(items: T[]): void {
     this.$head = this.$tail = this.$firstStart = this.$lastStart = 0;
-    this.$table = undefined;
+    this.$table = this.$lastOfTable = undefined;
     this.$finger = NO_FINGER as Finger<T>;
-    this.$first = this.$last = items;
+    this.$first = items;
     this.$tail = items.length;
     if (items.length <= LONGEST * this.$chunkSize) return;
     const table = this.$beginEdit();

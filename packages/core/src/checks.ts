@@ -3,6 +3,9 @@
 
 import { describe, limitError, rangeError, typeError, type Owner } from './errors.js';
 
+/** Every engine has strings this long. */
+const SURELY_FITS = 2 ** 27;
+
 /** Throws unless `value` is an integer in `min..max`, both included. */
 export function checkInteger(
   owner: Owner,
@@ -51,6 +54,18 @@ export function checkSize(
 /** Throws if a list or a result of `length` items would pass `limit`. */
 export function checkLimit(owner: Owner, method: string, length: number, limit: number): void {
   if (length > limit) throw limitError(owner, method, limit, length);
+}
+
+/** Throws if the engine has no string that long, before any work is spent on making one. */
+export function checkStringLength(owner: Owner, method: string, length: number): void {
+  if (length <= SURELY_FITS) return;
+  try {
+    // No engine tells its limit in another way. V8 answers without writing the string out.
+    ' '.repeat(length);
+  } catch {
+    const problem = `a text of length ${length} is more than this engine's strings can hold`;
+    throw rangeError(owner, method, `${problem}; read it in parts`);
+  }
 }
 
 export function checkFunction(owner: Owner, method: string, value: unknown): void {

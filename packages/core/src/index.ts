@@ -1,4 +1,5 @@
 export * from './arrays.js';
+export * from './brackets.js';
 export * from './brands.js';
 export * from './byte-search.js';
 export * from './checks.js';

@@ -10,8 +10,11 @@ export interface TypedArray {
 /** `number` or `bigint`: the items of a kind of typed array. */
 export type ItemOf<A extends TypedArray> = A[number];
 
+/** `Uint8Array<ArrayBuffer>`, spelled so that TypeScript before 5.7 reads it too. */
+export type OwnBytes = ReturnType<Uint8Array['slice']>;
+
 /** The kind that a list keeps for `A`. A Node `Buffer` is kept as the `Uint8Array` that it is. */
-export type BuiltIn<A extends TypedArray> = A extends { readUInt8: unknown } ? Uint8Array : A;
+export type BuiltIn<A extends TypedArray> = A extends { readUInt8: unknown } ? OwnBytes : A;
 
 /** The most items in a typed buffer. It keeps the sum of two slot numbers within a 32-bit integer. */
 export const TYPED_LIMIT = 2 ** 30;

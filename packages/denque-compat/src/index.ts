@@ -1,3 +1,4 @@
+import { giveBrackets } from '@growable/core';
 import { Deque } from '@growable/deque';
 
 interface DenqueOptions {
@@ -150,7 +151,17 @@ export default class Denque<T = any> implements Iterable<T> {
   [Symbol.iterator](): ReturnType<T[]['values']> {
     return this.$items.values();
   }
+
+  /** @internal */ $getByBrackets(index: number): T | undefined {
+    return this.$items.item(index);
+  }
+
+  /** @internal */ $setByBrackets(index: number, item: T): void {
+    this.$items.$setByBrackets(index, item);
+  }
 }
+
+giveBrackets(Denque);
 
 /** The position that `index` names among `length` items, if it is no further than `last`. */
 function positionOf(index: number, length: number, last: number = length - 1): number | undefined {

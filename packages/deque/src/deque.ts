@@ -71,8 +71,8 @@ export type TypedDeque<A extends TypedArray> = Deque<ItemOf<A>> & ITypedList<A>;
 export class Deque<T> extends StoredList<T> {
   /** @internal The ring, or the last page. */
   private $buffer: Slots<T> = firstBuffer();
-  /** @internal The ring, or the first page. */
-  private $frontBuffer: Slots<T> = this.$buffer;
+  /** @internal Never the ring, which some deep clones would copy twice if two fields held it. */
+  private $firstPage: Slots<T> | undefined = undefined;
   /** @internal The size of the ring. In pages it is the limit, since any slot can be had with no move. */
   private $slotCount: number = this.$buffer.length;
   /** @internal */ private $head: number = 0;
@@ -218,7 +218,7 @@ export class Deque<T> extends StoredList<T> {
       this.$vacateBack();
     }
     const slot = this.$claimFront();
-    this.$frontBuffer[slot] = items[0];
+    (this.$firstPage ?? this.$buffer)[slot] = items[0];
     return this.itemCount;
   }
 
@@ -229,7 +229,7 @@ export class Deque<T> extends StoredList<T> {
 
   override shift(): T | undefined {
     if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('front');
-    return take(this.$frontBuffer, this.$vacateFront());
+    return take(this.$firstPage ?? this.$buffer, this.$vacateFront());
   }
 
   // Each of these four moves an end by one step, and gives the slot that it passed.
@@ -461,8 +461,8 @@ export class Deque<T> extends StoredList<T> {
   }
 
   /** @internal */ protected $adopt(ring: Slots<T>, length: number): void {
-    this.$pages = undefined;
-    this.$buffer = this.$frontBuffer = ring;
+    this.$pages = this.$firstPage = undefined;
+    this.$buffer = ring;
     this.$slotCount = ring.length;
     this.$place(0, length);
     this.$keepCapacity(this.$reserved);
@@ -514,7 +514,7 @@ export class Deque<T> extends StoredList<T> {
       this.$usePages(pages, this.$head & SLOT_MASK);
     }
     pages.cover(this.$head - before, this.$tail + after, this.$reserved);
-    this.$frontBuffer = pages.firstPage;
+    this.$firstPage = pages.firstPage;
     this.$buffer = pages.lastPage;
   }
 

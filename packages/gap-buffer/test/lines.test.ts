@@ -51,7 +51,7 @@ test.each([1, 2, 3])('and does so at every boundary between chunks, from seed %i
   const size = () => (random() < 0.06 ? below(20_000) : below(3));
   let model = make(30_000) + 'x'.repeat(20_000);
   const buffer = new TextBuffer(model);
-  const { row } = buffer.$content;
+  const { row } = buffer.$derived;
   const boundaries = () => range(row.chunks.length + 1).map((chunk) => row.startOf(chunk));
 
   for (let step = 0; step < 150; step++) {
@@ -95,9 +95,9 @@ test.each([
 test('lines cost nothing until they are asked about, and an edit then reads only its own units', () => {
   const buffer = new TextBuffer('line\n'.repeat(1000));
   buffer.insert(9, '\n');
-  expect(buffer.$content.lines).toBeUndefined();
+  expect(buffer.$derived.lines).toBeUndefined();
   expect(buffer.lineCount).toBe(1002);
-  const unitAt = jest.spyOn(buffer.$content.row.chunks[0], 'unitAt');
+  const unitAt = jest.spyOn(buffer.$derived.row.chunks[0], 'unitAt');
   buffer.insert(2000, 'a\n');
   expect([buffer.lineCount, unitAt.mock.calls.length]).toEqual([1003, 3]);
 });

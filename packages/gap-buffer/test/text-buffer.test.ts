@@ -96,14 +96,14 @@ test.each([
   ['indexOf', 'x'.repeat(20_000), 0, 200_000],
 ])('search %# reads in proportion to the distance', (method, sought, from, most) => {
   const buffer = new TextBuffer(`${'.'.repeat(50_000)}needle${'.'.repeat(50_000)}`);
-  const read = jest.spyOn(buffer.$content.row, 'read');
+  const read = jest.spyOn(buffer.$derived.row, 'read');
   buffer[method](sought, from);
   expect(read.mock.results.map(({ value }) => value).join('').length).toBeLessThan(most);
 });
 
 test('toString reads nothing again until the next edit', () => {
   const buffer = new TextBuffer('abc');
-  const read = jest.spyOn(buffer.$content.row, 'read');
+  const read = jest.spyOn(buffer.$derived.row, 'read');
   const texts = [String(buffer), String(buffer)];
   buffer.replace(0, 1, 'x');
   expect([...texts, String(buffer), read.mock.calls.length]).toEqual(['abc', 'abc', 'xbc', 2]);
@@ -119,7 +119,7 @@ test.each([
   ],
 ])('%s seldom cuts chunks anew, and memory follows the length', (_name, edit, mostCuts) => {
   const buffer = new TextBuffer('.'.repeat(28 * 7168));
-  const { row } = buffer.$content;
+  const { row } = buffer.$derived;
   const recut = jest.spyOn(row, 'recut');
   edit(buffer);
   expect(recut.mock.calls.length).toBeLessThan(mostCuts);

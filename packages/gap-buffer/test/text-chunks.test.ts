@@ -15,7 +15,7 @@ function chunkWithGap() {
 }
 
 function rowOf(length) {
-  const row = new ChunkRow();
+  const row = new ChunkRow([new Chunk()]);
   row.replace(0, 0, 'x'.repeat(length));
   return row;
 }

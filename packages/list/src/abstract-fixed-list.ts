@@ -66,6 +66,11 @@ export abstract class AbstractFixedList<T>
     return this;
   }
 
+  /** @internal */ override $setByBrackets(index: number, value: T): void {
+    checkIndex(this, 'set', index, this.itemCount);
+    this.setItemAt(index, value);
+  }
+
   // A list that knows its storage overrides these three.
 
   /** @internal Copies `count` items from index `from` on over those from `to` on. */

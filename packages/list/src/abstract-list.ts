@@ -241,9 +241,13 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
     return count === 0 ? undefined : this.$removeAt(side === 'front' ? 0 : count - 1);
   }
 
-  /** @internal `list[index] = item`, at or past the end. The gap reads as a new buffer does. */
-  protected $setBeyond(index: number, item: T): void {
+  /** @internal Past the end it grows the list, and the gap reads as a new buffer does. */
+  override $setByBrackets(index: number, item: T): void {
     const length = this.itemCount;
+    if (index < length) {
+      this.setItemAt(index, item);
+      return;
+    }
     this.$checkLength('set', index + 1);
     const items = index === length ? [item] : this.$allocate(index + 1 - length);
     items[index - length] = item;

@@ -9,12 +9,14 @@ import {
   checkRange,
   copyOfArray,
   EntryIterator,
+  giveBrackets,
   INSPECT,
   inspectAs,
   joinArrays,
   KeyIterator,
   LIST_BRAND,
   PLAIN_LIMIT,
+  toArrayIndex,
   toEnd,
   toInteger,
   toPosition,
@@ -26,7 +28,6 @@ import {
   type InspectArguments,
   type Slots,
 } from '@growable/core';
-import { BRACKETS } from './brackets.js';
 import { checkCopyTarget, copyToTarget } from './copy-to.js';
 import { concatenate, flattenInto } from './flattening.js';
 import type {
@@ -59,6 +60,16 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
   get(index: number): T {
     checkIndex(this, 'get', index, this.itemCount);
     return this.itemAt(index);
+  }
+
+  /**
+   * What `list[index]` gives, at the speed of `get`: the item, or `undefined` for any number that is
+   * no index of the list, -1 included. It costs what `get` does, and has no error of its own.
+   */
+  item(index: number): T | undefined {
+    if (Number.isInteger(index) && index >= 0 && index < this.itemCount) return this.itemAt(index);
+    // Brackets take an index in a string too, as from `for...in`.
+    return typeof index === 'number' ? undefined : this.item(toArrayIndex(String(index)));
   }
 
   at(index: number): T | undefined {
@@ -327,6 +338,14 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
     return this.join();
   }
 
+  /**
+   * @internal The list itself, as by default. Equality functions such as fast-deep-equal compare by
+   * `toString` unless there is a `valueOf`, and lists of different objects have the same string.
+   */
+  valueOf(): this {
+    return this;
+  }
+
   toLocaleString(
     locales?: string | string[],
     options?: Intl.NumberFormatOptions & Intl.DateTimeFormatOptions,
@@ -345,6 +364,15 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
   }
 
   // Our own members begin with `$`, which leaves every ordinary name free for users' subclasses.
+
+  /** @internal */ $getByBrackets(index: number): T | undefined {
+    return index < this.itemCount ? this.itemAt(index) : undefined;
+  }
+
+  /** @internal */ $setByBrackets(_index: number, _value: T): void {
+    throw typeError(this, 'set', 'the list is read-only');
+  }
+
   // A list that knows its storage overrides the next four. A range that ends early is empty.
 
   /** @internal The items of a valid range, in a new array. Throws past the limit, as `method`. */
@@ -397,4 +425,4 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
 }
 
 brandBaseClass(AbstractReadonlyList, 'AbstractReadonlyList');
-Object.setPrototypeOf(AbstractReadonlyList.prototype, BRACKETS);
+giveBrackets(AbstractReadonlyList);

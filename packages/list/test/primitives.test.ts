@@ -47,11 +47,6 @@ test('a removeWhere that removes nothing reads each item once', () => {
   expect(callsOf(list, 'itemAt', () => list.removeWhere(() => false))).toEqual([[0], [1], [2]]);
 });
 
-test("brackets write through the list's own set", () => {
-  const list = new Strict(1);
-  expect(callsOf(list, 'set', () => (list[0] = 7))).toEqual([[0, 7]]);
-});
-
 test('a fixed list takes the length that it has, and no other', () => {
   class Pair extends AbstractFixedList {
     itemCount = 2;

@@ -202,9 +202,9 @@ describe('room', () => {
     const stream = () =>
       range(3000).forEach(() => pass(buffer, Math.floor(2 ** (4 + 12 * random()))));
     stream();
-    const { buffer: memory } = buffer.subarray();
+    const { capacity } = buffer;
     stream();
-    expect(buffer.subarray().buffer).toBe(memory);
+    expect(buffer.capacity).toBe(capacity);
   });
 
   test.each([
@@ -270,4 +270,29 @@ test('prints in hexadecimal, serialises as an array, and compares by its bytes',
       [10, 254],
     ].map((other) => listEquality(buffer, new ByteBuffer(other))),
   ).toEqual([true, false]);
+});
+
+test('indexOf finds one byte, as on a Buffer, and refuses a number that is none', () => {
+  const bytes = new ByteBuffer('-abca');
+  bytes.take(1);
+  for (const [byte, from] of [[97], [97, 1], [97, -1], [97, -9], [97, 9], [45], [0]]) {
+    expect(bytes.indexOf(byte, from)).toBe(Buffer.from('abca').indexOf(byte, from));
+  }
+  for (const number of [256, -1, 0.5, NaN]) {
+    expect(() => bytes.indexOf(number)).toThrow(`ByteBuffer.indexOf: byte ${number} is`);
+  }
+});
+
+test('brackets read and write the bytes, and no more', () => {
+  const bytes = new ByteBuffer([9, 1, 2]);
+  bytes.take(1);
+  bytes[1] = 255;
+  expect(() => (bytes[2] = 0)).toThrow('index 2 is outside 0..1');
+  expect(() => (bytes[0] = 256)).toThrow('byte 256 is outside 0..255');
+  expect([bytes[-1], bytes[0], bytes[1], bytes[2]]).toEqual([undefined, 1, 255, undefined]);
+});
+
+test("its string is a Uint8Array's, and an encoding is refused", () => {
+  expect(`${new ByteBuffer('ok')}`).toBe('111,107');
+  expect(() => new ByteBuffer('ok').toString('utf8')).toThrow('call text()');
 });

@@ -25,12 +25,14 @@ test('adding at either end, in any mix, moves each byte a few times at most', ()
     (step) => ['append', 'prepend'][step % 2],
   ]) {
     const bytes = new ByteBuffer();
-    const { moveTo } = bytes.$bytes;
     let moved = 0;
-    bytes.$bytes.moveTo = function (...args) {
-      moved += bytes.length;
-      moveTo.apply(this, args);
-    };
+    for (const method of ['moveWithin', 'moveToNew']) {
+      const move = bytes.$bytes[method];
+      bytes.$bytes[method] = function (...args) {
+        moved += bytes.length;
+        move.apply(this, args);
+      };
+    }
     range(50_000).forEach((step) => bytes[`${sideOf(step)}Uint8`](1));
     expect(moved).toBeGreaterThan(0);
     expect(moved).toBeLessThanOrEqual(8 * 50_000);

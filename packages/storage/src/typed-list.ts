@@ -124,10 +124,8 @@ export function typedSubclassOf(List: object): TypedClass {
       super.resize(length, length > this.itemCount ? this.$storage.convert(fill) : fill);
     }
 
-    protected override $setBeyond(index: number, value: unknown): void {
-      const item = this.$storage.convert(value);
-      if (index < this.itemCount) this.setItemAt(index, item);
-      else super.$setBeyond(index, item);
+    override $setByBrackets(index: number, value: unknown): void {
+      super.$setByBrackets(index, this.$storage.convert(value));
     }
 
     protected override $stage(

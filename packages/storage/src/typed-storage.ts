@@ -125,8 +125,8 @@ export class TypedStorage<T> implements Storage<T> {
 
 const storages = /* @__PURE__ */ new WeakMap<object, unknown>();
 
-/** The one storage for a built-in typed array class. It is sealed, as the plain one is. */
+/** The one storage for a built-in typed array class. Frozen, so that Vue and a deep freeze stop at it. */
 export function typedStorage<T>(Kind: TypedSlotsClass<T>): TypedStorage<T> {
-  if (!storages.has(Kind)) storages.set(Kind, Object.seal(new TypedStorage(Kind)));
+  if (!storages.has(Kind)) storages.set(Kind, Object.freeze(new TypedStorage(Kind)));
   return storages.get(Kind) as TypedStorage<T>;
 }

@@ -154,6 +154,35 @@ export function describeBrackets(subject) {
     });
   });
 
+  test('item gives what brackets on an Array do', () => {
+    const keys = [
+      0,
+      -0,
+      1,
+      2,
+      3,
+      -1,
+      -3,
+      0.5,
+      NaN,
+      Infinity,
+      2 ** 32,
+      '1',
+      '01',
+      1n,
+      null,
+      undefined,
+    ];
+    const array = items(3);
+    for (const build of subject.layouts(array)) {
+      const list = build();
+      same(
+        keys.map((key) => list.item(key)),
+        keys.map((key) => array[key]),
+      );
+    }
+  });
+
   test('every method of Array.prototype is borrowed above, but the one that needs isArray', () => {
     const borrowed = Object.keys({ ...reading, ...writing, ...resizing });
     const others = Object.getOwnPropertyNames(Array.prototype).filter(

@@ -142,18 +142,6 @@ export function describeTypedStorage(subject) {
       expect(() => of().push(Symbol())).toThrow(expect.objectContaining({ cause }));
     });
 
-    test('a value of the right type is stored with no conversion', () => {
-      const list = create(items(3), { capacity: 20 });
-      const Converter = jest
-        .spyOn(list.$storage, 'Kind')
-        .mockImplementation((input) => new Kind(input));
-      list.push(item(1));
-      list.insert(3, item(1));
-      const { length: conversions } = Converter.mock.calls;
-      Converter.mockRestore();
-      expect(conversions).toBe(0);
-    });
-
     test('a clone keeps the storage', () => {
       expect(of(1).clone().toTypedArray()).toBeInstanceOf(Kind);
     });

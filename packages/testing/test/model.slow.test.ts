@@ -22,7 +22,7 @@ test('a window is resized into pages and out of them', () => {
 });
 
 test.each([
-  ['ChunkedList', growable.ChunkedList, '$setBeyond', 'write brackets left the wrong length'],
+  ['ChunkedList', growable.ChunkedList, '$setByBrackets', 'write brackets left the wrong length'],
   ['Deque in pages', growable.Deque, 'rotate', 'the contents differ|wrong result'],
   ['a window of Deque', growable.Deque, '$addOne', 'wrong result'],
   ['TextBuffer', growable.TextBuffer, 'offsetAt', 'survey lines gave the wrong result'],

@@ -4,11 +4,16 @@ import { inspect } from 'node:util';
 import { Deque } from '@growable/deque';
 import { TextBuffer } from '@growable/gap-buffer';
 import { isList } from '@growable/list';
+import { range } from '@growable/testing';
 import { asArray, segment } from '@growable/views';
 import { effect, reactive, shallowRef, toRaw, triggerRef } from '@vue/reactivity';
 import * as chai from 'chai';
+import fastDeepEqual from 'fast-deep-equal';
 import { produce } from 'immer';
+import { klona } from 'klona/full';
 import _ from 'lodash';
+import { autorun, observable, runInAction } from 'mobx';
+import rfdc from 'rfdc';
 
 test("immer edits the old state's list, unless the recipe clones it first", () => {
   const state = { jobs: Deque.of(1) };
@@ -40,9 +45,32 @@ test('a Vue effect that pushes runs again on a later change, unless it uses a sh
   expect(shown).toBe('effect,later');
 });
 
-test("structuredClone gives internals, and lodash's clone shares storage", () => {
+test('MobX does not observe a list, but sees one replaced', () => {
+  const state = observable({ jobs: Deque.of(1) });
+  const seen = [];
+  autorun(() => seen.push(state.jobs.length));
+  runInAction(() => state.jobs.push(2));
+  expect(seen).toEqual([1]);
+  runInAction(() => (state.jobs = state.jobs.clone()));
+  expect(seen).toEqual([1, 2]);
+});
+
+test('fast-deep-equal finds no two lists equal, but compares their arrays', () => {
+  const [a, b] = [Deque.of({}), Deque.of({})];
+  expect([fastDeepEqual(a, b), fastDeepEqual(a.toArray(), b.toArray())]).toEqual([false, true]);
+});
+
+test('klona/full breaks its copy of a Deque in pages, which clone does not', () => {
+  const list = new Deque();
+  for (const n of range(5000)) list.push(n);
+  const copies = [klona(list), list.clone()];
+  for (const copy of copies) copy.push('last');
+  expect(copies.map((copy) => copy.at(-1))).toEqual([undefined, 'last']);
+});
+
+test("structuredClone and rfdc give internals, and lodash's clone shares storage", () => {
   const list = Deque.of(1, 2);
-  expect(isList(structuredClone(list))).toBe(false);
+  expect([structuredClone(list), rfdc()(list)].map(isList)).toEqual([false, false]);
   expect([...new Deque(structuredClone(list.toArray()))]).toEqual([1, 2]);
 
   list.clone().set(0, 'apart');

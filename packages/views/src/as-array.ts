@@ -6,7 +6,13 @@ import {
   typeError,
   type InspectArguments,
 } from '@growable/core';
-import { isList, type IFixedList, type IList, type IReadonlyList } from '@growable/list';
+import {
+  AbstractReadonlyList,
+  isList,
+  type IFixedList,
+  type IList,
+  type IReadonlyList,
+} from '@growable/list';
 import { LIST_BEHIND } from '@growable/storage';
 import { ARRAY_METHODS, refusal } from './array-methods.js';
 
@@ -24,7 +30,8 @@ class ArrayTraps<T> implements ProxyHandler<T[]> {
     const { list } = this;
     if (key === 'length') return list.length;
     const index = toArrayIndex(key);
-    if (index !== -1) return list.at(index);
+    // Not the list's own `item`, which a subclass may have given another meaning.
+    if (index !== -1) return AbstractReadonlyList.prototype.item.call(list, index);
     if (key === LIST_BEHIND) return list;
     const method = Object.prototype.hasOwnProperty.call(target, key)
       ? undefined

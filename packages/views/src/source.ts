@@ -21,9 +21,6 @@ export interface Span<T> {
 
 export type ReadonlySource<T> = Omit<Source<T>, 'set'>;
 
-/** Where a view keeps its source: under a symbol, out of its users' reach. */
-export const SOURCE: unique symbol = Symbol('source');
-
 /** The longest that a view may be, which is the longest that an `Array` may be. */
 export const VIEW_LIMIT = 2 ** 32 - 1;
 
@@ -90,7 +87,7 @@ export function sourceOf<T>(caller: string, value: Sequence<T>): Source<T> {
   checkSequence(caller, value);
   if (Array.isArray(value)) return new ArraySource(value as T[]);
   if (isList(value)) {
-    return (value as { [SOURCE]?: Source<T> })[SOURCE] ?? new ListSource(value as IFixedList<T>);
+    return (value as { $source?: Source<T> }).$source ?? new ListSource(value as IFixedList<T>);
   }
   return new TypedArraySource(value as T[]);
 }

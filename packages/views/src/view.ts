@@ -1,60 +1,60 @@
 import { AbstractFixedList, AbstractReadonlyList, type IReadonlyList } from '@growable/list';
 import { isWritable, type Sequence } from '@growable/storage';
-import { SOURCE, type ReadonlySource, type Source } from './source.js';
+import { type ReadonlySource, type Source } from './source.js';
 
 /** A list over a source, with no method that writes. */
 export class ReadonlyView<T> extends AbstractReadonlyList<T> {
-  readonly [SOURCE]: ReadonlySource<T>;
+  readonly $source: ReadonlySource<T>;
 
   constructor(source: ReadonlySource<T>) {
     super();
-    this[SOURCE] = source;
+    this.$source = source;
   }
 
   protected get itemCount(): number {
-    return this[SOURCE].length;
+    return this.$source.length;
   }
 
   protected itemAt(index: number): T {
-    return this[SOURCE].get(index);
+    return this.$source.get(index);
   }
 
   override $toArray(method: string, start: number, end: number): T[] {
-    return sliceOfList(this[SOURCE], method, start, end) ?? super.$toArray(method, start, end);
+    return sliceOfList(this.$source, method, start, end) ?? super.$toArray(method, start, end);
   }
 
   override $indexOf(value: T, start: number, end: number): number {
-    return indexInList(this[SOURCE], value, start, end) ?? super.$indexOf(value, start, end);
+    return indexInList(this.$source, value, start, end) ?? super.$indexOf(value, start, end);
   }
 }
 
 /** A list over a source, whose writes go through to it. */
 export class View<T> extends AbstractFixedList<T> {
-  readonly [SOURCE]: Source<T>;
+  readonly $source: Source<T>;
 
   constructor(source: Source<T>) {
     super();
-    this[SOURCE] = source;
+    this.$source = source;
   }
 
   protected get itemCount(): number {
-    return this[SOURCE].length;
+    return this.$source.length;
   }
 
   protected itemAt(index: number): T {
-    return this[SOURCE].get(index);
+    return this.$source.get(index);
   }
 
   protected setItemAt(index: number, item: T): void {
-    this[SOURCE].set(index, item);
+    this.$source.set(index, item);
   }
 
   override $toArray(method: string, start: number, end: number): T[] {
-    return sliceOfList(this[SOURCE], method, start, end) ?? super.$toArray(method, start, end);
+    return sliceOfList(this.$source, method, start, end) ?? super.$toArray(method, start, end);
   }
 
   override $indexOf(value: T, start: number, end: number): number {
-    return indexInList(this[SOURCE], value, start, end) ?? super.$indexOf(value, start, end);
+    return indexInList(this.$source, value, start, end) ?? super.$indexOf(value, start, end);
   }
 }
 

@@ -208,7 +208,7 @@ test('a list may take in a view of itself', () => {
   expect(array).toEqual([3, 2, 1]);
 });
 
-test('a view of a read-only source has no mutators, and no view shows its source', () => {
+test('a view of a read-only source has no mutators', () => {
   for (const source of [readonlyView([1]), repeated([1], 2), Object.freeze([1])]) {
     for (const view of [segment(source), reversed(source), strided(source, 0, 1)]) {
       expect(
@@ -216,7 +216,6 @@ test('a view of a read-only source has no mutators, and no view shows its source
       ).toEqual([]);
     }
   }
-  expect([segment([1]), readonlyView([1])].flatMap(Object.getOwnPropertyNames)).toEqual([]);
 });
 
 test('a view may be longer than any list, but not copied out', () => {

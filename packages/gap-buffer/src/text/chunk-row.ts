@@ -32,14 +32,22 @@ export interface Watcher {
 }
 
 export class ChunkRow {
-  length: number = 0;
-  chunks: Chunk[] = [new Chunk(new Uint16Array(0))];
+  /** Edited in place, since this array is the text, and the row only a way to reach it. */
+  readonly chunks: Chunk[];
+  length: number;
   watcher: Watcher | undefined = undefined;
   // The finger.
   number: number = 0;
   start: number = 0;
-  private chunk: Chunk = this.chunks[0];
-  private totals: RunningTotals = new RunningTotals(this.chunks);
+  private chunk: Chunk;
+  private totals: RunningTotals;
+
+  constructor(chunks: Chunk[]) {
+    this.chunks = chunks;
+    this.chunk = chunks[0];
+    this.totals = new RunningTotals(chunks);
+    this.length = this.totals.before(chunks.length);
+  }
 
   /** Puts the finger on the chunk that has the unit at `index`, which is in range, and gives it. */
   seek(index: number): Chunk {
@@ -126,14 +134,11 @@ export class ChunkRow {
     for (let index = 0; index < text.length; index++) units[at++] = text.charCodeAt(index);
     fill(units, at, this.pieces(end, to));
     const added = cutEvenly(units);
-    const chunks = [
-      ...this.chunks.slice(0, first),
-      ...added,
-      ...this.chunks.slice(first + removed),
-    ];
+    const { chunks } = this;
+    const later = chunks.splice(first).slice(removed);
+    for (const chunk of added.concat(later)) chunks.push(chunk);
 
     this.totals = new RunningTotals(chunks);
-    this.chunks = chunks;
     this.length += growth;
     this.pointAt(first);
     this.watcher?.recut(first, removed, added.length);

@@ -18,7 +18,7 @@ export class Chunk {
   private gapStart: number;
 
   /** A copy of `units`, with room to grow. */
-  constructor(units: Uint16Array) {
+  constructor(units: Uint16Array = new Uint16Array(0)) {
     this.length = this.gapStart = units.length;
     this.units = withRoom(units.length);
     this.units.set(units);

@@ -3,7 +3,9 @@ import {
   checkInteger,
   checkLimit,
   checkRange,
+  checkStringLength,
   describe,
+  giveBrackets,
   INSPECT,
   rangeError,
   toEnd,
@@ -12,7 +14,8 @@ import {
   typeError,
   type InspectArguments,
 } from '@growable/core';
-import { ChunkRow } from './chunk-row.js';
+import { Cache, type Derived } from './cache.js';
+import { Chunk } from './chunk.js';
 import { Lines } from './lines.js';
 import { searchBackward, searchForward } from './search.js';
 
@@ -28,15 +31,6 @@ const LIMIT = 2 ** 30;
 /** As much as `console.log` shows of a string. */
 const LONGEST_SHOWN = 10_000;
 
-/** What reading a text may write to. */
-interface Content {
-  readonly row: ChunkRow;
-  /** Made when they are first asked about. */
-  lines: Lines | undefined;
-  /** The whole text, from `toString` until the next edit. */
-  whole: string | undefined;
-}
-
 /**
  * Editable text, in UTF-16 code units. Every string comes back unchanged, lone surrogates included.
  * Indexes count code units, as a string's do. An edit costs amortised O(its size) near the last
@@ -47,14 +41,14 @@ interface Content {
  */
 export class TextBuffer {
   /**
-   * @internal A framework such as Vue watches this, and not the sealed content. Every read asks it
+   * @internal A framework such as Vue watches this, and not the frozen content. Every read asks it
    * for the length, and every edit gives it a new size, even if that has the same length.
    */
   private readonly $watched: { size: { readonly length: number } } = { size: { length: 0 } };
-  /** @internal */ private readonly $content: Content = Object.seal({
-    row: new ChunkRow(),
-    lines: undefined,
-    whole: undefined,
+  /** @internal A deep freeze stops at what is frozen already, and typed arrays would refuse it. */
+  private readonly $content: { readonly chunks: Chunk[]; readonly cache: Cache } = Object.freeze({
+    chunks: [new Chunk()],
+    cache: new Cache(),
   });
 
   /**
@@ -104,19 +98,20 @@ export class TextBuffer {
     this.$edit('replace', start, end, text);
   }
 
-  /** The text in `[start, end)`, with bounds read as by a string's `slice`. O(k). */
+  /**
+   * The text in `[start, end)`, with bounds read as by a string's `slice`. O(k).
+   * @throws RangeError if that is longer than the engine's longest string.
+   */
   slice(start?: number, end?: number): string {
     const { length } = this;
-    return this.$content.row.read(
-      toPosition(start, length),
-      Math.min(toEnd(end, length), this.length),
-    );
+    const first = toPosition(start, length);
+    return this.$read('slice', first, Math.min(toEnd(end, length), this.length));
   }
 
   /** The code unit at `index`, or `NaN` outside the text, as on a string. O(1) near the last use. */
   charCodeAt(index: number): number {
     const position = toInteger(index);
-    return position >= 0 && position < this.length ? this.$content.row.unitAt(position) : NaN;
+    return position >= 0 && position < this.length ? this.$derived.row.unitAt(position) : NaN;
   }
 
   /**
@@ -126,7 +121,7 @@ export class TextBuffer {
   indexOf(text: string, from?: number): number {
     this.$checkText('indexOf', text);
     const first = Math.min(Math.max(toInteger(from), 0), this.length);
-    return searchForward(this.$content.row, text, first);
+    return searchForward(this.$derived.row, text, first);
   }
 
   /**
@@ -137,18 +132,18 @@ export class TextBuffer {
     this.$checkText('lastIndexOf', text);
     const place = Math.trunc(from as number);
     const last = Number.isNaN(place) ? this.length : Math.min(Math.max(place, 0), this.length);
-    return searchBackward(this.$content.row, text, last);
+    return searchBackward(this.$derived.row, text, last);
   }
 
   /**
    * The text of line `n`, without its ending. O(log n + its length).
-   * @throws RangeError unless `n` is an integer in `[0, lineCount)`.
+   * @throws RangeError unless `n` is an integer in `[0, lineCount)`, or as `slice` does.
    */
   line(n: number): string {
     checkInteger(this, 'line', 'line', n, 0, this.lineCount - 1);
     const lines = this.$lines;
     const start = lines.startOf(n);
-    return this.$content.row.read(start, lines.beforeEnding(lines.startOf(n + 1), start));
+    return this.$read('line', start, lines.beforeEnding(lines.startOf(n + 1), start));
   }
 
   /**
@@ -187,12 +182,27 @@ export class TextBuffer {
    * @throws RangeError if it is longer than the engine's longest string.
    */
   toString(): string {
-    return this.length === 0 ? '' : (this.$content.whole ??= this.slice());
+    const { length } = this;
+    return (this.$derived.whole ??= this.$read('toString', 0, length));
   }
 
   /** The whole text, for `JSON.stringify`. As `toString`. */
   toJSON(): string {
     return this.toString();
+  }
+
+  /** @internal `Buffer.from` asks for this first, and so gets the text. */
+  valueOf(): string {
+    return this.toString();
+  }
+
+  /** @internal A typed array would store a character as 0, so no answer is safe. */
+  $getByBrackets(index: number): never {
+    throw typeError(this, `[${index}]`, 'a text is no array-like; call toString or charCodeAt');
+  }
+
+  /** @internal */ $setByBrackets(index: number): never {
+    throw typeError(this, `[${index}]`, 'a text is no array-like; call replace');
   }
 
   /** @internal */ [INSPECT](
@@ -212,15 +222,28 @@ export class TextBuffer {
     this.$checkText(method, text);
     const length = this.length - (end - start) + text.length;
     checkLimit(this, method, length, LIMIT);
-    const content = this.$content;
-    content.row.replace(start, end, text);
-    content.whole = undefined;
-    this.$watched.size = { length };
+    const { $derived: derived, $watched: watched } = this;
+    const { size } = watched;
+    // A write that changes nothing, so that a frozen text throws before any unit has moved.
+    watched.size = size;
+    derived.row.replace(start, end, text);
+    derived.whole = undefined;
+    watched.size = { length };
+  }
+
+  /** @internal */ private $read(method: string, start: number, end: number): string {
+    checkStringLength(this, method, end - start);
+    return this.$derived.row.read(start, end);
+  }
+
+  /** @internal */ private get $derived(): Derived {
+    const { cache, chunks } = this.$content;
+    return cache.derivedFrom(chunks);
   }
 
   /** @internal */ private get $lines(): Lines {
-    const content = this.$content;
-    return (content.lines ??= content.row.watcher = new Lines(content.row));
+    const derived = this.$derived;
+    return (derived.lines ??= derived.row.watcher = new Lines(derived.row));
   }
 
   /** @internal A whole number or an infinity, brought within `[0, most]`. */
@@ -240,3 +263,5 @@ export class TextBuffer {
     }
   }
 }
+
+giveBrackets(TextBuffer);

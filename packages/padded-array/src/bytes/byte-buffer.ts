@@ -1,19 +1,25 @@
 import {
   BUFFER_BRAND,
+  checkIndex,
   checkInteger,
   checkLimit,
   checkOptions,
   checkRange,
   checkSize,
+  checkStringLength,
   copyOfArray,
   describe,
+  giveBrackets,
+  hasBrand,
   INSPECT,
   PLAIN_LIMIT,
   rangeError,
   searchBytes,
   toPosition,
+  typeError,
   ValueIterator,
   type End,
+  type OwnBytes,
 } from '@growable/core';
 import type { ListOptions } from '@growable/list';
 import { Bytes } from './bytes.js';
@@ -33,6 +39,7 @@ const MOST_SHOWN = 50;
 /** Declares the methods for numbers, which `ByteBuffer` defines in a loop. */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- it is there for its type
 const WithNumbers = class {} as new () => NumberMethods;
+giveBrackets(WithNumbers);
 
 /**
  * Contiguous bytes with slack on both sides, for building and parsing messages. It keeps room for
@@ -77,7 +84,8 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
   }
 
   /**
-   * Adds bytes at the front, in their order. Amortised O(k).
+   * Adds bytes at the front, in their order. Amortised O(k), but O(n + k) just after a `take`,
+   * which gave the front away.
    * @throws RangeError or TypeError as `append` does.
    */
   prepend(bytes: ByteSource | ByteBuffer): void {
@@ -85,12 +93,16 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
   }
 
   /**
-   * The first index of `bytes` at or after `from`, or -1. As on a Node `Buffer`, `from` is clamped,
-   * and counts from the end if it is negative. O(distance searched + k), for any input.
-   * @throws RangeError or TypeError if `append` would refuse `bytes`.
+   * The first index of `bytes`, or of one byte, at or after `from`, or -1. As on a Node `Buffer`,
+   * `from` is clamped, and counts from the end if it is negative. O(distance searched + k).
+   * @throws RangeError if a number is no byte, or RangeError or TypeError as `append` does.
    */
-  indexOf(bytes: ByteSource | ByteBuffer, from?: number): number {
+  indexOf(bytes: ByteSource | ByteBuffer | number, from?: number): number {
     const start = toPosition(from, this.length);
+    if (typeof bytes === 'number') {
+      checkInteger(this, 'indexOf', 'byte', bytes, 0, 255);
+      return this.subarray().indexOf(bytes, start);
+    }
     const pattern = this.$toBytes('indexOf', bytes);
     if (pattern.length > this.length - start) return -1;
     return pattern.length === 0 ? start : searchBytes([this.subarray(start)], pattern, start);
@@ -101,7 +113,7 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
    * call that adds bytes or changes the capacity. O(1), with no copy.
    * @throws RangeError unless the bounds are integers with `0 <= start <= end <= length`.
    */
-  subarray(start: number = 0, end: number = this.length): Uint8Array {
+  subarray(start: number = 0, end: number = this.length): OwnBytes {
     checkRange(this, 'subarray', start, end, this.length);
     const { memory, head } = this.$bytes;
     return memory.subarray(head + start, head + end);
@@ -109,18 +121,21 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
 
   /**
    * The bytes in `[start, end)`, by default all, read as UTF-8. Any that are not become U+FFFD. O(k).
-   * @throws RangeError unless the bounds are integers with `0 <= start <= end <= length`.
+   * @throws RangeError unless the bounds are integers with `0 <= start <= end <= length`, or if
+   * there are more bytes than the engine's longest string has code units.
    */
   text(start: number = 0, end: number = this.length): string {
     checkRange(this, 'text', start, end, this.length);
+    checkStringLength(this, 'text', end - start);
     return decode(this.subarray(start, end));
   }
 
   /**
-   * Removes the first `count` bytes, and gives them as `subarray` would. O(1), with no copy.
+   * Removes the first `count` bytes, and gives them for good: no later call writes to them.
+   * O(1), with no copy.
    * @throws RangeError unless `count` is an integer in `[0, length]`.
    */
-  take(count: number): Uint8Array {
+  take(count: number): OwnBytes {
     checkInteger(this, 'take', 'count', count, 0, this.length);
     return this.$bytes.take(count);
   }
@@ -130,7 +145,7 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
    * zeros. Follow it with `commit`. Amortised O(minLength).
    * @throws RangeError unless `minLength` is an integer from 0 to what the limit leaves.
    */
-  spare(minLength: number): Uint8Array {
+  spare(minLength: number): OwnBytes {
     this.$checkRoom('spare', 'minLength', minLength);
     return this.$bytes.spare(minLength);
   }
@@ -175,6 +190,33 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
   toJSON(): number[] {
     checkLimit(this, 'toJSON', this.length, PLAIN_LIMIT);
     return copyOfArray(this.subarray());
+  }
+
+  /**
+   * The bytes with commas between, as from a `Uint8Array`. For their text, call `text`. O(n).
+   * @throws TypeError if it is given an encoding, as a Node `Buffer`'s may be.
+   */
+  override toString(): string {
+    if (arguments.length > 0) {
+      throw typeError(this, 'toString', 'it takes no encoding; call text(), or Buffer.from first');
+    }
+    checkStringLength(this, 'toString', 2 * this.length - 1);
+    return this.subarray().join();
+  }
+
+  /** @internal `Buffer.from` asks for this first, and is spared the brackets. */
+  override valueOf(): OwnBytes {
+    return this.subarray();
+  }
+
+  /** @internal */ $getByBrackets(index: number): number | undefined {
+    return index < this.length ? this.$bytes.itemAt(index) : undefined;
+  }
+
+  /** @internal */ $setByBrackets(index: number, byte: number): void {
+    checkIndex(this, 'set', index, this.length);
+    checkInteger(this, 'set', 'byte', byte, 0, 255);
+    this.$bytes.memory[this.$bytes.head + index] = byte;
   }
 
   /** @internal */ [INSPECT](): string {
@@ -240,7 +282,7 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
   }
 
   /** @internal */ private $toBytes(method: string, source: ByteSource | ByteBuffer): Uint8Array {
-    return source instanceof ByteBuffer ? source.subarray() : toBytes(this, method, source);
+    return isByteBuffer(source) ? source.subarray() : toBytes(this, method, source);
   }
 
   /** @internal */ private $claim(method: string, side: End, count: number): number {
@@ -271,6 +313,11 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
 }
 
 ByteBuffer.$defineNumberMethods();
+
+/** Whether it is from this or any other copy of the package. */
+function isByteBuffer(value: unknown): value is ByteBuffer {
+  return hasBrand(value, BUFFER_BRAND) && 'subarray' in (value as object);
+}
 
 function toHex(byte: number): string {
   return byte.toString(16).padStart(2, '0');

@@ -1,10 +1,17 @@
-// The storage of a `ByteBuffer`: a `PaddedArray`'s layout, with another rule for giving room back.
+// The storage of a `ByteBuffer`: a `PaddedArray`'s layout, behind the slots that `take` gave away.
+//
+//     [ t t t . . a b c d . . . ]
+//             ^   ^       ^
+//         given   head    tail
+//
+// Nothing writes below `given`. Once the rest is too small, the bytes move on to a new buffer, and
+// the old one lives for as long as the caller keeps any of it.
 //
 // A parser empties its buffer after every record, so the length says nothing of what it needs.
 // Taking bytes therefore never shrinks the buffer. Every so many takes, the capacity is compared
 // with the most that was held meanwhile, and if it is far too large the next addition shrinks it.
 
-import { TYPED_LIMIT, typeError, type End } from '@growable/core';
+import { TYPED_LIMIT, typeError, type End, type OwnBytes } from '@growable/core';
 import { capacityFor, fewestItemsFor } from '@growable/storage';
 import { isWorthRecentring, slackToKeep } from '../padding.js';
 
@@ -16,14 +23,20 @@ const SMALLEST_BUFFER = 256;
 /** A first buffer leaves this much at the front, since most messages end up with a header. */
 const HEADER_ROOM = 16;
 
-const NO_BYTES = new Uint8Array(0);
+// Each move to a new buffer costs an allocation, and a copy of the record that is half there. So
+// the buffer that follows a take has room for a few more records, within these bounds.
+const RECORDS_SHARING = 4;
+const SMALLEST_SHARED = 4096;
+const LARGEST_SHARED = 2 ** 18;
 
 export class Bytes {
   /** The slot of the first byte. */
   head: number = 0;
   private tail: number = 0;
   capacity: number = 0;
-  private buffer: Uint8Array = NO_BYTES;
+  private given: number = 0;
+  /** Its own even while empty, since a user may transfer it. */
+  private buffer: OwnBytes = new Uint8Array(0);
   /** The capacity, and the slack at the front, that the user asked to keep. */
   private reserved: number = 0;
   private reservedFront: number = 0;
@@ -46,13 +59,13 @@ export class Bytes {
   }
 
   /** The whole buffer, which any addition may replace. */
-  get memory(): Uint8Array {
+  get memory(): OwnBytes {
     this.checkMemory();
     return this.buffer;
   }
 
   slackAt(side: End): number {
-    return side === 'front' ? this.head : this.capacity - this.tail;
+    return side === 'front' ? this.head - this.given : this.capacity - this.tail;
   }
 
   /** Whether `count` bytes can be added at `side` with no other byte moved. */
@@ -68,7 +81,7 @@ export class Bytes {
   }
 
   /** All the back slack, made at least `count` long. */
-  spare(count: number): Uint8Array {
+  spare(count: number): OwnBytes {
     if (!this.hasRoom('back', count)) this.makeRoom('back', count);
     this.most = Math.max(this.most, this.itemCount + count);
     return this.memory.subarray(this.tail);
@@ -79,12 +92,13 @@ export class Bytes {
     this.tail += count;
   }
 
-  take(count: number): Uint8Array {
+  take(count: number): OwnBytes {
     const taken = this.memory.subarray(this.head, this.head + count);
     this.most = Math.max(this.most, this.itemCount);
-    this.head += count;
+    if (count > 0) this.given = this.head += count;
     if (++this.takes === TAKES_PER_REVIEW) {
-      this.allowed = this.most < fewestItemsFor(this.capacity) ? 2 * this.most : -1;
+      const isIdle = this.capacity > this.reserved && this.most < fewestItemsFor(this.capacity);
+      this.allowed = isIdle ? 2 * this.most : -1;
       this.takes = this.most = 0;
     }
     return taken;
@@ -92,62 +106,74 @@ export class Bytes {
 
   /** For a buffer that has no storage yet. */
   reserve(capacity: number): void {
-    this.moveTo(capacity, 0);
+    this.moveToNew(capacity, 0);
     this.reserved = capacity;
   }
 
   reserveFront(count: number): void {
-    if (count > this.head) this.makeRoom('front', count);
+    if (count > this.slackAt('front')) this.makeRoom('front', count);
     this.reservedFront = Math.max(this.reservedFront, count);
   }
 
   clear(): void {
     this.checkMemory();
-    const head = Math.min(this.head, this.reservedFront);
-    if (fewestItemsFor(this.capacity - head) > 0 && this.capacity > this.reserved) {
-      this.buffer = new Uint8Array(Math.max(head + SMALLEST_BUFFER, this.reserved));
-      this.capacity = this.buffer.length;
-      this.head = head;
-    }
     this.tail = this.head;
+    const front = Math.min(this.slackAt('front'), this.reservedFront);
+    if (fewestItemsFor(this.capacity - front) > 0 && this.capacity > this.reserved) {
+      this.moveToNew(Math.max(front + SMALLEST_BUFFER, this.reserved), front);
+    }
   }
 
   shrinkToFit(): void {
-    this.moveTo(this.itemCount, 0);
+    if (this.capacity > this.itemCount) this.moveToNew(this.itemCount, 0);
     this.reserved = this.reservedFront = 0;
   }
 
   /** Leaves at least `wanted` slots free at `side`, in a buffer that the last review allows. */
   private makeRoom(side: End, wanted: number): void {
     if (this.capacity === 0 && wanted <= SMALLEST_BUFFER - HEADER_ROOM) {
-      this.moveTo(SMALLEST_BUFFER, HEADER_ROOM);
+      this.moveToNew(SMALLEST_BUFFER, HEADER_ROOM);
       if (this.hasRoom(side, wanted)) return;
     }
     const count = this.itemCount;
-    const front = side === 'back' ? Math.min(this.head, this.reservedFront) : 0;
+    const front = side === 'back' ? Math.min(this.slackAt('front'), this.reservedFront) : 0;
     const promised = Math.min(front, this.limit - count - wanted);
     const needed = count + wanted + promised;
-    let capacity = this.allowed === -1 ? this.capacity : Math.max(this.allowed, SMALLEST_BUFFER);
-    if (!isWorthRecentring(count, capacity - needed)) {
-      capacity = Math.max(capacityFor(count, count + wanted) + promised, capacity, SMALLEST_BUFFER);
-    }
-    capacity = Math.min(Math.max(capacity, this.reserved), this.limit);
+    const left = this.capacity - this.given;
+    const stays = this.allowed === -1 && isWorthRecentring(count, left - needed);
+    const room = stays ? left : this.nextCapacity(count, wanted, promised);
     const slack = this.slackAt(side === 'front' ? 'back' : 'front');
-    const kept = slackToKeep(slack, promised, count, capacity - needed);
-    this.moveTo(capacity, side === 'back' ? kept : capacity - count - kept);
+    const kept = slackToKeep(slack, promised, count, room - needed);
+    // A take gives away all before the bytes too, so the front gains no more than they are long.
+    const lead = side === 'back' ? kept : Math.min(room - count - kept, wanted + count);
+    if (stays) this.moveWithin(this.given + lead);
+    else this.moveToNew(room, lead);
     this.allowed = -1;
   }
 
-  /** Lays the bytes from slot `head` of a buffer of `capacity`, which may be the present one. */
-  private moveTo(capacity: number, head: number): void {
+  private nextCapacity(count: number, wanted: number, promised: number): number {
+    const shared = Math.min(SMALLEST_SHARED + RECORDS_SHARING * (count + wanted), LARGEST_SHARED);
+    const least = Math.max(this.given > 0 ? shared : SMALLEST_BUFFER, this.reserved);
+    const usual = this.allowed === -1 ? this.capacity : this.allowed;
+    const isEnough = isWorthRecentring(count, usual - count - wanted - promised);
+    const grown = isEnough ? 0 : capacityFor(count, count + wanted) + promised;
+    return Math.min(Math.max(least, usual, grown), this.limit);
+  }
+
+  /** The fields are written first, so that a frozen buffer throws before any byte has moved. */
+  private moveWithin(head: number): void {
+    const { memory, head: from, tail: to } = this;
+    this.head = head;
+    this.tail = head + to - from;
+    memory.copyWithin(head, from, to);
+  }
+
+  private moveToNew(capacity: number, head: number): void {
     const { memory, itemCount } = this;
-    if (capacity === this.capacity) {
-      memory.copyWithin(head, this.head, this.tail);
-    } else {
-      this.buffer = new Uint8Array(capacity);
-      this.capacity = capacity;
-      if (itemCount > 0) this.buffer.set(memory.subarray(this.head, this.tail), head);
-    }
+    this.buffer = new Uint8Array(capacity);
+    if (itemCount > 0) this.buffer.set(memory.subarray(this.head, this.tail), head);
+    this.capacity = capacity;
+    this.given = 0;
     this.head = head;
     this.tail = head + itemCount;
   }
