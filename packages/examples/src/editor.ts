@@ -14,11 +14,19 @@ interface Change {
 
 type Edit = readonly [start: number, end: number, text: string];
 
+const isBefore = (a: TextPosition, b: TextPosition): boolean =>
+  a.line === b.line ? a.character < b.character : a.line < b.line;
+
 class Editor {
   readonly text: TextBuffer = new TextBuffer();
   private readonly history: Deque<Edit> = new Deque([], { maxLength: 100 });
 
+  /** @throws RangeError if the range ends before it starts. */
   apply({ range, text }: Change): void {
+    // By its positions, since two that are past the end of a line have the same offset.
+    if (range !== undefined && isBefore(range.end, range.start)) {
+      throw new RangeError(`The range ends before it starts: ${JSON.stringify(range)}`);
+    }
     const start = range === undefined ? 0 : this.text.offsetAt(range.start);
     const end = range === undefined ? this.text.length : this.text.offsetAt(range.end);
     const replaced = this.text.slice(start, end);
@@ -40,5 +48,10 @@ const editor = new Editor();
 editor.apply({ text: 'Hello\nworld' });
 editor.apply({ range: { start: at(1, 0), end: at(1, 5) }, text: 'there' });
 editor.apply({ range: { start: at(0, 5), end: at(1, 0) }, text: ', ' });
+try {
+  editor.apply({ range: { start: at(0, 5), end: at(0, 0) }, text: '' });
+} catch (error: unknown) {
+  console.log(String(error));
+}
 do console.log(JSON.stringify(editor.text));
 while (editor.undo());

@@ -58,7 +58,13 @@ test('download reports chunks that add up to the body', () => {
 test.each([
   ['breadth-first-search', ['12 steps']],
   ['moving-average', ['2 3 4 7 6']],
-  ['editor', ['"Hello, there"', '"Hello\\nthere"', '"Hello\\nworld"', '""']],
+  [
+    'editor',
+    [
+      expect.stringContaining('RangeError: The range ends before it starts: {"start":'),
+      ...['"Hello, there"', '"Hello\\nthere"', '"Hello\\nworld"', '""'],
+    ],
+  ],
 ])('%s prints its answer', (example, lines) => {
   expect(run(example)).toEqual({ status: 0, lines, stderr: '' });
 });
