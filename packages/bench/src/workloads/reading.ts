@@ -1,4 +1,4 @@
-import type { IList } from '@growable/list';
+import type { AbstractList, IList } from '@growable/list';
 import Denque from 'denque';
 import DoubleEndedQueue from 'double-ended-queue';
 import { Deque as SdslDeque } from 'js-sdsl';
@@ -90,6 +90,9 @@ const getByIndex = sumByIndex(
   (list: { get(index: number): Item | undefined }, index: number): Item | undefined =>
     list.get(index),
 );
+const getByItem = sumByIndex((list: unknown, index: number): Item | undefined =>
+  (list as AbstractList<Item>).item(index),
+);
 const getByBrackets = sumByIndex((list: unknown, index: number): Item => (list as Item[])[index]);
 
 /** The least that a trap can do. */
@@ -118,6 +121,13 @@ export const READING_WORKLOADS: readonly Workload[] = [
       ),
       ...ourLists(getByIndex),
     },
+  },
+  {
+    name: 'item',
+    title: (size: string): string => `item(i) over ${size} objects`,
+    sizes: [100_000],
+    operation: 'item',
+    contestants: { Array: reading(array, getByBrackets), ...ourLists(getByItem) },
   },
   {
     name: 'brackets',
