@@ -24,7 +24,7 @@ const config: Config = {
     '^@growable/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
-  collectCoverageFrom: ['packages/*/src/**/*.ts', '!packages/{bench,examples}/**'],
+  collectCoverageFrom: ['packages/*/src/**/*.ts', '!packages/{bench,examples,find,report}/**'],
   coverageReporters: ['text-summary', 'html'],
   coverageThreshold: { global: { branches: 95 } },
   // Jest's sandbox makes each use of a global a slow look-up, unless it is named here.

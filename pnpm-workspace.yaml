@@ -10,10 +10,9 @@ ignoredBuiltDependencies:
   - unrs-resolver
 
 # npm installs all of the root's dev dependencies to build from a git URL. So the root has only the
-# build's, and the other tools belong to packages/testing and are linked up from there.
+# build's and what `find` bundles. The other tools belong to packages/testing and are linked up from there.
 publicHoistPattern:
   - '@eslint/js'
-  - '@types/node'
   - 'esbuild'
   - 'esbuild-register'
   - 'eslint'

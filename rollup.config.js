@@ -6,9 +6,13 @@
 // With ROOT_ONLY it builds just `growable`, which needs no workspace. `prepare` does that.
 
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, posix, resolve } from 'node:path';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
-import { FOLDERS, ROOT } from './scripts/workspace.js';
+import license from 'rollup-plugin-license';
+import { BUILD, FOLDERS, ROOT } from './scripts/workspace.js';
 
 /** Where a library has two structures, each is an ES module that a user's bundler can leave out. */
 const LIBRARIES = {
@@ -22,19 +26,22 @@ const LIBRARIES = {
   views: [],
 };
 const EXAMPLES = ['breadth-first-search', 'download', 'editor', 'moving-average', 'records'];
+const PRIVATE = ['@growable/core', '@growable/report'];
+const BENCH = 'packages/bench';
+const FIND = 'packages/find';
 const EXTENSIONS = { esm: 'js', cjs: 'cjs' };
 const { ROOT_ONLY } = process.env;
 
-const compiled = (folder, file = '') => join(ROOT, 'build', folder, 'src', file);
+const compiled = (folder, file = '') => join(BUILD, folder, 'src', file);
 const siblingOf = (id) => /^@growable\/(.+)/.exec(id)?.[1];
-const isDependency = (id) => !id.startsWith('.') && !isAbsolute(id) && id !== '@growable/core';
+const isDependency = (id) => !id.startsWith('.') && !isAbsolute(id) && !PRIVATE.includes(id);
 
 /** Finds a sibling package's compiled entry point, and hands tsc's source maps on. */
 const compiledFiles = (extension) => ({
   name: 'compiled-files',
   resolveId: (id) => siblingOf(id) && compiled(`packages/${siblingOf(id)}`, `index.${extension}`),
   load(id) {
-    if (extension !== 'js') return null;
+    if (extension !== 'js' || !id.startsWith(BUILD)) return null;
     const map = JSON.parse(readFileSync(`${id}.map`, 'utf8'));
     map.sources = map.sources.map((source) => resolve(dirname(id), source));
     return { code: readFileSync(id, 'utf8'), map };
@@ -86,6 +93,22 @@ function program(folder, entries) {
   return code(folder, entries, isDependency, inPackage(folder, 'esm', options));
 }
 
+/** `find` brings its dependencies inside it, so that installing `growable` adds no other package. */
+function finder(dir, entries) {
+  const output = (format) => inPackage(FIND, format, { dir, sourcemap: false });
+  const main = code(FIND, entries, isBuiltin, {
+    ...output('esm'),
+    chunkFileNames: '[name]-part.js',
+  });
+  const thirdParty = { output: join(dir, 'THIRD-PARTY.txt') };
+  main.plugins.push(nodeResolve(), commonjs(), license({ thirdParty }));
+  const preload = code(FIND, ['watching/preload'], isBuiltin, {
+    ...output('cjs'),
+    entryFileNames: 'preload.cjs',
+  });
+  return [main, preload];
+}
+
 function types(folder, entry, external) {
   const to = (file, ...plugins) => ({ file: join(folder, 'dist', file), plugins });
   // Under `require`, the stand-in's class is the module itself.
@@ -111,18 +134,18 @@ const root = [
   ...Object.entries(LIBRARIES).flatMap(library),
   code('.', ['index', 'denque-compat'], isDependency, inRoot('.', 'esm'), inRoot('.', 'cjs')),
   ...['index', 'denque-compat'].map((entry) => types('.', entry, [])),
+  ...finder('dist/find', ['growable']),
 ];
 
-const BENCH = 'packages/bench';
 const others = [
   // A list's type extends the very base class that its user imports.
   ...Object.keys(LIBRARIES).map((name) => types(`packages/${name}`, 'index', ['@growable/list'])),
   program('packages/examples', EXAMPLES),
   program(BENCH, ['index', 'cli', 'worker']),
-  ...['index', 'preload'].map((entry) =>
-    code(BENCH, [entry], isDependency, inPackage(BENCH, 'cjs')),
-  ),
+  code(BENCH, ['index'], isDependency, inPackage(BENCH, 'cjs')),
   types(BENCH, 'index', isDependency),
+  ...finder(`${FIND}/dist/esm`, ['index', 'cli']),
+  types(FIND, 'index', []),
 ];
 
 for (const folder of ROOT_ONLY ? ['.'] : FOLDERS) {

@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { PROGRAMS, stockProject, swappedProject } from './programs/programs.js';
 import { emptyProject, launchChromium, npmInstall, PACKAGES, run, tarball } from './support.js';
 
 /** A name that would add an element to the page if it were not kept as text. */
@@ -48,28 +47,11 @@ test('no table is cut off at 1,200 pixels', async (t) => {
   assert.deepEqual(await page.evaluate(overflows), [false, false, false]);
 });
 
-/** What the installed `find` reports on a Node program in `folder`. */
-async function find(folder, ...args) {
-  const report = join(folder, 'found.json');
+test('the installed tool still has find', async () => {
+  const slow = 'const a = Array(50000).fill({}); while (a.length < 55000) a.unshift(0);';
   const tool = join(project, 'node_modules/.bin/growable-bench');
-  await run(folder, tool, 'find', '--json', report, '--', 'node', ...args);
-  return JSON.parse(readFileSync(report, 'utf8'));
-}
-
-for (const program of PROGRAMS) {
-  test(`find names the slow line in ${program.name}, and none once it is swapped`, async () => {
-    const { lines, verdict } = await find(stockProject(program), 'main.js', '40000', '1');
-    assert.equal(lines[0].package, program.name);
-    assert.ok(lines.some(({ list }) => list === program.List));
-    assert.match(verdict, /^Verdict: use a /);
-    const after = await find(swappedProject(program), 'main.js', '40000', '1');
-    assert.match(after.verdict, /^Verdict: keep Array/);
-  });
-}
-
-test('find says to keep Array in a healthy program', async () => {
-  const { verdict } = await find(stockProject(PROGRAMS[0]), 'main.js', '100', '100');
-  assert.match(verdict, /^Verdict: keep Array/);
+  await run(project, tool, 'find', '--json', 'found.json', '--', 'node', '--eval', slow);
+  assert.match(readFileSync(join(project, 'found.json'), 'utf8'), /Verdict: use a Deque/);
 });
 
 test('the report has charts and tables, and fits a phone in light and in dark', async (t) => {

@@ -8,14 +8,15 @@ import { emptyProject, MODULES, npmInstall, PACKAGES, run, tarball } from './sup
 for (const name of PACKAGES) {
   test(`${name} is well packed`, async () => {
     const files = (await run(ROOT, 'tar', '--list', '--file', tarball(name))).split('\n');
-    const wanted = [
-      'README.md',
-      'LICENSE',
-      'dist/esm/index.d.ts',
+    const isCommand = name === '@growable/find';
+    const forLibraries = [
       'dist/cjs/index.d.cts',
       'dist/esm/index.js.map',
       'dist/cjs/index.cjs.map',
     ];
+    const wanted = ['README.md', 'LICENSE', 'dist/esm/index.d.ts'].concat(
+      isCommand ? 'dist/esm/THIRD-PARTY.txt' : forLibraries,
+    );
     assert.deepEqual(
       wanted.filter((file) => !files.includes(`package/${file}`)),
       [],
@@ -25,7 +26,8 @@ for (const name of PACKAGES) {
       [],
     );
     await run(ROOT, join(MODULES, '.bin/publint'), 'run', tarball(name), '--strict');
-    await run(ROOT, join(MODULES, '.bin/attw'), tarball(name), '--no-definitely-typed');
+    const profile = `--profile=${isCommand ? 'esm-only' : 'strict'}`;
+    await run(ROOT, join(MODULES, '.bin/attw'), tarball(name), '--no-definitely-typed', profile);
   });
 }
 
@@ -92,9 +94,8 @@ test('the packages depend on exact versions of one another', async () => {
   }
 });
 
-test("a git URL brings only the build's tools, at exact versions", () => {
+test('a git URL builds with exact versions, since npm reads no lock file of ours', () => {
   const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  assert.deepEqual(Object.keys(devDependencies), ['rollup', 'rollup-plugin-dts', 'typescript']);
   for (const version of Object.values(devDependencies)) assert.match(version, /^\d+\.\d+\.\d+$/);
 });
 

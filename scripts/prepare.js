@@ -16,4 +16,5 @@ if (!existsSync(join(ROOT, 'node_modules/typescript'))) {
   );
 }
 execSync('tsc --project tsconfig.lists.json', options);
+execSync('tsc --project packages/find', options);
 execSync('rollup --config --silent --environment ROOT_ONLY', options);

@@ -34,6 +34,7 @@ export function stockProject({ name }) {
   mkdirSync(modules);
   cpSync(installed, join(modules, name), { recursive: true });
   for (const other of Object.keys(manifestIn(installed).dependencies ?? {})) {
+    mkdirSync(dirname(join(modules, other)), { recursive: true });
     symlinkSync(join(dirname(installed), other), join(modules, other));
   }
   symlinkSync(ROOT, join(modules, 'growable'));

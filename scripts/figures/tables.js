@@ -1,7 +1,7 @@
 // The manual's tables and other figures, as Markdown.
 
 import { geometricMean } from '../../packages/bench/dist/esm/measuring/statistics.js';
-import { formatTime, formatWhole } from '../../packages/bench/dist/esm/reporting/format.js';
+import { formatTime, formatWhole } from '../../build/packages/report/src/format.js';
 import {
   bestPeer,
   byHeat,

@@ -1,13 +1,11 @@
+import { checkOutputs, formatWhole, save, UserError } from '@growable/report';
 import { measure, type Measurement } from './measuring/measure.js';
 import type { Options } from './options.js';
 import { plan, type Heat } from './plan.js';
 import { formatComparison, readReport } from './reporting/comparison.js';
-import { formatWhole } from './reporting/format.js';
 import { describeEnvironment, type Report, type Result } from './reporting/results.js';
-import { checkOutputs, save } from './reporting/saving.js';
 import { formatHeat, formatOverview, formatWorkload, withProgress } from './reporting/terminal.js';
 import { advise } from './reporting/verdicts.js';
-import { UserError } from './user-error.js';
 import { ALL_WORKLOADS } from './workloads/index.js';
 
 const TIME_LIMIT = 2;

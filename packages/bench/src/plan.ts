@@ -1,4 +1,4 @@
-import { UserError } from './user-error.js';
+import { UserError } from '@growable/report';
 import { ALL_WORKLOADS, DEFAULT_WORKLOADS, workloadsForTrace } from './workloads/index.js';
 import type { Workload } from './workloads/workload.js';
 

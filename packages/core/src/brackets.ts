@@ -14,21 +14,25 @@ interface Bracketed {
   $setByBrackets(index: number, value: unknown): void;
 }
 
+// A profile shows these two by name, which is how `growable find` knows of brackets on a list.
+
+function readByBrackets(target: object, key: Key, receiver: Bracketed): unknown {
+  const index = toArrayIndex(key);
+  return index === -1 ? Reflect.get(target, key, receiver) : receiver.$getByBrackets(index);
+}
+
+function writeByBrackets(target: object, key: Key, value: unknown, receiver: Bracketed): boolean {
+  const index = toArrayIndex(key);
+  if (index === -1) return Reflect.set(target, key, value, receiver);
+  receiver.$setByBrackets(index, value);
+  return true;
+}
+
 const BRACKETS: object = /* @__PURE__ */ new Proxy(
   {},
   {
-    get(target: object, key: Key, receiver: Bracketed): unknown {
-      const index = toArrayIndex(key);
-      return index === -1 ? Reflect.get(target, key, receiver) : receiver.$getByBrackets(index);
-    },
-
-    set(target: object, key: Key, value: unknown, receiver: Bracketed): boolean {
-      const index = toArrayIndex(key);
-      if (index === -1) return Reflect.set(target, key, value, receiver);
-      receiver.$setByBrackets(index, value);
-      return true;
-    },
-
+    get: readByBrackets,
+    set: writeByBrackets,
     // This trap is not told which object asks. Array's own methods ask only below the length.
     has: (target: object, key: Key): boolean => toArrayIndex(key) !== -1 || key in target,
   },

@@ -1,5 +1,5 @@
 import { fork, type ChildProcess } from 'node:child_process';
-import { UserError } from '../user-error.js';
+import { UserError } from '@growable/report';
 import type { Assignment, Failure, Ready, Request, Round, Weight } from './protocol.js';
 
 /** A contestant's own process, so that no other's garbage or type feedback touches it. */

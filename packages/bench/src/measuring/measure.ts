@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
+import { UserError } from '@growable/report';
 import type { Heat } from '../plan.js';
-import { UserError } from '../user-error.js';
 import type { Workload } from '../workloads/workload.js';
 import { ContestantProcess } from './contestant-process.js';
 import type { Ready, Round, Weight } from './protocol.js';

@@ -1,9 +1,8 @@
+import { formatTime, Markup } from '@growable/report';
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import type { Timing } from '../measuring/measure.js';
 import { isOurs } from '../workloads/ours.js';
-import { formatTime } from './format.js';
-import { Markup } from './markup.js';
 import type { Result } from './results.js';
 
 /** Narrow, so that its text stays legible when the chart fills a phone's width. */

@@ -1,9 +1,14 @@
+import {
+  formatRatio,
+  formatTable,
+  formatTime,
+  formatWhole,
+  printable,
+  UserError,
+} from '@growable/report';
 import type { Timing } from '../measuring/measure.js';
 import { readText } from '../traces/read-text.js';
-import { UserError } from '../user-error.js';
-import { formatRatio, formatWhole, formatTime } from './format.js';
 import type { Report, Result } from './results.js';
-import { formatTable, printable } from './table.js';
 import { beats } from './verdicts.js';
 
 /** Reads what `--json` saved, in this release or any before it. */

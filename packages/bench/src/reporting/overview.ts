@@ -1,10 +1,10 @@
 // Every workload and every list in one table.
 
+import { formatWhole } from '@growable/report';
 import type { Timing } from '../measuring/measure.js';
 import { geometricMean } from '../measuring/statistics.js';
 import { isCommonest } from '../workloads/calls.js';
 import { isOurs, LISTS } from '../workloads/ours.js';
-import { formatWhole } from './format.js';
 import type { Result } from './results.js';
 import { beats } from './verdicts.js';
 

@@ -1,9 +1,7 @@
+import { documentOf, formatTime, markup, type Markup, tableOf } from '@growable/report';
 import type { Timing } from '../measuring/measure.js';
 import { isOurs } from '../workloads/ours.js';
 import { chart, coloursFor } from './chart.js';
-import { formatTime } from './format.js';
-import { documentOf, tableOf } from './html.js';
-import { markup, type Markup } from './markup.js';
 import {
   byHeat,
   OVERVIEW_KEY,

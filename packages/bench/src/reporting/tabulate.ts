@@ -1,8 +1,8 @@
+import { formatRatio, formatTime } from '@growable/report';
 import type { Timing } from '../measuring/measure.js';
 import { geometricMean } from '../measuring/statistics.js';
 import { isCommonest } from '../workloads/calls.js';
 import { isOurs } from '../workloads/ours.js';
-import { formatRatio, formatTime } from './format.js';
 import type { Result } from './results.js';
 
 /** How many times as fast as `other`: above 1 is a win. */

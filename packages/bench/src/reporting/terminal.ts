@@ -1,9 +1,8 @@
+import { formatTable, formatWhole, printable } from '@growable/report';
 import { DEFAULT_WORKLOADS } from '../workloads/index.js';
 import type { Workload } from '../workloads/workload.js';
-import { formatWhole } from './format.js';
 import { OVERVIEW_KEY, overviewRows } from './overview.js';
 import type { Result } from './results.js';
-import { formatTable, printable } from './table.js';
 import { tabulate } from './tabulate.js';
 
 const CLEAR_LINE = '\r\x1b[K';

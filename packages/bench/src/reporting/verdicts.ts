@@ -1,5 +1,5 @@
+import { formatRatio, formatWhole } from '@growable/report';
 import type { Timing } from '../measuring/measure.js';
-import { formatRatio, formatWhole } from './format.js';
 import type { Result } from './results.js';
 
 /** Two processes that run the same code differ by up to about this much, beyond their margins. */

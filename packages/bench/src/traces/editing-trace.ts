@@ -1,6 +1,6 @@
 import { PLAIN_LIMIT } from '@growable/core';
 import { GapBuffer } from '@growable/gap-buffer';
-import { UserError } from '../user-error.js';
+import { UserError } from '@growable/report';
 
 /** One edit, as `splice` would make it. Positions and counts are in code points. */
 export type Patch = readonly [position: number, deleteCount: number, text: string];

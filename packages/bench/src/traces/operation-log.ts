@@ -1,4 +1,5 @@
 import { PLAIN_LIMIT } from '@growable/core';
+import { UserError } from '@growable/report';
 import {
   growthOf,
   KINDS,
@@ -7,7 +8,6 @@ import {
   type Operation,
   type OperationLog,
 } from '../recording/log-format.js';
-import { UserError } from '../user-error.js';
 import { isCount } from './editing-trace.js';
 
 /** Checks the parsed JSON of a log that `record` saved. */

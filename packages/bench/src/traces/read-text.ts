@@ -1,7 +1,7 @@
 import { constants } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { UserError } from '../user-error.js';
+import { UserError } from '@growable/report';
 
 /** 512 MB, which is just under the longest string that V8 can hold. */
 const MAX_BYTES = Math.min(512_000_000, constants.MAX_STRING_LENGTH);

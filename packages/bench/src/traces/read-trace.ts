@@ -1,5 +1,5 @@
+import { UserError } from '@growable/report';
 import { LOG_FORMAT, type OperationLog } from '../recording/log-format.js';
-import { UserError } from '../user-error.js';
 import { toEditingTrace, type EditingTrace } from './editing-trace.js';
 import { toOperationLog } from './operation-log.js';
 import { readText } from './read-text.js';

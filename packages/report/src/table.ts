@@ -1,9 +1,5 @@
 import Table from 'cli-table3';
-
-/** Users' text with nothing in it that a terminal would act on. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
-}
+import { printable } from './printable.js';
 
 /** The first row is the headings. */
 export function formatTable(cells: readonly string[][]): string {

@@ -19,6 +19,7 @@ th, td { padding: 0.2rem 0.6rem; border-bottom: 1px solid var(--rule); text-alig
 th { overflow-wrap: normal; }
 td { white-space: nowrap; }
 th:first-child { text-align: left; padding-left: 0; min-width: 7rem; }
+.code td { text-align: left; font-family: ui-monospace, monospace; }
 td span { display: block; padding: 0 0.2rem; }
 .win { background: #1fa97133; font-weight: 600; }
 .loss { background: #e5484d26; }

@@ -1,6 +1,6 @@
 // Numbers as text.
 
-const THREE_DIGITS = new Intl.NumberFormat('en', {
+const THREE_DIGITS = /* @__PURE__ */ new Intl.NumberFormat('en', {
   minimumSignificantDigits: 3,
   maximumSignificantDigits: 3,
 });

@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { UserError } from '../user-error.js';
+import { UserError } from './user-error.js';
 
 /** Finds out before a long run, not after it, that its results could not be saved. */
 export function checkOutputs(

@@ -1,0 +1,2 @@
+export { asPage, asText } from './render.js';
+export { reportOn } from './report.js';

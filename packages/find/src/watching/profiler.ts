@@ -1,0 +1,90 @@
+// Copying calls no method that could be wrapped, so V8's sampling profiler finds it. A profile grows
+// for as long as it runs. So it is taken in slices, and only the sums for the slowest lines are kept.
+
+import type { Profiler as Protocol, Runtime, Session } from 'node:inspector';
+import { isDependency, LINE_END, pathOf, readText } from '../files.js';
+import { keyOfSpot, slowestFirst, type Place, type Script, type Spot } from '../protocol.js';
+import { spotsOf } from './spots.js';
+
+const SAMPLE_EVERY_MICROSECONDS = 2000;
+const MOST_SPOTS = 500;
+const MOST_SCRIPTS = 200;
+
+/** So many of the slowest spots may be in the report, and so need their code. */
+const REPORTED_SPOTS = 5;
+
+/** What stands where V8 says that a function starts. */
+const FUNCTION_START = /^(\(|async\b|class\b|static\b|[\w$]+\s*=>)/;
+
+export class Profiler {
+  /** The slowest first. */
+  spots: Spot[] = [];
+
+  // It is never disconnected or disabled: either would clear the program's own code coverage.
+  private readonly session: Session;
+  private readonly checkedFiles: Set<string> = new Set();
+
+  constructor(session: Session) {
+    this.session = session;
+    session.connect();
+    this.ask('Profiler.enable');
+    this.ask('Profiler.setSamplingInterval', { interval: SAMPLE_EVERY_MICROSECONDS });
+  }
+
+  start(): void {
+    this.ask('Profiler.start');
+  }
+
+  /** Adds the slice to `spots`. It gives the code of those and of `sites`, where no file has it. */
+  stop(sites: readonly Place[]): Script[] {
+    const { profile } = this.ask('Profiler.stop') as Protocol.StopReturnType;
+    const sums = new Map<string, Spot>();
+    for (const spot of [...this.spots, ...spotsOf(profile)]) {
+      const sum = sums.get(keyOfSpot(spot));
+      if (sum === undefined) sums.set(keyOfSpot(spot), spot);
+      else sum.milliseconds += spot.milliseconds;
+    }
+    this.spots = [...sums.values()].sort(slowestFirst).slice(0, MOST_SPOTS);
+    return [...this.spots.slice(0, REPORTED_SPOTS), ...sites].flatMap(({ file }: Place): Script[] =>
+      this.scriptIfRewritten(file, profile),
+    );
+  }
+
+  /** Jest, tsx and webpack's `eval` compile code in memory. Only the debugger has that text. */
+  private scriptIfRewritten(file: string, { nodes }: Protocol.Profile): Script[] {
+    if (this.checkedFiles.has(file) || this.checkedFiles.size >= MOST_SCRIPTS) return [];
+    const frames = nodes
+      .map(({ callFrame }: Protocol.ProfileNode): Runtime.CallFrame => callFrame)
+      .filter(({ url }: Runtime.CallFrame): boolean => pathOf(url) === file);
+    if (frames.length === 0) return [];
+    this.checkedFiles.add(file);
+    // The debugger slows promises for as long as it is on, so it is the last resort.
+    if (ranAsWritten(file, frames)) return [];
+    this.ask('Debugger.enable', { maxScriptsCacheSize: 0 });
+    this.ask('Debugger.setSkipAllPauses', { skip: true });
+    const answer = this.ask('Debugger.getScriptSource', { scriptId: frames[0].scriptId });
+    return answer ? [{ file, text: (answer as { scriptSource: string }).scriptSource }] : [];
+  }
+
+  /** A session with its own thread answers at once. A failure gives `undefined`. */
+  private ask(method: string, parameters: object = {}): unknown {
+    let answer: unknown;
+    this.session.post(method, parameters, (_error: unknown, result: unknown): void => {
+      answer = result;
+    });
+    return answer;
+  }
+}
+
+/** Whether a file is JavaScript with its functions where the engine met them. */
+function ranAsWritten(file: string, frames: readonly Runtime.CallFrame[]): boolean {
+  if (!/\.[cm]?js$/.test(file)) return false;
+  if (isDependency(file) && !file.includes('://')) return true;
+  const lines = readText(file)?.split(LINE_END);
+  if (lines === undefined) return false;
+  return frames.every(
+    ({ lineNumber, columnNumber }: Runtime.CallFrame): boolean =>
+      lineNumber + columnNumber <= 0 ||
+      FUNCTION_START.test(lines.at(lineNumber)?.slice(columnNumber) ?? ''),
+  );
+}

@@ -1,0 +1,220 @@
+import { readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { runInThisContext } from 'node:vm';
+import { buildSync, transformSync } from 'esbuild';
+import { Sampler } from '../src/watching/sampler.js';
+import { CLI, find, folder, planted, ROOT, run, saved, SLOW, write } from './support.js';
+
+test.each([
+  ['items.shift()', 'shift', 'Deque'],
+  ['items.unshift({})', 'unshift', 'Deque'],
+  ['items.splice(1, 1)', 'splice', 'Deque'],
+  ['items.splice(50000 + step, 0, {})', 'splice', 'GapBuffer'],
+  ['items.splice((step * 7919) % 150000, 1)', 'splice', 'ChunkedList'],
+])('names the line of %s, and the list that suits it', (edit, method, list) => {
+  const { status, stdout, stderr, lines } = find(write('planted.mjs', planted(edit)));
+  expect([status, stdout]).toEqual([0, '']);
+  expect(lines).toMatchObject([
+    { file: 'planted.mjs', line: 2, methods: [method], calls: 1000, list },
+  ]);
+  expect(lines[0].longest).toBeGreaterThanOrEqual(200_000);
+  expect(stderr).toMatch(
+    new RegExp(
+      `1,000 .*\\nVerdict: use a ${list}\\. planted.mjs:2 spends .*Change +planted.mjs:1 `,
+      's',
+    ),
+  );
+});
+
+test('says to keep Array where the arrays are short, or the calls few', () => {
+  const code = `const queue = [];
+    for (let step = 0; step < 1e7; step++) queue.push(step) > 50 && queue.shift();
+    Array(5000).fill(0).shift();`;
+  const { stderr, lines } = find(write('healthy.cjs', code));
+  expect(lines).toMatchObject([{ line: 3, calls: 1, longest: 5000 }]);
+  expect(stderr).toMatch(/Verdict: keep Array\. .* The slowest line is healthy.cjs:2,/);
+});
+
+describe('copying', () => {
+  const repeated = (step) =>
+    `let a = Array.from({ length: 20000 }, (_, id) => ({ id })), bytes = Buffer.alloc(50000), found;
+    function work(x) {
+      ${step};
+    }
+    for (const end = Date.now() + 400; Date.now() < end; ) { work({}); a.length = 20000; }`;
+
+  test.each([
+    ['a = [x, ...a]', 'a Deque'],
+    ['a = [x].concat(a)', 'a Deque'],
+    ['a = a.slice(1)', 'a Deque'],
+    ['a = [...a, x]', 'push, with no library'],
+    ['found = Buffer.concat([bytes, bytes])', 'a ByteBuffer'],
+    ['found = a.indexOf(x)', 'a Set or a Map, with no library'],
+    ['a = a.filter((item) => item !== x)', 'a Set or a Map, with no library'],
+  ])('%s is named, with %s', (step, remedy) => {
+    const { advice } = find(write('copying.cjs', repeated(step)));
+    expect(advice).toMatchObject([{ file: 'copying.cjs', line: 3, remedy }]);
+  });
+
+  test('is found in minified TypeScript, on its line of the source', () => {
+    write('src/copy.ts', `type T = 1;\n${repeated('a = [x as T, ...a]')}`);
+    const options = { absWorkingDir: folder, minify: true, sourcemap: true };
+    buildSync({ ...options, entryPoints: ['src/copy.ts'], outfile: 'out/copy.js' });
+    const [{ changes }] = find('out/copy.js').advice;
+    expect(changes.slice(0, 2)).toMatchObject([
+      { action: 'Change', file: 'src/copy.ts', line: 4, reason: 'to unshift' },
+      { action: 'Change', file: 'src/copy.ts', line: 2 },
+    ]);
+  });
+
+  test('brackets are named on a list, and not on an Array', () => {
+    const code = (make) => `const { Deque } = require('growable');
+      const items = ${make}.from(Array(1000).keys());
+      let sum = 0;
+      for (const end = Date.now() + 400; Date.now() < end; )
+        for (let i = 0; i < 1000; i++) sum += items[i];`;
+    write('node_modules/.keep', '');
+    symlinkSync(ROOT, join(folder, 'node_modules/growable'), 'junction');
+    expect(find(write('brackets.cjs', code('Deque'))).advice).toMatchObject([
+      { line: 5, remedy: 'item(i)', changes: [{ action: 'Use item(i)', line: 5 }] },
+    ]);
+    expect(find(write('brackets.cjs', code('Array'))).verdict).toMatch(/keep Array/);
+  });
+
+  test('time in Node itself goes to the line that calls it', () => {
+    const code =
+      "const crypto = require('node:crypto');\n\ncrypto.pbkdf2Sync('', '', 5e5, 64, 'sha1');";
+    expect(find(write('hash.cjs', code)).slowest).toMatchObject({ file: 'hash.cjs', line: 3 });
+  });
+});
+
+const inContext = (context) =>
+  `vm.runInContext(code, vm.createContext(${context}), { filename: slow })`;
+
+test.each([
+  ['a child process', "require('node:child_process').execFileSync(process.execPath, [slow])"],
+  ['a worker thread', "new (require('node:worker_threads').Worker)(slow)"],
+  ['a vm context', inContext('')],
+  ["a context with its parent's Array", inContext('{ Array }').replace('code', 'literal')],
+  ['a context with no Reflect', inContext('{ Reflect: undefined, Math: undefined }')],
+  ['a context made on the way', 'vm.runInNewContext(code, {}, { filename: slow })'],
+])('follows %s into a dependency', (_where, start) => {
+  write('node_modules/slow/lib/index.js', SLOW);
+  const preamble = `const vm = require('node:vm'), slow = require.resolve('slow/lib');
+    const code = require('node:fs').readFileSync(slow, 'utf8');
+    const literal = code.replace(/= (Array.*);/, '= [...$1];');`;
+  const { lines, unwatched } = find(write('main.cjs', preamble + start));
+  expect(lines).toMatchObject([
+    { file: 'node_modules/slow/lib/index.js', line: 2, package: 'slow', calls: 1000 },
+  ]);
+  expect(unwatched).toEqual([]);
+});
+
+describe('source maps', () => {
+  const SOURCE = `type Unused = 1;\n\n\n${SLOW}`;
+  const compiled = (sourcefile, sourcemap) =>
+    transformSync(SOURCE, { loader: 'ts', minify: true, sourcefile, sourcemap });
+
+  test.each([
+    ['inline', 'app.ts', '', []],
+    ['beside the file', 'app.ts', '//# sourceMappingURL=app.js.map\n', []],
+    ['followed by a comment', 'app.ts', '//# sourceMappingURL=app.js.map\n//# debugId=1\n', []],
+    ['in a block comment', 'app.ts', '/*# sourceMappingURL=app.js.map */ // the end', []],
+    ['for a name with a %', '100%.ts', '', []],
+    ['for a name with brackets', 'app (1)/a #?.ts', '', []],
+    ['under frozen intrinsics', 'app.ts', '', ['--frozen-intrinsics', '--enable-source-maps']],
+  ])('one that is %s leads to the source', (_kind, name, comment, flags) => {
+    const { code, map } = compiled(`../src/${name}`, comment ? 'external' : 'inline');
+    write(`src/${name}`, SOURCE);
+    write('out/app.js.map', map);
+    const { lines, advice } = find([
+      process.execPath,
+      ...flags,
+      write('out/app.cjs', code + comment),
+    ]);
+    expect(lines).toMatchObject([{ file: `src/${name}`, line: 5 }]);
+    expect(advice[0].changes).toMatchObject([{ action: 'Change', line: 4 }]);
+  });
+
+  test.each(['app.ts', 'app.js'])('%s may be compiled in memory', (name) => {
+    const { code } = compiled(name, 'inline');
+    const loader = `require.extensions['${name.slice(3)}'] = (module, file) =>
+      module._compile(${JSON.stringify(code)}, file);
+      require('./memory/${name}');`;
+    write(`memory/${name}`, SOURCE);
+    expect(find(write('loader.cjs', loader)).lines).toMatchObject([
+      { file: `memory/${name}`, line: 5 },
+    ]);
+  });
+
+  test('a dependency is named in the file that runs, and inside a bundle in its own', () => {
+    write('node_modules/built/index.js', `\n${compiled('index.ts', 'inline').code}`);
+    expect(find(write('uses.cjs', "require('built')")).lines).toMatchObject([
+      { file: 'node_modules/built/index.js', line: 2, package: 'built' },
+    ]);
+    write('node_modules/@scope/plain/index.js', SLOW);
+    const entryPoints = [write('entry.js', "require('@scope/plain')")];
+    const options = { absWorkingDir: folder, bundle: true, sourcemap: true };
+    buildSync({ ...options, entryPoints, outfile: 'out/bundle.js' });
+    expect(find('out/bundle.js').lines).toMatchObject([
+      { file: 'node_modules/@scope/plain/index.js', line: 2, package: '@scope/plain' },
+    ]);
+  });
+
+  test('a broken one costs only the mapping', () => {
+    const name = write('broken.cjs', `${SLOW}//# sourceMappingURL=data:application/json,%7B%`);
+    expect(find(name).lines).toMatchObject([{ file: name, line: 2 }]);
+  });
+});
+
+test('code that is evaluated is not put on the line that evaluates it', () => {
+  const [{ file, line }] = find(write('eval.cjs', `\n\n\neval(${JSON.stringify(SLOW)})`)).lines;
+  expect([file, line]).toEqual([expect.stringMatching(/^eval at .*eval\.cjs:4/), 2]);
+});
+
+test('a callback keeps a path that has brackets in it', () => {
+  const name = write('app (1)/a.js', planted('[0].forEach(() => items.shift())'));
+  expect(find(name).lines).toMatchObject([{ file: name, line: 2 }]);
+});
+
+test('records no value, and keeps paths and source as text', () => {
+  const code = SLOW.replace('({ id })', "'sec' + 'ret'").replace(
+    'shift()',
+    "shift('<b>\x1b[2J\u202e')",
+  );
+  const name = write('<img src=x>.mjs', code.replace('\n', ' // <script>\x1b[2J\n'));
+  const outputs = ['--html', 'report.html', '--json', 'report.json'];
+  const { stderr } = run([CLI, 'find', ...outputs, process.execPath, name]);
+  const page = readFileSync(join(folder, 'report.html'), 'utf8');
+  expect(page).toContain('&#60;img src=x&#62;.mjs:2');
+  expect(page).toContain('&#60;script&#62;');
+  expect(page + JSON.stringify(saved())).not.toMatch(/secret/);
+  expect(page).not.toMatch(/<img|<script/);
+  expect(stderr).toContain('<script> [2J');
+});
+
+test('keeps a bounded number of lines, and loses no call', () => {
+  const sampler = new Sampler();
+  const wrapper = () =>
+    sampler.count('shift', 1000, 0) && sampler.addTime('shift', 1000, 9, wrapper);
+  for (let line = 0; line < 1100; line++) {
+    const filename = pathToFileURL(`/made-up/${line}.js`).href;
+    runInThisContext('(call) => call()', { filename })(wrapper);
+  }
+  const sites = sampler.snapshot();
+  expect([sites.length, sites.reduce((sum, { calls }) => sum + calls, 0)]).toEqual([1001, 1100]);
+});
+
+test('slow calls among quick ones are given their time, though few calls are timed', () => {
+  const sampler = new Sampler();
+  let timed = 0;
+  for (let call = 0; call < 200_000; call++) {
+    if (!sampler.count('splice', 1000, 0)) continue;
+    timed++;
+    sampler.addTime('splice', 1000, call % 10 === 0 ? 0.01 : 0, () => {});
+  }
+  const total = sampler.snapshot().reduce((sum, { milliseconds }) => sum + milliseconds, 0);
+  expect(total / 200).toBeCloseTo(1, 0);
+  expect(timed).toBeLessThan(100_000);
+});
