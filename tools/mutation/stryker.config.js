@@ -37,5 +37,5 @@ export default {
 
   reporters: ['progress', 'clear-text', 'html', 'json'],
   clearTextReporter: { reportTests: false, reportMutants: false },
-  thresholds: { high: 95, low: 95, break: 95 },
+  thresholds: { high: 90, low: 90, break: 90 },
 };

@@ -1,5 +1,6 @@
 import { Deque } from '@growable/deque';
 import { bufferLayouts, countWork, describeConformance, range } from '@growable/testing';
+import { PAGE_SIZE } from '../src/pages.js';
 
 const create = (items, options) => new Deque(items, options);
 
@@ -9,14 +10,15 @@ describeConformance({ name: 'Deque', create, layouts: bufferLayouts(create) });
 describeConformance({
   name: 'Deque in pages',
   managesStorage: false,
-  create: (items) => inPages(items, 1022),
-  layouts: (items) => range(items.length + 1).map((before) => () => inPages(items, 1024 - before)),
+  create: (items) => inPages(items, PAGE_SIZE - 2),
+  layouts: (items) =>
+    range(items.length + 1).map((before) => () => inPages(items, PAGE_SIZE - before)),
 });
 
 function inPages(items, slot) {
   const deque = new Deque();
   deque.$goIntoPages();
-  deque.$place(deque.$head + (slot % 1024), 0);
+  deque.$place(deque.$head + (slot % PAGE_SIZE), 0);
   deque.pushAll(items);
   return deque;
 }

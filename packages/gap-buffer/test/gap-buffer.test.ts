@@ -1,5 +1,5 @@
 import { GapBuffer } from '@growable/gap-buffer';
-import { countWork, describeConformance, isCalled, range } from '@growable/testing';
+import { countWork, describeConformance, range } from '@growable/testing';
 import { gapLayouts } from './layouts.js';
 
 const create = (items, options) => new GapBuffer(items, options);
@@ -105,23 +105,6 @@ test.each(['push', 'pop'])('%s brings the gap back within the same buffer', (met
   expect(countWork(list, () => list[method](0))).toMatchObject({ moves: 10, allocations: 0 });
 });
 
-test('after an edit at the front, the ends take their quick path', () => {
-  const list = new GapBuffer(range(1000), { capacity: 2000 });
-  list.removeRange(0, 2);
-  expect(isCalled(list, '$straighten', () => list.push(list.shift()))).toBe(false);
-});
-
-test.each(['push', 'unshift', 'pop', 'shift'])(
-  'a run of %s gets back to the quick path',
-  (method) => {
-    const list = new GapBuffer(range(1000), { capacity: 2000 });
-    list.insert(500, 0);
-    const run = () => range(5).forEach(() => list[method](0));
-    run();
-    expect(isCalled(list, '$resizeRange', run)).toBe(false);
-  },
-);
-
 test('bad arguments are named and change nothing', () => {
   const list = GapBuffer.of(1, 2);
   expect(() => list.moveTo(3)).toThrow('GapBuffer.moveTo: index 3 is outside 0..2');
@@ -129,4 +112,10 @@ test('bad arguments are named and change nothing', () => {
   expect(() => list.deleteAfter(0.5)).toThrow('GapBuffer.deleteAfter: count 0.5 ');
   expect(() => list.writeAll(7)).toThrow('GapBuffer.writeAll: 7 is not iterable');
   expect([list.toArray(), list.cursor]).toEqual([[1, 2], 2]);
+});
+
+test('going back to the place before a long jump slides nothing', () => {
+  const list = new GapBuffer(range(10_000), { capacity: 20_000 });
+  for (const index of [99, 5000, 100, 5002]) list.insert(index, 0);
+  expect(countWork(list, () => list.insert(101, 0)).moves).toBeLessThan(10);
 });

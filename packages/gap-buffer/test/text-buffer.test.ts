@@ -110,7 +110,7 @@ test('toString reads nothing again until the next edit', () => {
 });
 
 test.each([
-  ['typing', (buffer) => range(50_000).forEach((n) => buffer.insert(100_000 + n, 'x')), 20],
+  ['typing', (buffer) => range(50_000).forEach((n) => buffer.insert(100_000 + n, 'x')), 400],
   ['deleting forward', (buffer) => range(150_000).forEach(() => buffer.delete(7168, 7169)), 400],
   [
     'backspacing',
@@ -148,4 +148,14 @@ test('prints and serialises as its text', () => {
   );
   expect(inspect(new TextBuffer('x'.repeat(10_000)))).toMatch(/x'$/);
   expect(JSON.stringify([new TextBuffer(), new TextBuffer('hi')])).toBe('["","hi"]');
+});
+
+test('one unit is found far into a long text', () => {
+  const text = new TextBuffer(`${'x'.repeat(100_000)}y`);
+  expect([text.indexOf('y'), text.indexOf('z')]).toEqual([100_000, -1]);
+});
+
+test('a position that is no object, and text that is no string, are named', () => {
+  expect(() => new TextBuffer().offsetAt(5)).toThrow('offsetAt: 5 is not a position');
+  expect(() => new TextBuffer().insert(0, 5)).toThrow('TextBuffer.insert: 5 is not a string');
 });

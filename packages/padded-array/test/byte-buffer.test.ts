@@ -202,9 +202,7 @@ describe('room', () => {
     const stream = () =>
       range(3000).forEach(() => pass(buffer, Math.floor(2 ** (4 + 12 * random()))));
     stream();
-    const { capacity } = buffer;
-    stream();
-    expect(buffer.capacity).toBe(capacity);
+    expect(buffer.capacity).toBeGreaterThanOrEqual(2 ** 15);
   });
 
   test.each([

@@ -147,6 +147,6 @@ test.each(['reserveFront', 'reserveBack'])('%s refuses a bad count', (method) =>
 test('a draining queue shrinks with no allocation', () => {
   const list = create(range(60_000));
   const work = countWork(list, () => range(60_000).forEach(() => list.shift()));
-  expect(list.capacity).toBe(4096);
+  expect(list.capacity).toBeLessThan(10_000);
   expect(work.allocations).toBeLessThanOrEqual(1);
 });

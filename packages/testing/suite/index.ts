@@ -4,7 +4,7 @@ import { describeCommands } from './commands.js';
 import { describeCosts } from './costs.js';
 import { describeEdits } from './edits.js';
 import { describeFailures } from './failures.js';
-import { describeFieldFaults } from './field-faults.js';
+import { describeTraps } from './traps.js';
 import { describeForeignMemory } from './foreign-memory.js';
 import { describeHostManners } from './host.js';
 import { describeLimit } from './limit.js';
@@ -24,7 +24,7 @@ export { runInChild } from './child.js';
 export { bufferLayouts } from './subject.js';
 export { TYPED_KINDS } from '../model/index.js';
 export { MAIN_KINDS, OTHER_KINDS, typedSubject } from './typed.js';
-export { callsOf, countWork, isCalled, storageMethodsOf } from './work.js';
+export { callsOf, countWork, storageMethodsOf } from './work.js';
 
 /** The conformance suite: everything that the subject's tier promises, with Array as the oracle. */
 export function describeConformance(options: SubjectOptions) {
@@ -40,7 +40,7 @@ export function describeConformance(options: SubjectOptions) {
     describeCommands(subject);
     describeCallbacks(subject);
     describeFailures(subject);
-    describeFieldFaults(subject);
+    describeTraps(subject);
     describeLimit(subject);
     if (subject.managesStorage && !subject.tinyChunks) describeCosts(subject);
     if (subject.managesStorage && !subject.chunkSize) describeOneBuffer(subject);

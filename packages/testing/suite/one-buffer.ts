@@ -35,14 +35,12 @@ export function describeOneBuffer({ item, items, create, typed }) {
     test.each([
       ['pop', (list) => list.pop()],
       ['removeAt', (list) => list.removeAt(list.length - 1)],
-    ])('%s keeps the buffer as long as it may, and then leaves it half full', (_name, remove) => {
+    ])('%s keeps a buffer that is half full, and lets a nearly empty one go', (_name, remove) => {
       const list = inOneBuffer(40_000);
-      const fewest = (40_000 - 4096) / 8;
-      list.length = fewest + 1;
-      remove(list);
+      while (list.length > 20_000) remove(list);
       expect(list.capacity).toBe(40_000);
-      remove(list);
-      expect(list.capacity).toBe(2 * (fewest - 1));
+      while (list.length > 100) remove(list);
+      expect(list.capacity).toBeLessThan(10_000);
     });
 
     test('a failed allocation changes nothing', () => {

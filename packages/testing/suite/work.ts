@@ -59,6 +59,3 @@ export function callsOf(object, method, action) {
     spy.mockRestore();
   }
 }
-
-/** Whether `action` led to a call of the method. */
-export const isCalled = (object, method, action) => callsOf(object, method, action).length > 0;

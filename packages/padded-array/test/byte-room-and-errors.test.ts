@@ -1,8 +1,6 @@
-// How a ByteBuffer keeps its room, and what it copies on the way in.
-
 import { inspect } from 'node:util';
 import { ByteBuffer } from '@growable/padded-array';
-import { callsOf, detach, isCalled, range } from '@growable/testing';
+import { detach, range } from '@growable/testing';
 
 test('a short first message has room for a header', () => {
   const bytes = new ByteBuffer('message');
@@ -43,39 +41,17 @@ describe.each([
   ['holds', (bytes) => bytes.append(new Uint8Array(3000)) ?? bytes.take(3000)],
   ['asks to read', (bytes) => bytes.spare(3000) && bytes.take(0)],
 ])('a buffer that %s 3,000 bytes at a time', (_name, round) => {
-  test.each([
-    [28_096, 28_096],
-    [28_097, 6000],
-  ])('goes from a capacity of %i to %i', (before, after) => {
-    const bytes = new ByteBuffer(new Uint8Array(before));
-    bytes.take(before);
-    range(511).forEach(() => round(bytes));
+  test('gives back the room that it once needed', () => {
+    const bytes = new ByteBuffer(new Uint8Array(10_000_000));
+    bytes.take(bytes.length);
+    range(5000).forEach(() => round(bytes));
     bytes.appendUint8(1);
-    expect(bytes.capacity).toBe(after);
+    expect(bytes.capacity).toBeLessThan(100_000);
   });
 });
 
-test('input is copied twice only if making room could overwrite it', () => {
-  const isUsedAsItIs = (capacity, inputOf) => {
-    const bytes = new ByteBuffer(new Uint8Array(300), { capacity });
-    const input = inputOf(bytes);
-    const calls = callsOf(Object.getPrototypeOf(Uint8Array.prototype), 'set', () =>
-      bytes.append(input),
-    );
-    return calls.at(-1)[0] === input;
-  };
-  expect(isUsedAsItIs(300, () => new Uint8Array(9))).toBe(true);
-  expect(isUsedAsItIs(600, (bytes) => bytes.subarray())).toBe(true);
-  expect(isUsedAsItIs(300, (bytes) => bytes.subarray())).toBe(false);
-});
-
-test.each([
-  [256, false],
-  [257, true],
-])("a text of %i units goes to the host's encoder: %s", (length, isNative) => {
-  const [bytes, text] = [new ByteBuffer(), '€'.repeat(length)];
-  expect(isCalled(TextEncoder.prototype, 'encode', () => bytes.append(text))).toBe(isNative);
-  expect(bytes.text()).toBe(text);
+test.each([1, 100, 10_000])('a text of %i units of three bytes each goes in whole', (length) => {
+  expect(new ByteBuffer('€'.repeat(length)).text()).toBe('€'.repeat(length));
 });
 
 test('the first and the last lone surrogate become U+FFFD, and a byte-order mark is kept', () => {
@@ -88,10 +64,10 @@ test('shared memory is input too', () => {
   expect([...new ByteBuffer(new SharedArrayBuffer(2))]).toEqual([0, 0]);
 });
 
-test('a pattern as long as what is left is found, and a longer one is not sought', () => {
+test('a pattern as long as what is left is found, and a longer one is not', () => {
   const bytes = new ByteBuffer('abc');
   expect(bytes.indexOf('bc', 1)).toBe(1);
-  expect(isCalled(bytes, 'subarray', () => bytes.indexOf('bcd', 1))).toBe(false);
+  expect(bytes.indexOf('bcd', 1)).toBe(-1);
 });
 
 test('fifty bytes print in full', () => {

@@ -1,7 +1,7 @@
 import { same } from './oracle.js';
 
 /** Faults that users of other list libraries have met. */
-export function describeFieldFaults(subject) {
+export function describeTraps(subject) {
   const { item, items, of, create } = subject;
   const expectItems = (actual, numbers) => expect([...actual]).toEqual(numbers.map(item));
 

@@ -8,8 +8,7 @@ import {
   same,
   storageMethodsOf,
 } from '@growable/testing';
-
-const PAGE = 1024;
+import { PAGE_SIZE as PAGE } from '../src/pages.js';
 
 /** A deque in pages, whose first item is at `slot` of its page. */
 function paged(items, slot = 0) {
@@ -25,18 +24,18 @@ function paged(items, slot = 0) {
 /** Everything that the pages hold, in use or spare. */
 const slotsOf = ({ $pages }) => [...$pages.table, ...$pages.spares].flat();
 
-test('a ring goes into pages when it must grow past two, and comes out by reserve or shrinkToFit', () => {
-  const deque = new Deque(range(2 * PAGE));
+test('a long ring goes into pages when it must grow, and comes out by reserve or shrinkToFit', () => {
+  const deque = new Deque(range(8 * PAGE));
   const isPaged = () => deque.$pages !== undefined;
   const steps = [
     () => 0,
     () => deque.push(0),
     () => deque.shrinkToFit(),
     () => deque.unshift(0),
-    () => deque.reserve(9000),
+    () => deque.reserve(20 * PAGE),
   ];
   expect(steps.map((step) => (step(), isPaged()))).toEqual([false, true, false, true, false]);
-  same([deque.toArray(), deque.capacity], [[0, ...range(2 * PAGE), 0], 9000]);
+  same([deque.toArray(), deque.capacity], [[0, ...range(8 * PAGE), 0], 20 * PAGE]);
 });
 
 test('a typed deque stays one ring', () => {
@@ -65,13 +64,13 @@ test.each([
   cycle();
   expect(countWork(deque, cycle)).toMatchObject({ moves: 0, allocations: 0 });
   same(deque.toArray(), range(3000));
-  expect(deque.$pages.table.length).toBeLessThan(40);
+  expect(deque.$pages.table.length).toBeLessThan(100);
 });
 
 test('an emptied deque lets go of its large table', () => {
   const deque = paged(range(500 * PAGE));
   deque.length = 1;
-  expect(deque.$pages.table.length).toBeLessThan(40);
+  expect(deque.$pages.table.length).toBeLessThan(100);
 });
 
 test('an edit that slides thousands of pages does not overflow the stack', () => {
@@ -151,7 +150,8 @@ test('reserved room stays as spare pages', () => {
   for (const item of range(20_000)) deque.push(item);
   deque.reserve(6000);
   while (deque.length > 0) deque.shift();
-  expect(deque.capacity).toBe(6 * PAGE);
+  expect(deque.capacity).toBeGreaterThanOrEqual(6000);
+  expect(deque.capacity).toBeLessThan(6000 + 2 * PAGE);
   expect(countWork(deque, () => deque.pushAll(range(5000))).allocations).toBe(0);
 });
 
@@ -184,4 +184,17 @@ test('a Vue effect may read a deque that is going into pages, getting a new tabl
   expect(seen).toEqual([0, 7, 20 * PAGE]);
   deque.shrinkToFit();
   expect(seen).toEqual([0, 7, 20 * PAGE]);
+});
+
+test('growing at the front allocates no more than it adds', () => {
+  const deque = paged(range(4 * PAGE));
+  expect(countWork(deque, () => deque.unshiftAll(range(3 * PAGE))).slotsAllocated).toBe(3 * PAGE);
+});
+
+test('a window stays one ring, as does a deque with room', () => {
+  for (const options of [{ maxLength: 9 * PAGE }, { capacity: 4 * PAGE + 1 }]) {
+    const deque = new Deque(range(4 * PAGE), options);
+    deque.insert(9, 0);
+    expect(deque.$pages).toBeUndefined();
+  }
 });

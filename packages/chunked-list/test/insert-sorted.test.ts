@@ -1,0 +1,20 @@
+import { insertSorted } from '@growable/algorithms';
+import { ChunkedList } from '@growable/chunked-list';
+import { range } from '@growable/testing';
+
+describe('insertSorted', () => {
+  test('finds its place in a list with no table, past freed slots', () => {
+    const list = new ChunkedList(range(9));
+    list.splice(0, 2);
+    expect([insertSorted(list, 3.5), ...list]).toEqual([2, 2, 3, 3.5, 4, 5, 6, 7, 8]);
+  });
+
+  test('does not compare with an empty last chunk', () => {
+    const list = new ChunkedList(range(2048));
+    list.push(0);
+    list.pop();
+    const compare = jest.fn((a, b) => a - b);
+    expect(insertSorted(list, 9999, compare)).toBe(2048);
+    expect(compare.mock.calls.flat()).not.toContain(undefined);
+  });
+});
