@@ -44,7 +44,7 @@ test('no table is cut off at 1,200 pixels', async (t) => {
   const page = await open(t, 'wide.html', { viewport: { width: 1200, height: 800 } });
   const overflows =
     "[...document.querySelectorAll('.scroll')].map((box) => box.scrollWidth > box.clientWidth)";
-  assert.deepEqual(await page.evaluate(overflows), [false, false, false]);
+  assert.deepEqual(await page.evaluate(overflows), [false, false, false, false]);
 });
 
 test('the installed tool still has find', async () => {
@@ -83,8 +83,8 @@ test('the report has charts and tables, and fits a phone in light and in dark', 
       viewport: { width: 360, height: 740 },
     });
     assert.equal(await page.locator('svg circle').count(), 6);
-    assert.equal(await page.locator('table').count(), 3);
-    assert.match(await page.textContent('#overview table'), /unshift 10,000\s*▲/);
+    assert.equal(await page.locator('table').count(), 4);
+    assert.match(await page.textContent('#overview table'), /10,000 unshifts\s*▲/);
     assert.match(await page.textContent('.overtakes'), /^Deque: /);
     assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 360);
     assert.equal(

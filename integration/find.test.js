@@ -1,12 +1,18 @@
 // The `growable` command, installed from its tarball, on real packages and under real tools.
 
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
 import webpack from 'webpack';
 import { ROOT } from '../scripts/workspace.js';
-import { PROGRAMS, runProgram, stockProject, swappedProject } from './programs/programs.js';
+import {
+  applyChanges,
+  PROGRAMS,
+  runProgram,
+  stockProject,
+  swappedProject,
+} from './programs/programs.js';
 import { emptyProject, MODULES, npmInstall, run, tarball } from './support.js';
 
 const installed = emptyProject();
@@ -50,14 +56,7 @@ test('just the changes that it gives for htmlparser2 keep the output, and end th
     [undefined, 'Change', 'Use item(i)', 'Use item(i)', 'Use item(i)'],
   );
 
-  const file = join(project, changes[0].file);
-  const lines = readFileSync(file, 'utf8').split('\n');
-  for (const { line } of changes) {
-    lines[line - 1] = lines[line - 1]
-      .replace('[]', 'new Deque()')
-      .replace(/\[(\w+)\]/, '.item($1)');
-  }
-  writeFileSync(file, `import { Deque } from 'growable'; ${lines.join('\n')}`);
+  applyChanges(project, changes, 'Deque');
   assert.equal((await runProgram(project, 28_000)).digest, digest);
   assert.match((await findIn(project, 28_000)).verdict, /^Verdict: keep Array/);
 });

@@ -5,32 +5,13 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
-import babel from '@babel/core';
-import swc from '@swc/core';
 import { buildSync } from 'esbuild';
 import { ROOT } from '../scripts/workspace.js';
-import { emptyProject, MODULES, npmInstall, run, tarball } from './support.js';
+import { HERMES, withBabel, withReactNative, withSwc, withTsc } from './compilers.js';
+import { emptyProject, npmInstall, run, tarball } from './support.js';
 
 const require = createRequire(import.meta.url);
-const ts = require(join(ROOT, 'node_modules/typescript'));
-
 const NODE = ['node'];
-const HERMES = [join(MODULES, 'hermes-engine-cli/linux64-bin/hermes'), '-w'];
-
-const withBabel = (preset, options) => (code) =>
-  babel.transformSync(code, {
-    filename: 'app.js',
-    configFile: false,
-    compact: false,
-    presets: [[require.resolve(preset), options]],
-  }).code;
-const withReactNative = (profile) =>
-  withBabel('@react-native/babel-preset', {
-    enableBabelRuntime: false,
-    unstable_transformProfile: profile,
-  });
-const withSwc = (jsc) => (code) => swc.transformSync(code, { jsc, isModule: false }).code;
-const withTsc = (target) => (code) => ts.transpile(code, { target });
 
 const project = emptyProject(
   { type: 'module' },
@@ -59,7 +40,7 @@ for (const [name, lower, engine = NODE] of [
   ['Babel, to loose ES5', withBabel('@babel/preset-env', { loose: true })],
   ['SWC, to ES5', withSwc({ target: 'es5' })],
   ['SWC, to loose ES5', withSwc({ target: 'es5', loose: true })],
-  ['tsc, with fields as assignments', withTsc(ts.ScriptTarget.ES2020)],
+  ['tsc, with fields as assignments', withTsc('ES2020')],
   ["React Native's preset", withReactNative('hermes-stable')],
   // This version of Hermes has no classes, and the default profile is for such engines.
   ["React Native's preset, for Hermes", withReactNative('default'), HERMES],

@@ -57,6 +57,18 @@ export function swappedProject(program) {
   return project;
 }
 
+/** Makes the changes that `find` gave, where each is a `[]` or a simple index in an ES module. */
+export function applyChanges(project, changes, List) {
+  const file = join(project, changes[0].file);
+  const lines = readFileSync(file, 'utf8').split('\n');
+  for (const { line } of changes) {
+    lines[line - 1] = lines[line - 1]
+      .replace('[]', `new ${List}()`)
+      .replace(/\[(\w+)\]/, '.item($1)');
+  }
+  writeFileSync(file, `import { ${List} } from 'growable'; ${lines.join('\n')}`);
+}
+
 /** Runs a project's program `rounds` times with `size` items waiting. */
 export async function runProgram(project, size, rounds = 1) {
   return JSON.parse(await run(project, process.execPath, 'main.js', size, rounds));

@@ -6,7 +6,7 @@
 import { writeFileSync } from 'node:fs';
 import { PROGRAMS, runProgram, stockProject, swappedProject, versionOf } from './programs.js';
 
-const SIZES = [10, 100, 1000, 10_000, 100_000];
+const SIZES = [100, 10_000, 100_000];
 
 /** A process handles this many items, in as many rounds as that takes. */
 const ITEMS_PER_PROCESS = 100_000;

@@ -12,6 +12,8 @@ const LEFT_OUT = [
   /( on \w+|chunks of 8) conforms (reading takes odd|editing every edit in every layout of [56])/,
   /(chunks of \d|in pages) conforms an idle iterator/,
   /a string of 10 MB|from seed [23]/,
+  // These two load the source again, which needs Jest itself.
+  /a second copy of the package|on Bun, a move/,
 ];
 
 export default {

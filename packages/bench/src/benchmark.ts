@@ -1,42 +1,45 @@
 import { checkOutputs, formatWhole, save, UserError } from '@growable/report';
 import { measure, type Measurement } from './measuring/measure.js';
 import type { Options } from './options.js';
-import { plan, type Heat } from './plan.js';
+import { isDefaultRun, plan, type Heat } from './plan.js';
 import { formatComparison, readReport } from './reporting/comparison.js';
 import { describeEnvironment, type Report, type Result } from './reporting/results.js';
 import { formatHeat, formatOverview, formatWorkload, withProgress } from './reporting/terminal.js';
-import { advise } from './reporting/verdicts.js';
+import { advise, answersOf } from './reporting/verdicts.js';
 import { ALL_WORKLOADS } from './workloads/index.js';
+import type { Workload } from './workloads/workload.js';
 
 const TIME_LIMIT = 2;
 const TRACE_TIME_LIMIT = 5;
 
-async function runHeats(
-  heats: readonly Heat[],
-  { trace, seconds, timeLimit }: Options,
-): Promise<Result[]> {
+async function runHeats(heats: readonly Heat[], options: Options): Promise<Result[]> {
+  const { trace, seconds, timeLimit } = options;
   const settings = {
     traceFile: trace,
     seconds,
     timeLimit: timeLimit ?? (trace === undefined ? TIME_LIMIT : TRACE_TIME_LIMIT),
   };
+  const workloads = [...new Set(heats.map(({ workload }: Heat): Workload => workload))];
   const results: Result[] = [];
-  for (const [index, heat] of heats.entries()) {
-    const { workload, size } = heat;
-    const status = `[${index + 1}/${heats.length}] measuring ${workload.name}`;
-    const measured = await withProgress(status, (): Promise<Measurement[]> =>
-      measure(heat, settings),
-    );
-    const ofHeat = measured.map(({ call, timings }: Measurement): Result => ({
-      workload: workload.name,
-      title: workload.title(formatWhole(size ?? 0)),
-      operation: workload.operation,
-      size,
-      call,
-      timings,
-    }));
-    results.push(...ofHeat);
-    console.log(formatHeat(ofHeat));
+  for (const [index, workload] of workloads.entries()) {
+    const own = heats.filter((heat: Heat): boolean => heat.workload === workload);
+    const tables: string[] = [];
+    const status = `[${index + 1}/${workloads.length}] measuring ${workload.name}`;
+    await withProgress(status, async (): Promise<void> => {
+      for await (const [{ size }, measured] of measure(own, settings)) {
+        const ofHeat = measured.map(({ call, timings }: Measurement): Result => ({
+          workload: workload.name,
+          title: workload.title(formatWhole(size ?? 0)),
+          operation: workload.operation,
+          size,
+          call,
+          timings,
+        }));
+        results.push(...ofHeat);
+        tables.push(formatHeat(ofHeat));
+      }
+    });
+    if (!isDefaultRun(options)) console.log(`\n${tables.join('\n\n')}`);
   }
   return results;
 }
@@ -53,9 +56,7 @@ export async function benchmark(options: Options): Promise<void> {
   const earlier = compare === undefined ? undefined : readReport(compare);
 
   const environment = describeEnvironment();
-  console.log(
-    `${environment.runtime}, ${environment.cpu}. Ratios are speeds: above 1x is faster.\n`,
-  );
+  console.log(`${environment.runtime}, ${environment.cpu}. Ratios are speeds: above 1x is faster.`);
   const results = await runHeats(heats, options);
   const advice = trace === undefined ? undefined : advise(results[results.length - 1].timings);
 
@@ -72,6 +73,7 @@ export async function benchmark(options: Options): Promise<void> {
 
   if (earlier !== undefined) console.log(formatComparison(earlier, report));
   console.log(formatOverview(results));
+  for (const { text } of answersOf(results)) console.log(text);
   if (trace === undefined) return;
   if (advice === undefined) {
     throw new UserError(`${trace}: too slow to compare; try a larger --time-limit`);

@@ -44,9 +44,13 @@ export function parseOptions(args: readonly string[]): Options {
     )
     .option('--list', 'name the workloads and their contestants, and run nothing')
     .option('--workload <names>', 'run only these workloads, separated by commas', parseNames)
-    .option('--structure <names>', 'run only these contestants, beside the baseline', parseNames)
+    .option(
+      '--structure <names>',
+      'run only these contestants beside the baseline, on every workload unless some are picked',
+      parseNames,
+    )
     .option('--sizes <sizes>', 'run at these sizes, as in 10,5k,1M', parseSizes)
-    .option('--all', 'run the slower workloads too')
+    .option('--all', 'run every workload, not just the four jobs and reading')
     .option('--full', 'run every workload at each power of ten from 10 to 1M')
     .addOption(
       new Option(

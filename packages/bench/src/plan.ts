@@ -1,8 +1,11 @@
 import { UserError } from '@growable/report';
 import { ALL_WORKLOADS, DEFAULT_WORKLOADS, workloadsForTrace } from './workloads/index.js';
+import { isOurs } from './workloads/ours.js';
 import type { Workload } from './workloads/workload.js';
 
 const SWEEP = [10, 100, 1000, 10_000, 100_000, 1_000_000];
+const SIZE_WITH_PEERS = 1000;
+const SHORTEST_BY_DEFAULT = 100;
 
 /** What the command line picked. */
 export interface Choices {
@@ -22,9 +25,12 @@ export interface Heat {
   readonly contestants: readonly string[];
 }
 
+export function isDefaultRun({ workload, structure, all, full, trace }: Choices): boolean {
+  return (workload ?? structure ?? all ?? full ?? trace) === undefined;
+}
+
 export function plan(choices: Choices): Heat[] {
   const available = choices.trace === undefined ? ALL_WORKLOADS : workloadsForTrace(choices.trace);
-  const wantsAll = choices.all === true || choices.full === true || choices.trace !== undefined;
   checkNames(
     'workload',
     choices.workload,
@@ -36,17 +42,25 @@ export function plan(choices: Choices): Heat[] {
     available.flatMap(({ contestants }: Workload): string[] => Object.keys(contestants)),
   );
 
-  const heats = available
-    .filter(
-      (workload: Workload): boolean =>
-        isPicked(workload.name, choices.workload) &&
-        (wantsAll || choices.workload !== undefined || DEFAULT_WORKLOADS.includes(workload)),
-    )
-    .flatMap((workload: Workload): Heat[] => heatsOf(workload, choices));
+  const heats = (isDefaultRun(choices) ? DEFAULT_WORKLOADS : available)
+    .filter(({ name }: Workload): boolean => isPicked(name, choices.workload))
+    .flatMap((workload: Workload): Heat[] => heatsOf(workload, choices))
+    .flatMap((heat: Heat): Heat[] => trimmed(heat, choices));
   if (heats.length === 0) {
     throw new UserError('none of those structures takes part in those workloads');
   }
   return heats;
+}
+
+/** To save time, jobs meet the peers at one size. The default run has no others, and no tiny lists. */
+function trimmed(heat: Heat, choices: Choices): Heat[] {
+  const { workload, size = 0, contestants } = heat;
+  const isDefault = isDefaultRun(choices);
+  if (isDefault && choices.sizes === undefined && size < SHORTEST_BY_DEFAULT) return [];
+  const isWhole = (choices.workload ?? choices.structure ?? choices.full) !== undefined;
+  if (isWhole || ('purpose' in workload ? size === SIZE_WITH_PEERS : !isDefault)) return [heat];
+  const isKept = (name: string): boolean => name === 'Array' || isOurs(name);
+  return [{ ...heat, contestants: contestants.filter(isKept) }];
 }
 
 function heatsOf(workload: Workload, { structure, sizes, full }: Choices): Heat[] {

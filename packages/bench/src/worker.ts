@@ -8,7 +8,8 @@ import { repeat, sample } from './measuring/timer.js';
 import { ALL_WORKLOADS, workloadsForTrace } from './workloads/index.js';
 import type { Trial, Workload } from './workloads/workload.js';
 
-const { workload, contestant, size, traceFile } = JSON.parse(process.argv[2]) as Assignment;
+const { workload, contestant, traceFile } = JSON.parse(process.argv[2]) as Assignment;
+let size: number;
 let trial: Trial;
 let result: unknown;
 
@@ -39,6 +40,7 @@ function report(seconds: number[]): Round {
 
 function answer(request: Request): Ready | Round | Weight {
   if (request.action === 'prepare') {
+    ({ size } = request);
     trial = prepare(request.call);
     // Storing a young object costs more than storing an old one. So all start with old ones.
     collectGarbage();

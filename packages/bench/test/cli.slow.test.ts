@@ -88,7 +88,23 @@ test('ends with an overview, and compares with the results that the first releas
   );
   expect(status).toBe(0);
   expect(stdout).toContain('Compared 3 timings with the earlier run');
-  expect(stdout).toMatch(/│ unshift 10 │ [▲▼≈][\d.,]+x \/ [▲▼≈][\d.,]+x │\n└[─┴]+┘\n$/);
+  expect(stdout).toMatch(/│ 10 unshifts \(js-sdsl\) +│ +([▲▼]?[\d.,]+x|noisy) │\n└[─┴]+┘\n$/);
+});
+
+test('with no options it answers on one screen, and its page opens with a chart for each job', () => {
+  const { status, stdout } = bench('--html', 'jobs.html');
+  const lines = stdout.trimEnd().split('\n');
+  expect(status).toBe(0);
+  expect(lines.length).toBeLessThanOrEqual(45);
+  expect(stdout).toMatch(/│ Against Array [^]*│ Against the best peer /);
+  expect(lines.slice(-4).map((line) => line.split(',')[0])).toEqual([
+    'To prepend',
+    'To queue',
+    'To insert at random',
+    'To edit near the last edit',
+  ]);
+  const [opening] = readFileSync(join(folder, 'jobs.html'), 'utf8').split('<table');
+  expect(opening.match(/<svg/g)).toHaveLength(4);
 });
 
 test('--list names every workload that can be picked', () => {
@@ -98,7 +114,7 @@ test('--list names every workload that can be picked', () => {
 
 test.each([
   [['--trace', 'no\nne.json'], 'no ne.json: no such file'],
-  [['--workload', 'nope'], 'there is no workload "nope"; choose from everyday, queue, '],
+  [['--workload', 'nope'], 'there is no workload "nope"; choose from job-prepend, job-queue, '],
   [['--structure', 'nope'], 'there is no structure "nope"'],
   [['--workload', 'queue', '--structure', 'TextBuffer'], 'none of those structures'],
   [['--sizes', '10,big'], '"big" is not a whole number'],

@@ -1,4 +1,6 @@
-import { overviewRows } from '../src/reporting/overview.js';
+import { overviewOf } from '../src/reporting/overview.js';
+import { answersOf } from '../src/reporting/verdicts.js';
+import { plan } from '../src/plan.js';
 import { formatComparison } from '../src/reporting/comparison.js';
 
 const timing = (contestant, mean, rest) => ({
@@ -17,11 +19,11 @@ const result = (workload, timings, rest) => ({
   ...rest,
 });
 
-test('the overview marks wins, losses and ties, against Array and the best peer', () => {
+test('the overview has one figure in a cell, in a table against Array and one against the best peer', () => {
   const everyday = (call, mean) =>
     result('everyday', [timing('Array', 10), timing('Deque', mean)], { call, size: 10 });
   expect(
-    overviewRows([
+    overviewOf([
       result('queue', [
         timing('Array', 40),
         timing('slow', 30),
@@ -29,19 +31,47 @@ test('the overview marks wins, losses and ties, against Array and the best peer'
         timing('Deque', 5.1),
         timing('GapBuffer', 80),
       ]),
+      result('unsteady', [
+        timing('Array', 10),
+        timing('Deque', 20, { margin: 0.8 }),
+        timing('GapBuffer', 10, { margin: 0.8 }),
+      ]),
       result('drain', [timing('Array', 900, { cutOff: true, margin: 0 }), timing('Deque', 9)], {
         size: 1000,
       }),
       result('records', [timing('bl', 9), timing('PaddedArray.typed', 6), timing('ByteBuffer', 3)]),
       ...[everyday('at', 10), everyday('map', 40), everyday('flat', 9999)],
-    ]),
+    ]).map((table) => table.map((row) => row.map(({ text }) => text))),
   ).toEqual([
-    ['', 'Deque', 'GapBuffer', 'Other'],
-    ['queue', '▲7.8x / ≈0.98x', '▼0.5x / ▼0.063x', ''],
-    ['drain 1,000', '▲>100x / –', '', ''],
-    ['records', '', '', 'ByteBuffer – / ▲3x'],
-    ['everyday 10', '▼0.5x / –', '', ''],
+    [
+      ['Against Array', 'Deque', 'GapBuffer'],
+      ['queue', '▲7.8x', '▼0.5x'],
+      ['unsteady', 'noisy', 'noisy'],
+      ['drain', '▲>100x', ''],
+      ['everyday', '▼0.5x', ''],
+    ],
+    [
+      ['Against the best peer', 'Deque', 'GapBuffer', 'Other'],
+      ['queue (fast)', '0.98x', '▼0.063x', ''],
+      ['records (bl). Other: ByteBuffer', '', '', '▲3x'],
+    ],
   ]);
+});
+
+test('each job is answered with its fastest list, and the length from which that wins', () => {
+  const at = (job, size, array) =>
+    result(job, [timing('Array', array), timing('Deque', 20), timing('GapBuffer', 10)], { size });
+  const results = [at('job-queue', 10, 5), at('job-queue', 1000, 50), at('job-insert', 10, 5)];
+  expect(answersOf(results).map(({ text }) => text)).toEqual([
+    'To queue, use GapBuffer. It beats Array from 1,000 items.',
+    'To insert at random, keep Array at these sizes.',
+  ]);
+});
+
+test('a structure that is in none of the default workloads still runs when it is picked', () => {
+  expect(plan({ structure: ['TextBuffer'] }).map(({ workload }) => workload.name)).toContain(
+    'text',
+  );
 });
 
 test('a comparison lists only what changed beyond the margins, and warns of another machine', () => {

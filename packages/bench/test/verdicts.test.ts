@@ -34,8 +34,8 @@ test('a list overtakes Array at the size from which it stays ahead', () => {
       size: 10 ** (index + 1),
       timings: [timing('Array', 100), timing('Deque', mean)],
     }));
-  expect(overtakes('Deque', sweep(50, 200, 50, 5))).toBe('from 1,000');
-  expect(overtakes('Deque', sweep(50, 50))).toBe('at every size measured');
+  expect(overtakes('Deque', sweep(50, 200, 50, 5))).toBe('from 1,000 items');
+  expect(overtakes('Deque', sweep(50, 50))).toBe('from 10 items, the fewest measured');
   expect(overtakes('Deque', sweep(50, 99))).toBe('not at these sizes');
 });
 

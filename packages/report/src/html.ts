@@ -12,6 +12,12 @@ svg { width: 100%; max-width: 34rem !important; }
 nav, .legend { display: flex; flex-wrap: wrap; gap: 0.25rem 1rem; padding: 0; list-style: none; }
 .legend i { display: inline-block; width: 1.5rem; margin-right: 0.4rem; vertical-align: middle; border-top: 3px solid; }
 .legend .peer { border-top-style: dashed; }
+#jobs { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(26rem, 100%), 1fr)); gap: 1rem 2rem; }
+#jobs figure { margin: 0; }
+#jobs figcaption { font-weight: 600; }
+#jobs .legend { margin: 0; font-size: 0.875rem; }
+#overview table { margin-bottom: 1.5rem; }
+#overview th[scope="row"] { font-weight: 400; }
 .advice { font-weight: 600; padding: 0.75rem 1rem; border: 1px solid var(--rule); border-radius: 0.5rem; }
 .scroll { overflow-x: auto; }
 table { border-collapse: collapse; font-size: 0.875rem; font-variant-numeric: tabular-nums; }

@@ -1,7 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { UserError } from '@growable/report';
 import type { Heat } from '../plan.js';
-import type { Workload } from '../workloads/workload.js';
 import { ContestantProcess } from './contestant-process.js';
 import type { Ready, Round, Weight } from './protocol.js';
 import { estimate, type Estimate } from './statistics.js';
@@ -36,35 +35,44 @@ interface Entry {
   weight?: Weight;
 }
 
-/** The timings of a heat, or of one call of a workload that has many. */
+/** The timings of one call of a workload that has many, or else of its whole heat. */
 export interface Measurement {
   readonly call: string | undefined;
   readonly timings: Timing[];
 }
 
-/** Measures a heat. Each contestant keeps its process from call to call, unless it is cut off. */
-export async function measure(
-  { workload, size = 0, contestants }: Heat,
+/**
+ * Measures the heats of one workload, and gives each as it ends. A contestant keeps its process from
+ * size to size and from call to call, unless it is cut off.
+ */
+export async function* measure(
+  heats: readonly Heat[],
   settings: Settings,
-): Promise<Measurement[]> {
+): AsyncGenerator<[Heat, Measurement[]]> {
+  const [{ workload }] = heats;
   const { traceFile } = settings;
   const seconds = settings.seconds * (workload.calls === undefined ? 1 : SHARE_PER_CALL);
   const workers = new Map<string, ContestantProcess>();
   const enter = (contestant: string): Entry => {
     let worker = workers.get(contestant);
     if (worker === undefined || worker.isStopped) {
-      worker = new ContestantProcess({ workload: workload.name, contestant, size, traceFile });
+      worker = new ContestantProcess({ workload: workload.name, contestant, traceFile });
       workers.set(contestant, worker);
     }
     return { contestant, worker, samples: [], spentMs: 0 };
   };
   try {
-    const measurements: Measurement[] = [];
-    for (const call of workload.calls ?? [undefined]) {
-      const timings = await race(workload, call, contestants.map(enter), { ...settings, seconds });
-      measurements.push({ call, timings });
+    for (const heat of heats) {
+      const measurements: Measurement[] = [];
+      for (const call of workload.calls ?? [undefined]) {
+        const entries = heat.contestants.map(enter);
+        measurements.push({
+          call,
+          timings: await race(heat, call, entries, { ...settings, seconds }),
+        });
+      }
+      yield [heat, measurements];
     }
-    return measurements;
   } finally {
     for (const worker of workers.values()) worker.stop();
   }
@@ -75,13 +83,15 @@ export async function measure(
  * slow moment on the machine falls on all of them. Every result is checked against the first.
  */
 async function race(
-  workload: Workload,
+  { workload, size = 0 }: Heat,
   call: string | undefined,
   entries: Entry[],
   { seconds, timeLimit }: Settings,
 ): Promise<Timing[]> {
   const [{ operations }] = await Promise.all(
-    entries.map(({ worker }: Entry): Promise<Ready> => worker.ask({ action: 'prepare', call })),
+    entries.map(({ worker }: Entry): Promise<Ready> =>
+      worker.ask({ action: 'prepare', size, call }),
+    ),
   );
   const finishers: Entry[] = [];
   for (const entry of entries) {

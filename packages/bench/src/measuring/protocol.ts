@@ -4,7 +4,6 @@
 export interface Assignment {
   readonly workload: string;
   readonly contestant: string;
-  readonly size: number;
   readonly traceFile: string | undefined;
 }
 
@@ -14,7 +13,7 @@ export interface Ready {
 
 /** Set up a trial; run it untimed, at least once; time batches of runs; or weigh a container. */
 export type Request =
-  | { readonly action: 'prepare'; readonly call: string | undefined }
+  | { readonly action: 'prepare'; readonly size: number; readonly call: string | undefined }
   | { readonly action: 'warm up' | 'time'; readonly seconds: number }
   | { readonly action: 'weigh' };
 

@@ -74,10 +74,12 @@ function logAxis(values: readonly number[]): Plot.ScaleOptions {
 
 /** Time per operation against size, log-log, as SVG. Peers are dashed; a cut-off is a triangle. */
 export function chart(results: readonly Result[]): Markup {
-  const points = results.flatMap(({ size = 1, timings }: Result): Point[] =>
-    timings.map((timing: Timing): Point => ({ ...timing, size })),
-  );
   const contestants = results[0].timings.map(({ contestant }: Timing): string => contestant);
+  const points = results
+    .flatMap(({ size = 1, timings }: Result): Point[] =>
+      timings.map((timing: Timing): Point => ({ ...timing, size })),
+    )
+    .filter(({ contestant }: Point): boolean => contestants.includes(contestant));
   const finished = points.filter(({ cutOff }: Point): boolean => !cutOff);
   const at = { x: 'size', y: 'mean' };
   const line = { ...at, stroke: 'contestant', strokeWidth: 2 };
@@ -89,10 +91,10 @@ export function chart(results: readonly Result[]): Markup {
     marginLeft: 56,
     marginBottom: 40,
     style: { fontSize: '12px' },
-    ariaLabel: `Time per ${results[0].operation} against size`,
+    ariaLabel: `Time per ${results[0].operation} against length`,
     x: {
       ...logAxis(points.map(({ size }: Point): number => size)),
-      label: 'size',
+      label: 'length',
       tickFormat: '~s',
     },
     y: {

@@ -1,39 +1,24 @@
-// Every workload and every list in one table.
+// Every workload and every list, in one table against Array and one against the best peer.
 
-import { formatWhole } from '@growable/report';
 import type { Timing } from '../measuring/measure.js';
 import { geometricMean } from '../measuring/statistics.js';
 import { isCommonest } from '../workloads/calls.js';
 import { isOurs, LISTS } from '../workloads/ours.js';
 import type { Result } from './results.js';
-import { beats } from './verdicts.js';
+import { outcomeOf, type Outcome } from './verdicts.js';
 
-export const OVERVIEW_KEY =
-  'Speed against Array, then against the best peer: ▲ faster, ▼ slower, ≈ within the noise, –\u00a0none ran.';
+export const OVERVIEW_KEY = '▲ faster, ▼ slower, no mark: level, noisy: too unsteady to call.';
 
 const TWO_DIGITS = new Intl.NumberFormat('en', { maximumSignificantDigits: 2 });
 
-const MARKS = { win: '▲', loss: '▼', tie: '≈' };
+const MARKS = { win: '▲', loss: '▼', level: '' };
 
-export interface Standing {
-  readonly outcome: keyof typeof MARKS | 'none';
-  readonly text: string;
-}
+/** The column for the fastest of ours that is none of the four lists. */
+const OTHER = 'Other';
 
-/** How one of ours did. `name` is given where the column's heading does not say. */
 export interface Cell {
-  readonly name: string | undefined;
-  readonly standings: readonly [againstArray: Standing, againstPeer: Standing];
-}
-
-export interface Row {
-  readonly label: string;
-  readonly cells: readonly (Cell | undefined)[];
-}
-
-interface Overview {
-  readonly columns: readonly string[];
-  readonly rows: readonly Row[];
+  readonly text: string;
+  readonly outcome?: Outcome;
 }
 
 /** The results in tables' worth: one workload at one size, with all its calls if it has many. */
@@ -56,38 +41,6 @@ export function summaryOf(heat: readonly Result[]): readonly Timing[] {
   });
 }
 
-/** The four lists have a column each, and the fastest of the rest of ours the last. */
-export function overviewOf(results: readonly Result[]): Overview {
-  const columns = [...Object.keys(LISTS), 'Other'];
-  const rows = byHeat(results).map((heat: Result[]): Row => {
-    const timings = summaryOf(heat).toSorted((a: Timing, b: Timing): number => a.mean - b.mean);
-    const fastest = (isWanted: (name: string) => boolean): Timing | undefined =>
-      timings.find(({ contestant }: Timing): boolean => isWanted(contestant));
-    const array = fastest((name: string): boolean => name === 'Array');
-    const peer = bestPeer(timings);
-    const cells = columns.map((column: string): Cell | undefined => {
-      const ours = fastest((name: string): boolean =>
-        column in LISTS ? name === column : isOurs(name) && !(name in LISTS),
-      );
-      const name = column in LISTS ? undefined : ours?.contestant;
-      return ours && { name, standings: [standing(ours, array), standing(ours, peer)] };
-    });
-    return { label: labelOf(heat[0]), cells };
-  });
-
-  const isUsed = (_: unknown, column: number): boolean =>
-    rows.some(({ cells }: Row): boolean => cells[column] !== undefined);
-  return {
-    columns: columns.filter(isUsed),
-    rows: rows.map(({ label, cells }: Row): Row => ({ label, cells: cells.filter(isUsed) })),
-  };
-}
-
-/** A workload's name, and its size if it has one. */
-export function labelOf({ workload, size }: Result): string {
-  return size === undefined ? workload : `${workload} ${formatWhole(size)}`;
-}
-
 /** The fastest contestant that is neither ours nor `Array`. */
 export function bestPeer(timings: readonly Timing[]): Timing | undefined {
   return timings
@@ -95,25 +48,52 @@ export function bestPeer(timings: readonly Timing[]): Timing | undefined {
     .find(({ contestant }: Timing): boolean => contestant !== 'Array' && !isOurs(contestant));
 }
 
-/** The overview as rows of text, headings first. */
-export function overviewRows(results: readonly Result[]): string[][] {
-  const { columns, rows } = overviewOf(results);
-  const textOf = (cell: Cell | undefined): string =>
-    cell === undefined
-      ? ''
-      : `${cell.name ?? ''} ${cell.standings[0].text} / ${cell.standings[1].text}`.trim();
+/** Each table as rows, headings first. One that would have no figure is left out. */
+export function overviewOf(results: readonly Result[]): Cell[][][] {
+  const array = (timings: readonly Timing[]): Timing | undefined =>
+    timings.find(({ contestant }: Timing): boolean => contestant === 'Array');
   return [
-    ['', ...columns],
-    ...rows.map(({ label, cells }: Row): string[] => [label, ...cells.map(textOf)]),
-  ];
+    against('Against Array', array, results),
+    against('Against the best peer', bestPeer, results),
+  ].filter((table: Cell[][]): boolean => table.length > 1);
 }
 
-function standing(ours: Timing, other: Timing | undefined): Standing {
-  if (other === undefined || (ours.cutOff && other.cutOff)) return { outcome: 'none', text: '–' };
-  const outcome = beats(ours, other) ? 'win' : beats(other, ours) ? 'loss' : 'tie';
-  const bound = other.cutOff ? '>' : ours.cutOff ? '<' : '';
+function against(
+  heading: string,
+  rivalAmong: (timings: readonly Timing[]) => Timing | undefined,
+  results: readonly Result[],
+): Cell[][] {
+  const columns = [...Object.keys(LISTS), OTHER];
+  const rows = byHeat(results).flatMap((heat: Result[]): Cell[][] => {
+    const timings = summaryOf(heat).toSorted((a: Timing, b: Timing): number => a.mean - b.mean);
+    const rival = rivalAmong(timings);
+    const ours = columns.map((column: string): Timing | undefined =>
+      timings.find(({ contestant }: Timing): boolean =>
+        column === OTHER ? isOurs(contestant) && !(contestant in LISTS) : contestant === column,
+      ),
+    );
+    if (rival === undefined || !ours.some(Boolean)) return [];
+    const other = ours.at(-1)?.contestant;
+    const text =
+      heat[0].title +
+      (rival.contestant === 'Array' ? '' : ` (${rival.contestant})`) +
+      (other === undefined ? '' : `. ${OTHER}: ${other}`);
+    return [[{ text }, ...ours.map((timing?: Timing): Cell => cellOf(timing, rival))]];
+  });
+  const isUsed = (_: Cell, column: number): boolean =>
+    rows.some((row: Cell[]): boolean => row[column].text !== '');
+  const headings = [heading, ...columns].map((text: string): Cell => ({ text }));
+  return [headings, ...rows].map((row: Cell[]): Cell[] => row.filter(isUsed));
+}
+
+function cellOf(ours: Timing | undefined, rival: Timing): Cell {
+  if (ours === undefined) return { text: '' };
+  if (ours.cutOff && rival.cutOff) return { text: 'cut off' };
+  const outcome = outcomeOf(ours, rival);
+  if (outcome === 'noisy') return { text: outcome, outcome };
+  const bound = rival.cutOff ? '>' : ours.cutOff ? '<' : '';
   return {
+    text: `${MARKS[outcome]}${bound}${TWO_DIGITS.format(rival.mean / ours.mean)}x`,
     outcome,
-    text: `${MARKS[outcome]}${bound}${TWO_DIGITS.format(other.mean / ours.mean)}x`,
   };
 }

@@ -2,20 +2,12 @@ import { documentOf, formatTime, markup, type Markup, tableOf } from '@growable/
 import type { Timing } from '../measuring/measure.js';
 import { isOurs } from '../workloads/ours.js';
 import { chart, coloursFor } from './chart.js';
-import {
-  byHeat,
-  OVERVIEW_KEY,
-  overviewOf,
-  summaryOf,
-  type Cell,
-  type Row,
-  type Standing,
-} from './overview.js';
+import { byHeat, OVERVIEW_KEY, overviewOf, summaryOf, type Cell } from './overview.js';
 import type { Report, Result } from './results.js';
 import { tabulate } from './tabulate.js';
-import { overtakes } from './verdicts.js';
+import { answersOf, overtakes, type Answer } from './verdicts.js';
 
-/** The report as one page: the overview, and then each workload's pictures and tables. */
+/** The report as one page: a chart for each job, the overview, and then each workload's pictures and tables. */
 export function renderPage({ date, environment, results, advice }: Report): string {
   const { runtime, platform, cpu, cores, peers } = environment;
   const names = [...new Set(results.map(({ workload }: Result): string => workload))];
@@ -28,7 +20,8 @@ export function renderPage({ date, environment, results, advice }: Report): stri
   return documentOf(
     'growable benchmark',
     markup`${advice === undefined ? '' : markup`<p class="advice">${advice}</p>`}
-<section id="overview"><p>${OVERVIEW_KEY}</p>${overview(results)}</section>
+<section id="jobs">${answersOf(results).map(job)}</section>
+<section id="overview"><p>${OVERVIEW_KEY}</p>${overviewOf(results).map(overview)}</section>
 <p>${runtime} on ${platform}, ${cpu}, ${cores} cores, ${date.slice(0, 10)}. Peers: ${versions.join(', ')}.</p>
 <p>Ratios are speeds, so above 1x is faster. A longer bar is faster, and ours are solid. A triangle in
 a chart marks a contestant that was cut off; its true time is higher.</p>
@@ -37,15 +30,16 @@ ${names.map(sectionOf)}`,
   );
 }
 
-function overview(results: readonly Result[]): Markup {
-  const { columns, rows } = overviewOf(results);
-  const line = ({ outcome, text }: Standing): Markup =>
-    markup`<span class="${outcome}">${text}</span>`;
-  const cellOf = (cell: Cell | undefined): Markup =>
-    markup`${cell?.name ?? ''}${cell?.standings.map(line) ?? ''}`;
+function job({ text, results }: Answer): Markup {
+  return markup`<figure><figcaption>${text}</figcaption>${chartWithLegend(results)}</figure>`;
+}
+
+function overview([headings, ...rows]: Cell[][]): Markup {
+  const cellOf = ({ text, outcome }: Cell): string | Markup =>
+    outcome === undefined ? text : markup`<span class="${outcome}">${text}</span>`;
   return tableOf([
-    ['', ...columns.map(breakable)],
-    ...rows.map(({ label, cells }: Row): (string | Markup)[] => [label, ...cells.map(cellOf)]),
+    headings.map(({ text }: Cell): Markup => breakable(text)),
+    ...rows.map((row: Cell[]): (string | Markup)[] => row.map(cellOf)),
   ]);
 }
 
@@ -74,10 +68,17 @@ function bars(timings: readonly Timing[]): Markup {
 
 function sweep(results: readonly Result[]): Markup {
   const contestants = results[0].timings.map(({ contestant }: Timing): string => contestant);
+  const verdict = (name: string): Markup => markup`<li>${name}: ${overtakes(name, results)}</li>`;
+  // A job's chart opens the page.
+  const isCharted = answersOf(results).length > 0;
+  return markup`${isCharted ? '' : chartWithLegend(results)}
+<h3>Overtakes ${contestants[0]}</h3><ul class="overtakes">${contestants.filter(isOurs).map(verdict)}</ul>`;
+}
+
+function chartWithLegend(results: readonly Result[]): Markup {
+  const contestants = results[0].timings.map(({ contestant }: Timing): string => contestant);
   const colours = coloursFor(contestants);
   const key = (name: string, index: number): Markup =>
     markup`<li><i class="${isOurs(name) ? 'ours' : 'peer'}" style="color: ${colours[index]}"></i>${name}</li>`;
-  const verdict = (name: string): Markup => markup`<li>${name}: ${overtakes(name, results)}</li>`;
-  return markup`${chart(results)}<ul class="legend">${contestants.map(key)}</ul>
-<h3>Overtakes ${contestants[0]}</h3><ul class="overtakes">${contestants.filter(isOurs).map(verdict)}</ul>`;
+  return markup`${chart(results)}<ul class="legend">${contestants.map(key)}</ul>`;
 }

@@ -1,18 +1,25 @@
 import { formatTable, formatWhole, printable } from '@growable/report';
 import { DEFAULT_WORKLOADS } from '../workloads/index.js';
 import type { Workload } from '../workloads/workload.js';
-import { OVERVIEW_KEY, overviewRows } from './overview.js';
+import { OVERVIEW_KEY, overviewOf, type Cell } from './overview.js';
 import type { Result } from './results.js';
 import { tabulate } from './tabulate.js';
 
+const WIDEST_LABEL = 56;
 const CLEAR_LINE = '\r\x1b[K';
 
 export function formatHeat(results: readonly Result[]): string {
-  return `${printable(results[0].title)}\n${formatTable(tabulate(results))}\n`;
+  return `${printable(results[0].title)}\n${formatTable(tabulate(results))}`;
 }
 
 export function formatOverview(results: readonly Result[]): string {
-  return `${OVERVIEW_KEY}\n${formatTable(overviewRows(results))}`;
+  const tables = overviewOf(results).map((table: Cell[][]): string =>
+    formatTable(
+      table.map((row: Cell[]): string[] => row.map(({ text }: Cell): string => text)),
+      WIDEST_LABEL,
+    ),
+  );
+  return `\n${OVERVIEW_KEY}\n${tables.join('\n')}`;
 }
 
 export function formatWorkload(workload: Workload): string {

@@ -44,7 +44,7 @@ alias(SdslDeque.prototype, {
 alias(YoctoQueue.prototype, { push: 'enqueue', shift: 'dequeue' });
 alias(MnemonistQueue.prototype, { push: 'enqueue', shift: 'dequeue' });
 
-const OURS = forEachList(
+export const OURS = forEachList(
   (List: ListClass): DoubleEndedFactory =>
     <T>(): DoubleEnded<T> =>
       new List<T>(),

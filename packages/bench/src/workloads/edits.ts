@@ -60,7 +60,7 @@ function editing(Class: unknown, size: number, name: string = ''): Trial {
 
 export const shortEdits: Workload = {
   name: 'edits',
-  title: (size: string): string => `Short edits of ${size} objects, as speed against Array`,
+  title: (size: string): string => `Four short edits of ${size} objects`,
   operation: 'pair of calls',
   sizes: [100, 1000, 5000, 50_000],
   calls: Object.keys(EDITS),

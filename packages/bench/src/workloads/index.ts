@@ -16,6 +16,7 @@ import {
   unshifts,
 } from './ends.js';
 import { everyday } from './everyday.js';
+import { JOBS } from './jobs.js';
 import { newlines, scatteredText } from './large-text.js';
 import { logReplay } from './log-replay.js';
 import { messages } from './messages.js';
@@ -28,8 +29,16 @@ import type { Workload } from './workload.js';
 
 const GENERATED = 'a generated session';
 
-/** What runs when nothing is asked for: as much as fits in a few minutes. */
+/** What runs when nothing is asked for: the jobs, and then what reading costs. */
 export const DEFAULT_WORKLOADS: readonly Workload[] = [
+  ...JOBS,
+  ...READING_WORKLOADS.filter(({ name }: Workload): boolean =>
+    ['get', 'brackets', 'for-of'].includes(name),
+  ),
+];
+
+export const ALL_WORKLOADS: readonly Workload[] = [
+  ...JOBS,
   everyday,
   steadyQueue,
   slidingWindow,
@@ -46,10 +55,6 @@ export const DEFAULT_WORKLOADS: readonly Workload[] = [
   messages,
   summingSegments,
   ordinarySearch,
-];
-
-export const ALL_WORKLOADS: readonly Workload[] = [
-  ...DEFAULT_WORKLOADS,
   emptyQueue,
   editing('three generated writers who take turns', generateTeamTrace, 'team-editing'),
   textPositions(GENERATED, generateTrace),
