@@ -1,6 +1,7 @@
 // The manual's charts: the benchmark's own, each with its legend, as a file that stands alone.
 
 import { chart, coloursFor } from '../../packages/bench/dist/esm/reporting/chart.js';
+import { JOBS } from '../../packages/bench/dist/esm/workloads/jobs.js';
 import { isOurs } from '../../packages/bench/dist/esm/workloads/ours.js';
 
 const LEGEND_WIDTH = 170;
@@ -23,18 +24,8 @@ ${keys.join('\n')}
 `;
 }
 
-/** A real program's times, in the form of a workload's. */
-function asResult({ List, size, stockMs, swappedMs }) {
-  const timing = (contestant, ms) => ({ contestant, mean: (1e6 * ms) / size, cutOff: false });
-  return { operation: 'value', size, timings: [timing('Array', stockMs), timing(List, swappedMs)] };
-}
-
-/** Each chart's text, by its name. */
+/** Each job's chart, by the job's name. */
 export function chartsOf([{ files }]) {
-  const sweep = (name) => files.sweep.results.filter(({ workload }) => workload === name);
-  return {
-    rxjs: withLegend(files.programs.filter(({ name }) => name === 'rxjs').map(asResult)),
-    unshift: withLegend(sweep('unshift')),
-    scattered: withLegend(sweep('scattered')),
-  };
+  const resultsOf = (name) => files.all.results.filter(({ workload }) => workload === name);
+  return Object.fromEntries(JOBS.map(({ name }) => [name, withLegend(resultsOf(name))]));
 }

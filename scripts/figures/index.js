@@ -1,4 +1,4 @@
-// Measures, and writes every figure and chart of the README and of docs/performance.md.
+// Measures, and writes every figure and chart of the README and the manual.
 //
 //     pnpm run figures FOLDER TRACE...
 //
@@ -19,7 +19,7 @@ if (traces.length === 0) {
   process.exit(2);
 }
 
-measure(results, traces);
+await measure(results, traces);
 
 /** Each file of results in `folder`, by its name. */
 function readAll(folder) {
@@ -43,8 +43,8 @@ for (const [name, svg] of Object.entries(chartsOf(runtimes))) {
   writeFileSync(join(ROOT, 'docs/charts', `${name}.svg`), svg);
 }
 
-const figures = figuresOf(runtimes);
-for (const page of ['README.md', 'docs/performance.md']) {
+const figures = figuresOf(runtimes, { name: 'Hermes', files: readAll(join(results, 'hermes')) });
+for (const page of ['README.md', 'docs/performance.md', 'docs/figures.md']) {
   const filepath = join(ROOT, page);
   const text = readFileSync(filepath, 'utf8').replace(
     /(<!-- figures: (.+?) -->).*?(<!-- end -->)/gs,

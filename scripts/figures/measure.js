@@ -1,43 +1,56 @@
 // Takes every measurement that the manual publishes. One whose file is there already is kept.
 
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { PROGRAMS, stockProject } from '../../integration/programs/programs.js';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { ALL_WORKLOADS } from '../../packages/bench/dist/esm/workloads/index.js';
 import { ROOT } from '../workspace.js';
+import { measureFind } from './find.js';
+import { measureOnHermes } from './hermes.js';
 import { RUNTIMES } from './runtimes.js';
 
 const BENCH = join(ROOT, 'packages/bench/dist/esm/cli.js');
 const TIME_PROGRAMS = join(ROOT, 'integration/programs/time.js');
 
-/** Ours that are made for editing, and the peers that do best on the generated sessions. */
-const EDITORS = 'GapBuffer,ChunkedList,TextBuffer,jumprope,CodeMirror Text';
+/** Ours that are made for editing, and the peer that does best on the generated sessions. */
+const ON_TRACES = [
+  ['--workload', 'editing,text'],
+  ['--structure', 'GapBuffer,ChunkedList,TextBuffer,jumprope'],
+].flat();
+
+/** To save time, only the first runtime has these. Others cover them, or the engine matters little. */
+const MEASURED_ONCE =
+  /^(longest-push|memory|scattered(-text)?|prepend|repeat-each|random-walk|text-positions|toArray|forEach|reduce|indexOf)$/;
+const ON_EVERY_RUNTIME = ALL_WORKLOADS.map(({ name }) => name).filter(
+  (name) => !MEASURED_ONCE.test(name),
+);
 
 export const nameOfTrace = (path) => basename(path).split('.')[0];
 
-export function measure(results, traces) {
-  for (const [index, { folder, binary, seconds }] of RUNTIMES.entries()) {
-    mkdirSync(join(results, folder), { recursive: true });
-    function save(name, argumentsFor, cwd) {
-      const file = join(results, folder, `${name}.json`);
-      if (!existsSync(file)) execFileSync(binary, argumentsFor(file), { cwd, stdio: 'inherit' });
-    }
-    const bench = (name, ...args) =>
-      save(name, (file) => [BENCH, ...args, '--seconds', seconds, '--json', file]);
-
-    bench('all', '--all', '--time-limit', 2.5);
-    for (const trace of traces) {
-      bench(`trace-${nameOfTrace(trace)}`, '--trace', trace, '--structure', EDITORS);
-    }
-    save('programs', (file) => [TIME_PROGRAMS, file]);
-    if (index > 0) continue;
-
-    bench('sweep', '--workload', 'unshift,scattered', '--full');
-    const program = [binary, 'main.js', 100_000, 1];
-    save(
-      'find',
-      (file) => [BENCH, 'find', '--json', file, '--', ...program],
-      stockProject(PROGRAMS[0]),
-    );
+export async function measure(results, traces) {
+  async function once(folder, name, write) {
+    const file = join(results, folder, `${name}.json`);
+    if (existsSync(file)) return;
+    mkdirSync(dirname(file), { recursive: true });
+    const began = performance.now();
+    await write(file);
+    console.log(`${folder}/${name}: ${Math.round((performance.now() - began) / 1000)} s`);
   }
+  const saving = (take) => async (file) => writeFileSync(file, JSON.stringify(await take()));
+
+  for (const { folder, binary, seconds } of RUNTIMES) {
+    const start = (...args) =>
+      execFileSync(binary, args, { stdio: ['ignore', 'ignore', 'inherit'] });
+    const bench = (name, ...args) =>
+      once(folder, name, (file) => start(BENCH, ...args, '--seconds', seconds, '--json', file));
+
+    const picks = folder === RUNTIMES[0].folder ? [] : ['--workload', ON_EVERY_RUNTIME.join()];
+    await bench('all', '--all', ...picks);
+    for (const trace of traces) {
+      await bench(`trace-${nameOfTrace(trace)}`, '--trace', trace, ...ON_TRACES);
+    }
+    await once(folder, 'programs', (file) => start(TIME_PROGRAMS, file));
+  }
+  await once('hermes', 'all', saving(measureOnHermes));
+  await once(RUNTIMES[0].folder, 'find', saving(measureFind));
 }

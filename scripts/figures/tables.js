@@ -2,14 +2,12 @@
 
 import { geometricMean } from '../../packages/bench/dist/esm/measuring/statistics.js';
 import { formatTime, formatWhole } from '../../build/packages/report/src/format.js';
-import {
-  bestPeer,
-  byHeat,
-  labelOf,
-  overviewRows,
-} from '../../packages/bench/dist/esm/reporting/overview.js';
+import { bestPeer, byHeat, overviewOf } from '../../packages/bench/dist/esm/reporting/overview.js';
+import { aheadFrom } from '../../packages/bench/dist/esm/reporting/verdicts.js';
 import { COMMONEST_CALLS, isCommonest } from '../../packages/bench/dist/esm/workloads/calls.js';
+import { JOBS } from '../../packages/bench/dist/esm/workloads/jobs.js';
 import { LISTS } from '../../packages/bench/dist/esm/workloads/ours.js';
+import { shippedBytes } from './sizes.js';
 
 const LIST_NAMES = Object.keys(LISTS);
 
@@ -47,31 +45,53 @@ function worst(runtime, isWanted) {
   return `${result.call}, ${ratio(lowest(result))}`;
 }
 
+/** A job's list: the length from which it wins, and its gain at two lengths. */
+function jobCells(runtime, { name, list }) {
+  const results = resultsOf(runtime, name);
+  const from = aheadFrom(list, results);
+  const gainAt = (length) =>
+    ratio(
+      speedOf(
+        results.find(({ size }) => size === length),
+        list,
+      ),
+    );
+  return [
+    from === undefined ? 'never' : `${formatWhole(from)} items`,
+    gainAt(1000),
+    gainAt(100_000),
+  ];
+}
+
+const JOB_HEADINGS = ['Wins from', 'Gain at 1,000', 'Gain at 100,000'];
+const jobLabels = ({ purpose, list }) => [purpose, `\`${list}\``];
+
 /** Each figure by its name. A runtime has a `name`, its `traces`, and its `files` of results. */
-export function figuresOf(runtimes) {
+export function figuresOf(runtimes, hermes) {
   const [main] = runtimes;
   const onEach = (figure) => runtimes.map(figure).join(' / ');
 
-  function programs(sources) {
+  function programs() {
     const rows = main.files.programs;
     const sizes = [...new Set(rows.map(({ size }) => size))];
-    const speeds = (program, size) =>
-      sources.map(
-        ({ files }) =>
-          files.programs.find((row) => row.name === program.name && row.size === size).speed,
-      );
+    const speed = ({ files }, program, size) =>
+      files.programs.find((row) => row.name === program.name && row.size === size).speed;
     return table(
       [
-        ['Package', 'List', ...sizes.map((size) => `${formatWhole(size)} waiting`)],
+        ['Package', 'List', 'On', ...sizes.map((size) => `${formatWhole(size)} waiting`)],
         ...rows
           .filter(({ size }) => size === sizes[0])
-          .map((program) => [
-            `${program.name} ${program.version}`,
-            `\`${program.List}\``,
-            ...sizes.map((size) => speeds(program, size).map(ratio).join(' / ')),
-          ]),
+          .flatMap((program) =>
+            runtimes.map((runtime, row) => [
+              ...(row === 0
+                ? [`${program.name} ${program.version}`, `\`${program.List}\``]
+                : ['', '']),
+              runtime.name,
+              ...sizes.map((size) => ratio(speed(runtime, program, size))),
+            ]),
+          ),
       ],
-      2,
+      3,
     );
   }
 
@@ -79,9 +99,61 @@ export function figuresOf(runtimes) {
     speedOf(resultsOf(runtime, workload, `trace-${trace}`)[0], ours, other);
 
   return {
-    verdict: () => `> ${main.files.find.verdict.replace(/\S*node_modules\/(\S+),/, '`$1`,')}`,
-    programs: () => programs([main]),
-    'programs on each runtime': () => programs(runtimes),
+    jobs: () =>
+      table(
+        [
+          ['To', 'Use', ...JOB_HEADINGS],
+          ...JOBS.map((job) => [...jobLabels(job), ...jobCells(main, job)]),
+        ],
+        2,
+      ),
+
+    'jobs on each runtime': () =>
+      table(
+        [
+          ['To', 'Use', 'On', ...JOB_HEADINGS],
+          ...JOBS.flatMap((job) =>
+            [...runtimes, hermes].map((runtime, row) => [
+              ...(row === 0 ? jobLabels(job) : ['', '']),
+              runtime.name,
+              ...jobCells(runtime, job),
+            ]),
+          ),
+        ],
+        3,
+      ),
+
+    htmlparser2() {
+      const { tags, verdict, changes, gain } = main.files.find;
+      const rows = changes.map(
+        ({ action, file, line, text }) => `${action.padEnd(14)}${file}:${line}   ${text}`,
+      );
+      const printed = [verdict, '', ...rows]
+        .join('\n')
+        .replaceAll('node_modules/htmlparser2/dist/esm/', '…/');
+      return `\`\`\`text\n${printed}\n\`\`\`\n\nWith just those lines changed, it parses ${formatWhole(tags)} such tags ${ratio(gain)} as fast, to the same output.`;
+    },
+
+    find: () =>
+      table([
+        ['Command', 'Alone', 'Slower by', "With find's own start and report"],
+        ...main.files.find.costs.map(({ name, alone, watched, whole }) => [
+          name,
+          `${digits(alone / 1000, 2)} s`,
+          ...[watched, whole].map((ms) => `${Math.round(100 * (ms / alone - 1))}%`),
+        ]),
+      ]),
+
+    programs,
+
+    sizes: () =>
+      table([
+        ['Imported', 'KB'],
+        ...[...LIST_NAMES, 'TextBuffer', 'ByteBuffer', LIST_NAMES.join(', ')].map((names) => [
+          names,
+          (shippedBytes(names) / 1024).toFixed(1),
+        ]),
+      ]),
 
     costs() {
       const ofLists = (name) => LIST_NAMES.map((list) => speedOf(resultsOf(main, name)[0], list));
@@ -89,43 +161,19 @@ export function figuresOf(runtimes) {
       return table([
         ['On the four lists', 'Speed against `Array`'],
         ['the mean of thirteen everyday calls', span(perList)],
-        ['`get(i)`, against `array[i]`', span(ofLists('get'))],
+        ['`item(i)`, against `array[i]`', span(ofLists('item'))],
         ['`list[i]`', span(ofLists('brackets'))],
         ['creating one, and pushing two items', span(ofLists('small'))],
       ]);
     },
 
-    choices() {
-      const last = (name, list) => ratio(speedOf(resultsOf(main, name).at(-1), list));
-      const editing = main.traces.map((trace) => onTrace(main, trace, 'editing', 'GapBuffer'));
-      return table(
-        [
-          ['You mostly', 'Use', 'Against `Array`'],
-          [
-            'queue items, or keep a sliding window',
-            '`Deque`',
-            `${last('queue', 'Deque')} with 1,000 held`,
-          ],
-          [
-            'add at both ends of contiguous storage',
-            '`PaddedArray`',
-            `${last('unshift', 'PaddedArray')} on 100,000 unshifts`,
-          ],
-          ['edit close to the last edit', '`GapBuffer`', `${span(editing)} on recorded typing`],
-          [
-            'edit anywhere, or do not know',
-            '`ChunkedList`',
-            `${last('scattered', 'ChunkedList')} in a million items`,
-          ],
-        ],
-        3,
-      );
-    },
-
     ...Object.fromEntries(
-      runtimes.map(({ name, files }) => [
+      [...runtimes, hermes].map(({ name, files }) => [
         `overview on ${name}`,
-        () => table(overviewRows(files.all.results)),
+        () =>
+          overviewOf(files.all.results)
+            .map((rows) => table(rows.map((row) => row.map(({ text }) => text))))
+            .join('\n\n'),
       ]),
     ),
 
@@ -176,7 +224,6 @@ export function figuresOf(runtimes) {
           ['editing', 'GapBuffer', 'Array'],
           ['editing', 'ChunkedList', 'Array'],
           ['text', 'TextBuffer', 'jumprope'],
-          ['text-positions', 'TextBuffer', 'CodeMirror Text'],
         ].map(([workload, ours, other]) => [
           `${workload}: ${ours} against ${other}`,
           ...main.traces.map((trace) =>
@@ -205,7 +252,7 @@ export function figuresOf(runtimes) {
         const array = named(result, 'Array');
         const peer = bestPeer(result.timings);
         return [
-          labelOf(result),
+          `\`${result.workload}\``,
           result.title,
           result.operation,
           peer?.contestant ?? '',
@@ -216,7 +263,7 @@ export function figuresOf(runtimes) {
       const heats = byHeat(main.files.all.results).filter(([{ call }]) => call === undefined);
       return table(
         [
-          ['', 'What it does', 'Time is for each', 'Best peer', 'Its time', "Array's"],
+          ['Workload', 'What it does', 'Time is for each', 'Best peer', 'Its time', "Array's"],
           ...heats.map(row),
         ],
         4,
@@ -225,7 +272,7 @@ export function figuresOf(runtimes) {
 
     machine() {
       const { cpu, cores, platform, peers } = main.files.all.environment;
-      const versions = runtimes.map(({ files }) => files.all.environment.runtime);
+      const versions = [...runtimes, hermes].map(({ files }) => files.all.environment.runtime);
       return [
         `- Machine: ${cores} cores of an ${cpu}, ${platform}.`,
         `- Runtimes: ${versions.join(', ')}.`,

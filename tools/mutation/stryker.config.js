@@ -19,6 +19,8 @@ const LEFT_OUT = [
 export default {
   mutate: ['packages/{core,list,storage,deque,padded-array,gap-buffer,chunked-list}/src/**/*.ts'],
   ignorePatterns: ['dist', 'build', 'coverage', 'integration', 'reports', 'tarballs'],
+  // Code that runs only as a module loads is mostly constants, and would take half of the time.
+  ignoreStatic: true,
   disableTypeChecks: false,
   // Stryker rewrites the file named here. Nothing in the sandbox needs that.
   tsconfigFile: 'none',

@@ -57,7 +57,7 @@ function trimmed(heat: Heat, choices: Choices): Heat[] {
   const { workload, size = 0, contestants } = heat;
   const isDefault = isDefaultRun(choices);
   if (isDefault && choices.sizes === undefined && size < SHORTEST_BY_DEFAULT) return [];
-  const isWhole = (choices.workload ?? choices.structure ?? choices.full) !== undefined;
+  const isWhole = !isDefault && choices.all === undefined;
   if (isWhole || ('purpose' in workload ? size === SIZE_WITH_PEERS : !isDefault)) return [heat];
   const isKept = (name: string): boolean => name === 'Array' || isOurs(name);
   return [{ ...heat, contestants: contestants.filter(isKept) }];
