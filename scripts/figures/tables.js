@@ -131,7 +131,7 @@ export function figuresOf(runtimes, hermes) {
       const printed = [verdict, '', ...rows]
         .join('\n')
         .replaceAll('node_modules/htmlparser2/dist/esm/', '…/');
-      return `\`\`\`text\n${printed}\n\`\`\`\n\nWith just those lines changed, it parses ${formatWhole(tags)} such tags ${ratio(gain)} as fast, to the same output.`;
+      return `\`\`\`text\n${printed}\n\`\`\`\n\nWith just those lines changed, it parses ${formatWhole(tags)} such tags ${ratio(gain)} as fast, to the same output.\nThe verdict's figure is for the whole command, with Node's start.`;
     },
 
     find: () =>

@@ -72,7 +72,7 @@ describe('copying', () => {
     const code = (make) => `const { Deque } = require('growable');
       const items = ${make}.from(Array(1000).keys());
       let sum = 0;
-      for (const end = Date.now() + 400; Date.now() < end; )
+      for (const end = Date.now() + 1200; Date.now() < end; )
         for (let i = 0; i < 1000; i++) sum += items[i];`;
     write('node_modules/.keep', '');
     symlinkSync(ROOT, join(folder, 'node_modules/growable'), 'junction');

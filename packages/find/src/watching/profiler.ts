@@ -6,7 +6,7 @@ import { isDependency, LINE_END, pathOf, readText } from '../files.js';
 import { keyOfSpot, slowestFirst, type Place, type Script, type Spot } from '../protocol.js';
 import { spotsOf } from './spots.js';
 
-const SAMPLE_EVERY_MICROSECONDS = 2000;
+const SAMPLE_EVERY_MICROSECONDS = 4000;
 const MOST_SPOTS = 500;
 const MOST_SCRIPTS = 200;
 
