@@ -107,6 +107,10 @@ test('with no options it answers on one screen, and its page opens with a chart 
   expect(opening.match(/<svg/g)).toHaveLength(4);
 });
 
+test('a structure that is in none of the default workloads runs when it is picked', () => {
+  expect(bench('--structure', 'segment', '--sizes', '10').stdout).toContain('Other: segment');
+});
+
 test('--list names every workload that can be picked', () => {
   const names = bench('--list').stdout.match(/^\S+/gm);
   expect(bench('--workload', '?').stderr).toContain(`choose from ${names.join(', ')}\n`);

@@ -1,6 +1,5 @@
 import { overviewOf } from '../src/reporting/overview.js';
 import { answersOf } from '../src/reporting/verdicts.js';
-import { plan } from '../src/plan.js';
 import { formatComparison } from '../src/reporting/comparison.js';
 
 const timing = (contestant, mean, rest) => ({
@@ -66,12 +65,6 @@ test('each job is answered with its fastest list, and the length from which that
     'To queue, use GapBuffer. It beats Array from 1,000 items.',
     'To insert at random, keep Array at these sizes.',
   ]);
-});
-
-test('a structure that is in none of the default workloads still runs when it is picked', () => {
-  expect(plan({ structure: ['TextBuffer'] }).map(({ workload }) => workload.name)).toContain(
-    'text',
-  );
 });
 
 test('a comparison lists only what changed beyond the margins, and warns of another machine', () => {

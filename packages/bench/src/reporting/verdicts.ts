@@ -1,8 +1,8 @@
 import { formatRatio, formatWhole } from '@growable/report';
 import type { Timing } from '../measuring/measure.js';
 import { geometricMean } from '../measuring/statistics.js';
-import { JOBS, type Job } from '../workloads/jobs.js';
 import { isOurs } from '../workloads/ours.js';
+import { PURPOSES, type Purpose } from '../workloads/purposes.js';
 import type { Result } from './results.js';
 
 /** Two processes that run the same code differ by up to about this much, beyond their margins. */
@@ -72,7 +72,7 @@ const LEAD_OVER_USUAL_LIST = 1.5;
 
 /** For each job that was run, the best list over all its sizes, and where that wins. */
 export function answersOf(all: readonly Result[]): Answer[] {
-  return JOBS.flatMap(({ name, purpose, list: usual }: Job): Answer[] => {
+  return Object.values(PURPOSES).flatMap(({ name, purpose, list: usual }: Purpose): Answer[] => {
     const results = all.filter(({ workload }: Result): boolean => workload === name);
     const timeOf = (list: string): number =>
       geometricMean(results.map((result: Result): number => timingOf(list, result).mean)) *

@@ -3,14 +3,8 @@
 
 import { randomIndexes } from '../random.js';
 import { DEQUES, filled, OURS, QUEUES, type QueueFactory } from './contestants.js';
+import { PURPOSES, type Purpose } from './purposes.js';
 import { forEachOf, makeItems, mix, type Item, type Trial, type Workload } from './workload.js';
-
-export interface Job extends Workload {
-  /** As it reads after "To". */
-  readonly purpose: string;
-  /** The list that is made for it. */
-  readonly list: string;
-}
 
 /** Moves one item, and gives it. */
 type Step = (list: Item[], from: number, to: number) => Item;
@@ -76,38 +70,30 @@ function move(list: Item[], from: number, to: number): Item {
   return item;
 }
 
-export const JOBS: readonly Job[] = [
+export const JOBS: readonly (Workload & Purpose)[] = [
   {
-    name: 'job-prepend',
-    purpose: 'prepend',
-    list: 'Deque',
+    ...PURPOSES.prepend,
     title: (size: string): string => `Prepend and pop, with ${size} items`,
     operation: 'unshift + pop',
     sizes: SIZES,
     contestants: forEachOf(DEQUES, stepping(prepend)),
   },
   {
-    name: 'job-queue',
-    purpose: 'queue',
-    list: 'Deque',
+    ...PURPOSES.queue,
     title: (size: string): string => `Push and shift, with ${size} items`,
     operation: 'push + shift',
     sizes: SIZES,
     contestants: forEachOf(QUEUES, stepping(requeue)),
   },
   {
-    name: 'job-insert',
-    purpose: 'insert at random',
-    list: 'ChunkedList',
+    ...PURPOSES.insert,
     title: (size: string): string => `Splice at random, in ${size} items`,
     operation: 'removal + insert',
     sizes: SIZES,
     contestants: forEachOf(SPLICERS, stepping(move)),
   },
   {
-    name: 'job-nearby',
-    purpose: 'edit near the last edit',
-    list: 'GapBuffer',
+    ...PURPOSES.nearby,
     title: (size: string): string => `Splice near the last, in ${size} items`,
     operation: 'removal + insert',
     sizes: SIZES,
