@@ -179,6 +179,18 @@ test.each([
   expect([advice[0]?.remedy, slowest.line]).toEqual([remedy, 2]);
 });
 
+test("an inlined function's line goes to that function, or else to none", () => {
+  const outer = join(folder, write('outer.js', 'function f() {\n  drop();\n}\n\n\nother();'));
+  const inner = join(folder, write('inner.js', '\n\n\n\nfunction drop() {\n  a.includes(x);\n}'));
+  const own = { file: outer, line: 1, column: 11, within: 2, milliseconds: 9 };
+  const inlined = { ...own, within: 6, milliseconds: 50 };
+  const alone = { file: inner, line: 5, column: 14, within: 6, milliseconds: 1 };
+  expect(reportOf({ spots: [own, inlined] }).slowest).toMatchObject({ file: 'outer.js', line: 2 });
+  expect(reportOf({ spots: [own, inlined, alone] }).advice).toMatchObject([
+    { file: 'inner.js', line: 6, share: 0.51 },
+  ]);
+});
+
 test('where the system does not count processor time, waiting is not cleared', () => {
   const run = { ...RUN, milliseconds: 5000, logs: [LOG] };
   expect(reportOn({ ...run, cpuMilliseconds: 110 }).verdict).toMatch(/keep Array/);

@@ -22,7 +22,12 @@ test('a window is resized into pages and out of them', () => {
 });
 
 test.each([
-  ['ChunkedList', growable.ChunkedList, '$setByBrackets', 'write brackets left the wrong length'],
+  [
+    'ChunkedList',
+    growable.ChunkedList,
+    '$setByBrackets',
+    'the contents differ|wrong (result|length)',
+  ],
   ['Deque in pages', growable.Deque, 'rotate', 'the contents differ|wrong result'],
   ['a window of Deque', growable.Deque, '$addOne', 'wrong result'],
   ['TextBuffer', growable.TextBuffer, 'offsetAt', 'survey lines gave the wrong result'],

@@ -23,8 +23,8 @@ const LEAST_IN_LIST = 0.01;
 /** `all` is every spot, the slowest first. With no tree, it gives the line, or else the function. */
 export function culpritOf(spot: Spot, all: readonly Spot[], tree: Tree | undefined): Culprit {
   const { file, line, column, within } = spot;
-  const isOnOwnLine = typeof within === 'number' && within !== line;
-  const place = isOnOwnLine ? { file, line: within, column: 1 } : spot;
+  const isBelowStart = typeof within === 'number' && within !== line;
+  const place = isBelowStart ? { file, line: within, column: 1 } : spot;
   if (tree === undefined) return { place };
 
   const siblings = all.filter(
@@ -36,6 +36,17 @@ export function culpritOf(spot: Spot, all: readonly Spot[], tree: Tree | undefin
       ? onLine(spot, siblings, suspects, tree)
       : amongCalls(within, siblings, suspects, tree);
   return { place: node === undefined ? place : { file, ...placeOf(node) }, pattern };
+}
+
+/**
+ * Where the engine has inlined one function in another, the outer one is charged with the inner one's
+ * line numbers, which may be another file's. This says whether a spot's line can be its function's.
+ */
+export function isOwnLine(spot: Spot, lineCount: number, tree: Tree | undefined): boolean {
+  const { within, line } = spot;
+  if (typeof within !== 'number') return true;
+  if (tree !== undefined) return spansLine(functionAt(spot, tree), within);
+  return within >= line && (lineCount === 0 || within <= lineCount);
 }
 
 function onLine(spot: Spot, siblings: Spot[], suspects: Node[], tree: Tree): [Node?, Pattern?] {

@@ -11,10 +11,11 @@ import {
   type Spot,
   type Tally,
 } from '../protocol.js';
-import { culpritOf } from '../reading/culprits.js';
+import { culpritOf, isOwnLine } from '../reading/culprits.js';
 import type { Origins } from '../reading/origins.js';
 import type { Pattern } from '../reading/patterns.js';
 import type { Position } from '../reading/source-file.js';
+import type { Tree } from '../reading/tree.js';
 
 /** The profile's long tail is left out. */
 const MOST_SPOTS = 20;
@@ -59,13 +60,21 @@ export function busyLines(
   const spots = [...sums.values()].sort(slowestFirst);
 
   const lines = new Map<string, BusyLine>();
-  for (const spot of spots.slice(0, MOST_SPOTS)) {
-    const tree = spot.milliseconds < leastToParse ? undefined : origins.ran(spot.file).tree;
-    const { place, pattern } = culpritOf(spot, spots, tree);
+  for (const { milliseconds, ...charged } of spots.slice(0, MOST_SPOTS)) {
+    const treeOf = ({ file }: Spot): Tree | undefined =>
+      milliseconds < leastToParse ? undefined : origins.ran(file).tree;
+    // An inlined function has mostly run on its own first, and so has a spot with the same line.
+    const spot = [{ ...charged, milliseconds }, ...spots].find(
+      (other: Spot): boolean =>
+        other.within === charged.within &&
+        isOwnLine(other, origins.ran(other.file).lines.length, treeOf(other)),
+    );
+    if (spot === undefined) continue;
+    const { place, pattern } = culpritOf(spot, spots, treeOf(spot));
     const position = origins.of(place);
     const line = lines.get(keyOf(position)) ?? { ...position, milliseconds: 0, pattern };
     lines.set(keyOf(position), line);
-    line.milliseconds += spot.milliseconds;
+    line.milliseconds += milliseconds;
     line.pattern ??= pattern;
   }
   return [...lines.values()].sort(slowestFirst);
