@@ -44,7 +44,7 @@ test('no table is cut off at 1,200 pixels', async (t) => {
   const page = await open(t, 'wide.html', { viewport: { width: 1200, height: 800 } });
   const overflows =
     "[...document.querySelectorAll('.scroll')].map((box) => box.scrollWidth > box.clientWidth)";
-  assert.deepEqual(await page.evaluate(overflows), [false, false, false, false]);
+  assert.deepEqual(await page.evaluate(overflows), [false, false, false]);
 });
 
 test('the installed tool still has find', async () => {

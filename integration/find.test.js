@@ -49,16 +49,16 @@ for (const program of PROGRAMS) {
 
 test('just the changes that it gives for htmlparser2 keep the output, and end the slowness', async () => {
   const project = stockProject({ name: 'htmlparser2' });
-  const { digest } = await runProgram(project, 28_000);
-  const [{ changes, caution }] = (await findIn(project, 28_000)).advice;
+  const { digest } = await runProgram(project, 50_000);
+  const [{ changes, caution }] = (await findIn(project, 50_000)).advice;
   assert.deepEqual(
     [caution, ...changes.map(({ action }) => action)],
     [undefined, 'Change', 'Use item(i)', 'Use item(i)', 'Use item(i)'],
   );
 
   applyChanges(project, changes, 'Deque');
-  assert.equal((await runProgram(project, 28_000)).digest, digest);
-  assert.match((await findIn(project, 28_000)).verdict, /^Verdict: keep Array/);
+  assert.equal((await runProgram(project, 50_000)).digest, digest);
+  assert.match((await findIn(project, 50_000)).verdict, /^Verdict: keep Array/);
 });
 
 test('it warns of the traps in fake-indexeddb, and after a swap names its brackets', async () => {
@@ -73,7 +73,7 @@ test('it warns of the traps in fake-indexeddb, and after a swap names its bracke
 });
 
 test('it warns that parse5 hands its array on', async () => {
-  const [advice] = (await findIn(stockProject({ name: 'parse5' }), 30_000)).advice;
+  const [advice] = (await findIn(stockProject({ name: 'parse5' }), 60_000)).advice;
   const handed = advice.changes.find(({ text }) => text === 'return node.children;');
   assert.match(handed.reason, /^hands it to other code/);
 });

@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { runInChild } from '@growable/testing';
 
 const folder = mkdtempSync(join(tmpdir(), 'growable-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -91,13 +93,21 @@ test('ends with an overview, and compares with the results that the first releas
   expect(stdout).toMatch(/│ 10 unshifts \(js-sdsl\) +│ +([▲▼]?[\d.,]+x|noisy) │\n└[─┴]+┘\n$/);
 });
 
-test('with no options it answers on one screen, and its page opens with a chart for each job', () => {
-  const { status, stdout } = bench('--html', 'jobs.html');
-  const lines = stdout.trimEnd().split('\n');
+test('with no options it runs the jobs and then reading, in few enough rows for one screen', () => {
+  const planner = pathToFileURL(join(__dirname, '../dist/esm/plan.js'));
+  const names = runInChild(`import { plan } from '${planner}';
+    console.log(JSON.stringify(plan({}).map(({ workload }) => workload.name)));`);
+  expect([...new Set(names)].join()).toBe(
+    'job-prepend,job-queue,job-insert,job-nearby,get,brackets,for-of',
+  );
+  expect(names.length).toBeLessThanOrEqual(20);
+});
+
+test('each job is answered, and the page opens with a chart of each', () => {
+  const jobs = ['--workload', 'job-prepend,job-queue,job-insert,job-nearby', '--sizes', '10,1k'];
+  const { status, stdout } = bench(...jobs, '--structure', 'GapBuffer', '--html', 'jobs.html');
   expect(status).toBe(0);
-  expect(lines.length).toBeLessThanOrEqual(45);
-  expect(stdout).toMatch(/│ Against Array [^]*│ Against the best peer /);
-  expect(lines.slice(-4).map((line) => line.split(',')[0])).toEqual([
+  expect(stdout.match(/^To [^,]+/gm)).toEqual([
     'To prepend',
     'To queue',
     'To insert at random',

@@ -1,10 +1,14 @@
 import { Deque } from '@growable/deque';
 import { bufferLayouts, countWork, describeConformance, range } from '@growable/testing';
-import { PAGE_SIZE } from '../src/pages.js';
 
 const create = (items, options) => new Deque(items, options);
 
 describeConformance({ name: 'Deque', create, layouts: bufferLayouts(create) });
+
+// Measured, not imported, since this file also runs on the build.
+const probe = Deque.of(0);
+probe.$goIntoPages();
+const PAGE_SIZE = probe.$pages.table[probe.$pages.first].length;
 
 // Small lists in pages, with a page boundary at every place among their items.
 describeConformance({

@@ -185,9 +185,9 @@ test("an inlined function's line goes to that function, or else to none", () => 
   const own = { file: outer, line: 1, column: 11, within: 2, milliseconds: 9 };
   const inlined = { ...own, within: 6, milliseconds: 50 };
   const alone = { file: inner, line: 5, column: 14, within: 6, milliseconds: 1 };
-  expect(reportOf({ spots: [own, inlined] }).slowest).toMatchObject({ file: 'outer.js', line: 2 });
+  expect(reportOf({ spots: [own, inlined] }).slowest).toMatchObject({ file: outer, line: 2 });
   expect(reportOf({ spots: [own, inlined, alone] }).advice).toMatchObject([
-    { file: 'inner.js', line: 6, share: 0.51 },
+    { file: inner, line: 6, share: 0.51 },
   ]);
 });
 

@@ -11,7 +11,7 @@ test.each([
   ["throw new Error('uncaught')", 1],
 ])('reports after %s, and passes on the exit code', (ending, code) => {
   const { status, lines } = find(write('ending.cjs', SLOW + ending));
-  expect([status, lines[0].calls]).toEqual([code, 1000]);
+  expect([status, lines[0].calls]).toEqual([code, 3000]);
 });
 
 describe('signals', () => {
@@ -35,7 +35,7 @@ describe('signals', () => {
   }
 
   test('Ctrl-C ends a server that does not listen for it, and there is a report', async () => {
-    expect(await signalled('', 'SIGINT', 'its group')).toEqual([130, 'ready\n', 1000]);
+    expect(await signalled('', 'SIGINT', 'its group')).toEqual([130, 'ready\n', 3000]);
   });
 
   test.each([
@@ -45,7 +45,7 @@ describe('signals', () => {
     ['SIGTERM', 'find alone'],
   ])('%s to %s reaches the command once', async (signal, to) => {
     const handler = `process.on('${signal}', () => { console.log('closing'); setTimeout(process.exit, 400, 3); });`;
-    expect(await signalled(handler, signal, to)).toEqual([3, 'ready\nclosing\n', 1000]);
+    expect(await signalled(handler, signal, to)).toEqual([3, 'ready\nclosing\n', 3000]);
   });
 });
 

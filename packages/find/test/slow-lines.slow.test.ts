@@ -8,20 +8,20 @@ import { CLI, find, folder, planted, ROOT, run, saved, SLOW, write } from './sup
 
 test.each([
   ['items.shift()', 'shift', 'Deque'],
-  ['items.unshift({})', 'unshift', 'Deque'],
+  ['items.unshift(0)', 'unshift', 'Deque'],
   ['items.splice(1, 1)', 'splice', 'Deque'],
-  ['items.splice(50000 + step, 0, {})', 'splice', 'GapBuffer'],
+  ['items.splice(50000 + step, 0, 0)', 'splice', 'GapBuffer'],
   ['items.splice((step * 7919) % 150000, 1)', 'splice', 'ChunkedList'],
 ])('names the line of %s, and the list that suits it', (edit, method, list) => {
   const { status, stdout, stderr, lines } = find(write('planted.mjs', planted(edit)));
   expect([status, stdout]).toEqual([0, '']);
   expect(lines).toMatchObject([
-    { file: 'planted.mjs', line: 2, methods: [method], calls: 1000, list },
+    { file: 'planted.mjs', line: 2, methods: [method], calls: 3000, list },
   ]);
   expect(lines[0].longest).toBeGreaterThanOrEqual(200_000);
   expect(stderr).toMatch(
     new RegExp(
-      `1,000 .*\\nVerdict: use a ${list}\\. planted.mjs:2 spends .*Change +planted.mjs:1 `,
+      `3,000 .*\\nVerdict: use a ${list}\\. planted.mjs:2 spends .*Change +planted.mjs:1 `,
       's',
     ),
   );
@@ -106,7 +106,7 @@ test.each([
     const literal = code.replace(/= (Array.*);/, '= [...$1];');`;
   const { lines, unwatched } = find(write('main.cjs', preamble + start));
   expect(lines).toMatchObject([
-    { file: 'node_modules/slow/lib/index.js', line: 2, package: 'slow', calls: 1000 },
+    { file: 'node_modules/slow/lib/index.js', line: 2, package: 'slow', calls: 3000 },
   ]);
   expect(unwatched).toEqual([]);
 });
@@ -179,7 +179,7 @@ test('a callback keeps a path that has brackets in it', () => {
 });
 
 test('records no value, and keeps paths and source as text', () => {
-  const code = SLOW.replace('({ id })', "'sec' + 'ret'").replace(
+  const code = SLOW.replace('id / 3', "'sec' + 'ret'").replace(
     'shift()',
     "shift('<b>\x1b[2J\u202e')",
   );

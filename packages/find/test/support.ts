@@ -25,8 +25,8 @@ export function find(command, options?) {
   return { ...run([CLI, 'find', '--json', 'report.json', '--', ...words], options), ...saved() };
 }
 
-/** A program whose second line makes `edit` 1,000 times, on 200,000 objects. */
+/** A program whose second line makes `edit` 3,000 times, on 200,000 numbers. */
 export const planted = (edit) =>
-  `const items = Array.from({ length: 200000 }, (_, id) => ({ id }));
-  for (let step = 0; step < 1000; step++) ${edit};\n`;
+  `const items = Array.from({ length: 200000 }, (_, id) => id / 3);
+  for (let step = 0; step < 3000; step++) ${edit};\n`;
 export const SLOW = planted('items.shift()');

@@ -36,6 +36,7 @@ class Watcher {
   private workersStarted: number = 0;
   private scriptsSaved: number = 0;
   private cpuMilliseconds: number = 0;
+  private dueSave: NodeJS.Timeout | undefined;
   private savedAt: number = -Infinity;
 
   constructor(folder: string) {
@@ -60,8 +61,8 @@ class Watcher {
     process.on('exit', (): void => {
       this.endSlice();
     });
+    this.save();
     ignoringErrors((): void => {
-      this.save();
       // A Node that was built with no inspector throws here.
       const inspector = createRequire(__filename)('node:inspector') as { Session: typeof Session };
       this.profiler = new Profiler(new inspector.Session());
@@ -72,8 +73,13 @@ class Watcher {
   private addTime(method: Method, length: number, began: number, wrapper: Wrapper): void {
     const ended = now();
     ignoringErrors((): void => {
-      const isNews = this.sampler.addTime(method, length, ended - began, wrapper);
-      if (isNews && ended - this.savedAt >= SAVE_EVERY_MILLISECONDS) this.save();
+      if (!this.sampler.addTime(method, length, ended - began, wrapper)) return;
+      if (ended - this.savedAt >= SAVE_EVERY_MILLISECONDS) this.save();
+      // The calls since then are saved once the thread is free.
+      this.dueSave ??= later((): void => {
+        this.dueSave = undefined;
+        this.save();
+      }, SAVE_EVERY_MILLISECONDS).unref();
     });
   }
 
@@ -96,9 +102,7 @@ class Watcher {
       const { user, system } = cpuUsage();
       this.cpuMilliseconds = (user + system) / 1000;
     });
-    ignoringErrors((): void => {
-      this.save();
-    });
+    this.save();
   }
 
   private save(): void {
@@ -114,8 +118,10 @@ class Watcher {
 
   /** In two steps, so that no file is read half written. */
   private saveAs(ending: string, content: object): void {
-    write(this.stem, stringify(content));
-    rename(this.stem, this.stem + ending);
+    ignoringErrors((): void => {
+      write(this.stem, stringify(content));
+      rename(this.stem, this.stem + ending);
+    });
   }
 }
 
