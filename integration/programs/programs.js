@@ -69,6 +69,8 @@ export function applyChanges(project, changes, List) {
   writeFileSync(file, `import { ${List} } from 'growable'; ${lines.join('\n')}`);
 }
 
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 /** Runs a project's program `rounds` times with `size` items waiting. */
 export async function runProgram(project, size, rounds = 1) {
   return JSON.parse(await run(project, process.execPath, 'main.js', size, rounds));

@@ -4,7 +4,14 @@
 //     pnpm run bench:programs [FILE.json]
 
 import { writeFileSync } from 'node:fs';
-import { PROGRAMS, runProgram, stockProject, swappedProject, versionOf } from './programs.js';
+import {
+  median,
+  PROGRAMS,
+  runProgram,
+  stockProject,
+  swappedProject,
+  versionOf,
+} from './programs.js';
 
 const SIZES = [100, 10_000, 100_000];
 
@@ -13,8 +20,6 @@ const ITEMS_PER_PROCESS = 100_000;
 
 /** Processes for each side. They take turns, and the median counts. */
 const TURNS = 3;
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 const rows = [];
 for (const program of PROGRAMS) {

@@ -2,14 +2,17 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { applyChanges, runProgram, stockProject } from '../../integration/programs/programs.js';
+import {
+  applyChanges,
+  median,
+  runProgram,
+  stockProject,
+} from '../../integration/programs/programs.js';
 import { run } from '../../integration/support.js';
 import { ROOT } from '../workspace.js';
 
 const TAGS = 100_000;
 const TURNS = 5;
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 async function find(project, ...args) {
   const [tool, file] = [join(ROOT, 'dist/find/growable.js'), join(project, 'found.json')];

@@ -60,8 +60,16 @@ export interface Script {
   readonly text: string;
 }
 
-export function keyOfSpot({ file, line, column, within }: Spot): string {
-  return `${file}:${line}:${column} ${within}`;
+/** One spot for each place, the slowest first. */
+export function sumSpots(spots: readonly Spot[]): Spot[] {
+  const sums = new Map<string, Spot>();
+  for (const spot of spots) {
+    const key = `${spot.file}:${spot.line}:${spot.column} ${spot.within}`;
+    const sum = sums.get(key);
+    if (sum === undefined) sums.set(key, { ...spot });
+    else sum.milliseconds += spot.milliseconds;
+  }
+  return [...sums.values()].sort(slowestFirst);
 }
 
 export function slowestFirst(a: { milliseconds: number }, b: { milliseconds: number }): number {

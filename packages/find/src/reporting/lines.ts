@@ -3,8 +3,8 @@
 import {
   addTally,
   emptyTally,
-  keyOfSpot,
   slowestFirst,
+  sumSpots,
   type Log,
   type Method,
   type Site,
@@ -52,12 +52,7 @@ export function busyLines(
   origins: Origins,
   leastToParse: number,
 ): BusyLine[] {
-  const sums = new Map<string, Spot>();
-  for (const spot of logs.flatMap((log: Log): readonly Spot[] => log.spots)) {
-    const milliseconds = spot.milliseconds + (sums.get(keyOfSpot(spot))?.milliseconds ?? 0);
-    sums.set(keyOfSpot(spot), { ...spot, milliseconds });
-  }
-  const spots = [...sums.values()].sort(slowestFirst);
+  const spots = sumSpots(logs.flatMap((log: Log): readonly Spot[] => log.spots));
 
   const lines = new Map<string, BusyLine>();
   for (const { milliseconds, ...charged } of spots.slice(0, MOST_SPOTS)) {

@@ -3,7 +3,7 @@
 
 import type { Profiler as Protocol, Runtime, Session } from 'node:inspector';
 import { isDependency, LINE_END, pathOf, readText } from '../files.js';
-import { keyOfSpot, slowestFirst, type Place, type Script, type Spot } from '../protocol.js';
+import { sumSpots, type Place, type Script, type Spot } from '../protocol.js';
 import { spotsOf } from './spots.js';
 
 const SAMPLE_EVERY_MICROSECONDS = 4000;
@@ -38,13 +38,7 @@ export class Profiler {
   /** Adds the slice to `spots`. It gives the code of those and of `sites`, where no file has it. */
   stop(sites: readonly Place[]): Script[] {
     const { profile } = this.ask('Profiler.stop') as Protocol.StopReturnType;
-    const sums = new Map<string, Spot>();
-    for (const spot of [...this.spots, ...spotsOf(profile)]) {
-      const sum = sums.get(keyOfSpot(spot));
-      if (sum === undefined) sums.set(keyOfSpot(spot), spot);
-      else sum.milliseconds += spot.milliseconds;
-    }
-    this.spots = [...sums.values()].sort(slowestFirst).slice(0, MOST_SPOTS);
+    this.spots = sumSpots([...this.spots, ...spotsOf(profile)]).slice(0, MOST_SPOTS);
     return [...this.spots.slice(0, REPORTED_SPOTS), ...sites].flatMap(({ file }: Place): Script[] =>
       this.scriptIfRewritten(file, profile),
     );
