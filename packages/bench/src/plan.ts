@@ -52,15 +52,21 @@ export function plan(choices: Choices): Heat[] {
   return heats;
 }
 
-/** To save time, jobs meet the peers at one size. The default run has no others, and no tiny lists. */
+/** The default run and `--all` leave some measuring out, to save time. What is asked for stays. */
 function trimmed(heat: Heat, choices: Choices): Heat[] {
-  const { workload, size = 0, contestants } = heat;
-  const isDefault = isDefaultRun(choices);
-  if (isDefault && choices.sizes === undefined && size < SHORTEST_BY_DEFAULT) return [];
-  const isWhole = !isDefault && choices.all === undefined;
-  if (isWhole || ('purpose' in workload ? size === SIZE_WITH_PEERS : !isDefault)) return [heat];
+  const { workload, size = 0 } = heat;
+  const isJob = 'purpose' in workload;
+  if (isDefaultRun(choices)) {
+    if (choices.sizes === undefined && size < SHORTEST_BY_DEFAULT) return [];
+    return [isJob && size === SIZE_WITH_PEERS ? heat : withoutPeers(heat)];
+  }
+  const isSurvey = choices.all === true && (choices.structure ?? choices.full) === undefined;
+  return [isSurvey && isJob && size !== SIZE_WITH_PEERS ? withoutPeers(heat) : heat];
+}
+
+function withoutPeers(heat: Heat): Heat {
   const isKept = (name: string): boolean => name === 'Array' || isOurs(name);
-  return [{ ...heat, contestants: contestants.filter(isKept) }];
+  return { ...heat, contestants: heat.contestants.filter(isKept) };
 }
 
 function heatsOf(workload: Workload, { structure, sizes, full }: Choices): Heat[] {

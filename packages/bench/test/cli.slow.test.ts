@@ -93,10 +93,26 @@ test('ends with an overview, and compares with the results that the first releas
   expect(stdout).toMatch(/│ 10 unshifts \(js-sdsl\) +│ +([▲▼]?[\d.,]+x|noisy) │\n└[─┴]+┘\n$/);
 });
 
-test('with no options it runs the jobs and then reading, in few enough rows for one screen', () => {
+function planned(choices) {
   const planner = pathToFileURL(join(__dirname, '../dist/esm/plan.js'));
-  const names = runInChild(`import { plan } from '${planner}';
-    console.log(JSON.stringify(plan({}).map(({ workload }) => workload.name)));`);
+  return runInChild(`import { plan } from '${planner}';
+    const heats = plan(${JSON.stringify(choices)});
+    console.log(JSON.stringify(heats.map((heat) => ({ ...heat, workload: heat.workload.name }))));`);
+}
+
+test.each([
+  [{ all: true }, [1000]],
+  [{ all: true, full: true }, [10, 1000]],
+  [{ all: true, structure: ['denque'] }, [10, 1000]],
+  [{}, [10, 1000]],
+])('a job picked with %j meets a peer at the sizes %j', (choices, sizes) => {
+  const heats = planned({ workload: ['job-queue'], sizes: [10, 1000], ...choices });
+  const withPeer = heats.filter(({ contestants }) => contestants.includes('denque'));
+  expect(withPeer.map(({ size }) => size)).toEqual(sizes);
+});
+
+test('with no options it runs the jobs and then reading, in few enough rows for one screen', () => {
+  const names = planned({}).map(({ workload }) => workload);
   expect([...new Set(names)].join()).toBe(
     'job-prepend,job-queue,job-insert,job-nearby,get,brackets,for-of',
   );
