@@ -108,11 +108,16 @@ test("a text longer than the engine's strings is refused before any of it is rea
      for (let n = 0; n < 512; n++) text.insert(text.length, block);
      const bytes = new growable.ByteBuffer([], { capacity: 2 ** 29 });
      bytes.commit(2 ** 29);
+     // A short read is judged by its own length, however far in it lies.
+     text.slice(-2);
      const reads = [() => String(text), () => text.slice(1), () => text.line(0), () => bytes.text()];
      report(...[...reads, () => JSON.stringify(text), () => String(bytes)].map(refusal));`,
   );
-  const tooLong = expect.stringMatching(/^RangeError: \w+Buffer\.\w+: .* this engine's strings/);
-  expect(outcome).toEqual(Array(6).fill(tooLong));
+  const tooLong = (method) =>
+    expect.stringMatching(`^RangeError: \\w+Buffer\\.${method}: .* engine's strings`);
+  expect(outcome).toEqual(
+    ['toString', 'slice', 'line', 'text', 'toString', 'toString'].map(tooLong),
+  );
 });
 
 test('large arrays are built without concat, whose slow path aborts the process', () => {

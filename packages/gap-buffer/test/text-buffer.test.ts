@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { TextBuffer } from '@growable/gap-buffer';
 import { effect, range, reactive, same, seededRandom } from '@growable/testing';
 import fc from 'fast-check';
+import { CHUNK_LIMIT } from '../src/text/chunk.js';
 
 const unit = fc.constantFrom(
   'a',
@@ -126,6 +127,47 @@ test.each([
   expect(row.chunks.reduce((slots, { units }) => slots + units.length, 0)).toBeLessThan(
     2.5 * buffer.length,
   );
+});
+
+test.each([
+  ['a little at a time', 100],
+  ['in long stretches', 5000],
+])('a text that is thinned out %s leaves no trail of nearly empty chunks', (_name, most) => {
+  const buffer = new TextBuffer(`x${'.'.repeat(4999)}`.repeat(200));
+  for (const kept of range(200, 1)) {
+    for (let left = 4999; left > 0; left -= most) buffer.delete(kept, kept + Math.min(left, most));
+  }
+  const { chunks } = buffer.$derived.row;
+  expect(String(buffer)).toBe('x'.repeat(200));
+  expect(chunks.length).toBeLessThan(10);
+  expect(chunks.reduce((slots, { units }) => slots + units.length, 0)).toBeLessThan(20_000);
+});
+
+test('no chunk passes its limit, which bounds what an edit moves', () => {
+  const buffer = new TextBuffer();
+  const random = seededRandom(3);
+  for (const step of range(300)) {
+    buffer.insert(Math.floor(random() * buffer.length), 'x'.repeat(step));
+    const fits = ({ length, units }) => length <= units.length && units.length <= CHUNK_LIMIT;
+    same(buffer.$derived.row.chunks.every(fits), true, step);
+  }
+});
+
+test('a short text takes little room, and keeps it when it is typed and erased again', () => {
+  const buffer = new TextBuffer('a word');
+  const { row } = buffer.$derived;
+  const recut = jest.spyOn(row, 'recut');
+  for (const end of range(6, 1).reverse()) buffer.delete(end - 1, end);
+  buffer.insert(0, 'again');
+  expect([String(buffer), recut.mock.calls.length]).toEqual(['again', 0]);
+  expect(row.chunks[0].units.length).toBeLessThan(100);
+});
+
+test('brackets are refused, with the call to make instead', () => {
+  const text = new TextBuffer('abc');
+  expect(() => text[1]).toThrow('TextBuffer.[1]: a text is no array-like; call toString');
+  expect(() => (text[1] = 'x')).toThrow('TextBuffer.[1]: a text is no array-like; call replace');
+  expect(String(text)).toBe('abc');
 });
 
 test('reads and edits while frozen, and Vue sees an edit but not a read', () => {

@@ -285,8 +285,8 @@ test('brackets read and write the bytes, and no more', () => {
   const bytes = new ByteBuffer([9, 1, 2]);
   bytes.take(1);
   bytes[1] = 255;
-  expect(() => (bytes[2] = 0)).toThrow('index 2 is outside 0..1');
-  expect(() => (bytes[0] = 256)).toThrow('byte 256 is outside 0..255');
+  expect(() => (bytes[2] = 0)).toThrow('ByteBuffer.set: index 2 is outside 0..1');
+  expect(() => (bytes[0] = 256)).toThrow('ByteBuffer.set: byte 256 is outside 0..255');
   expect([bytes[-1], bytes[0], bytes[1], bytes[2]]).toEqual([undefined, 1, 255, undefined]);
 });
 

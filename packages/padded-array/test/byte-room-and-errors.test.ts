@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { ByteBuffer } from '@growable/padded-array';
-import { detach, range } from '@growable/testing';
+import { detach, range, same } from '@growable/testing';
 
 test('a short first message has room for a header', () => {
   const bytes = new ByteBuffer('message');
@@ -50,6 +50,85 @@ describe.each([
   });
 });
 
+test.each([
+  ['holds', (bytes, size) => bytes.append(new Uint8Array(size)) ?? bytes.take(size)],
+  ['asks to read', (bytes, size) => (bytes.spare(size), bytes.commit(9), bytes.take(9))],
+])('a buffer that often %s a large record keeps room for it between small ones', (_name, round) => {
+  const bytes = new ByteBuffer();
+  for (const step of range(2000)) {
+    round(bytes, step % 50 === 0 ? 1_000_000 : 9);
+    same(bytes.capacity >= 1_000_000, true, step);
+  }
+});
+
+/** Whether the bytes that were held are still where they were, once `count` more are before them. */
+function staysPut(bytes, action, count = 0) {
+  const before = bytes.subarray();
+  action();
+  const after = bytes.subarray(count);
+  return after.buffer === before.buffer && after.byteOffset === before.byteOffset;
+}
+
+describe('room that is reserved at the front', () => {
+  const HEADER = new Uint8Array(10_000);
+  const appendOneByOne = (bytes) => range(100_000).forEach(() => bytes.appendUint8(1));
+
+  test.each([
+    ['growth at the back', appendOneByOne],
+    ['a take of nothing', (bytes) => bytes.take(0)],
+    ['clear', (bytes) => (bytes.commit(bytes.spare(500_000).length), bytes.clear())],
+  ])('outlasts %s', (_name, action) => {
+    const bytes = new ByteBuffer('body');
+    bytes.reserveFront(HEADER.length);
+    action(bytes);
+    expect(staysPut(bytes, () => bytes.prepend(HEADER), HEADER.length)).toBe(true);
+  });
+
+  test('is asked for again with no move', () => {
+    const bytes = new ByteBuffer(new Uint8Array(1000));
+    bytes.reserveFront(100);
+    bytes.commit(bytes.spare(0).length);
+    expect(staysPut(bytes, () => bytes.reserveFront(100))).toBe(true);
+  });
+
+  test('gives way to bytes near the limit', () => {
+    const bytes = new ByteBuffer('a');
+    jest.spyOn(bytes.$bytes, 'limit', 'get').mockReturnValue(5000);
+    bytes.reserveFront(4000);
+    bytes.append('b'.repeat(1999));
+    bytes.append('c'.repeat(3000));
+    expect(bytes.text()).toBe(`a${'b'.repeat(1999)}${'c'.repeat(3000)}`);
+  });
+});
+
+test('clear gives back room at the front that nobody reserved', () => {
+  const bytes = new ByteBuffer(new Uint8Array(1_000_000));
+  bytes.prependUint8(1);
+  bytes.clear();
+  expect(bytes.capacity).toBeLessThanOrEqual(4096);
+});
+
+test.each([
+  ['clear', 'a short message', () => new ByteBuffer('message')],
+  ['clear', 'reserved room', () => new ByteBuffer('message', { capacity: 100_000 })],
+  ['shrinkToFit', 'a full buffer', () => new ByteBuffer('full', { capacity: 4 })],
+])('%s keeps the storage of %s', (method, _name, create) => {
+  const bytes = create();
+  expect(staysPut(bytes, () => bytes[method]())).toBe(true);
+});
+
+test('only a read that is itself too long for a string is refused', () => {
+  const bytes = new ByteBuffer([], { capacity: 2 ** 29 });
+  bytes.commit(2 ** 29);
+  expect(bytes.text(2 ** 29 - 2)).toBe('\0\0');
+  expect(() => bytes.text()).toThrow(
+    "ByteBuffer.text: a text of length 536870912 is more than this engine's strings can hold; read it in parts",
+  );
+  // With their commas, half as many are too long.
+  bytes.take(2 ** 28);
+  expect(() => String(bytes)).toThrow('ByteBuffer.toString: a text of length 536870911 is more');
+});
+
 test.each([1, 100, 10_000])('a text of %i units of three bytes each goes in whole', (length) => {
   expect(new ByteBuffer('€'.repeat(length)).text()).toBe('€'.repeat(length));
 });
@@ -95,6 +174,7 @@ describe('an error names its cause', () => {
     expect(() => new ByteBuffer('', { capacity: -1 })).toThrow(
       'ByteBuffer.constructor: capacity -1',
     );
+    expect(() => new ByteBuffer().toString('hex')).toThrow('ByteBuffer.toString: it takes no');
     expect(() => new ByteBuffer().reserveFront(-1)).toThrow('reserveFront: count -1');
   });
 
