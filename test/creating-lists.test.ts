@@ -25,6 +25,13 @@ describe.each(['Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList'])('%s', (name)
     expect(() => List.from({ length: 2 ** 26 + 1 })).toThrow(`${name}.from: 67108865 items`);
   });
 
+  test('a list is an instance of its own structure and of the base classes, and of no other', () => {
+    const classes = ['Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList', 'AbstractList'];
+    const classesOf = (value) => classes.filter((other) => value instanceof growable[other]);
+    expect(classesOf(List.of(1))).toEqual([name, 'AbstractList']);
+    expect([null, undefined, 1, [], {}].flatMap(classesOf)).toEqual([]);
+  });
+
   test('a subclass makes and clones its own kind', () => {
     class Jobs extends List {}
     for (const list of [Jobs.of(1), Jobs.from([1]), new Jobs([1]).clone()]) {
@@ -42,6 +49,11 @@ describe.each(['Deque', 'PaddedArray', 'GapBuffer'])('%s', (name) => {
     expect(list).toBeInstanceOf(List);
     expect(list.constructor.name).toBe(name);
     expect(list.toTypedArray()).toStrictEqual(Uint8Array.of(1));
+  });
+
+  test("generic code that calls a typed list's constructor gets a plain list", () => {
+    const made = new (List.typed(Uint8Array).constructor)([300, 'text']);
+    expect([made.constructor, ...made]).toEqual([List, 300, 'text']);
   });
 
   test.each(TYPED_KINDS.map((Kind) => [Kind.name, Kind]))('typed works on %s', (_name, Kind) => {

@@ -57,6 +57,7 @@ test('a typed PaddedArray refuses even one item at either end once it is detache
 test('slack that was reserved outlasts a long first input', () => {
   const list = new PaddedArray();
   list.reserveFront(10);
+  list.reserveBack(10);
   list.pushAll(range(100));
   expect(list.frontSlack).toBeGreaterThanOrEqual(10);
 });

@@ -3,9 +3,9 @@ import { ChunkedList } from '@growable/chunked-list';
 import { range } from '@growable/testing';
 
 describe('insertSorted', () => {
-  test('finds its place in a list with no table, past freed slots', () => {
+  test('finds its place in a short list, past freed slots', () => {
     const list = new ChunkedList(range(9));
-    list.splice(0, 2);
+    range(2).forEach(() => list.shift());
     expect([insertSorted(list, 3.5), ...list]).toEqual([2, 2, 3, 3.5, 4, 5, 6, 7, 8]);
   });
 

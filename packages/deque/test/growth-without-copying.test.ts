@@ -67,6 +67,22 @@ test.each([
   expect(deque.$pages.table.length).toBeLessThan(100);
 });
 
+test.each(['pushAll', 'unshiftAll'])(
+  'the tables made while growing by %s have O(1) places for each page, and hold them all',
+  (method) => {
+    const deque = paged(range(3000));
+    const page = range(PAGE);
+    const tables = new Map();
+    for (const step of range(400)) {
+      deque[method](page);
+      const { table, first, end } = deque.$pages;
+      if (!tables.has(table)) tables.set(table, table.length);
+      same(first >= 0 && end <= tables.get(table), true, step);
+    }
+    expect([...tables.values()].reduce((sum, places) => sum + places)).toBeLessThan(20 * 400);
+  },
+);
+
 test('an emptied deque lets go of its large table', () => {
   const deque = paged(range(500 * PAGE));
   deque.length = 1;
@@ -149,7 +165,7 @@ test('reserved room stays as spare pages', () => {
   const deque = new Deque([], { capacity: 5000 });
   for (const item of range(20_000)) deque.push(item);
   deque.reserve(6000);
-  while (deque.length > 0) deque.shift();
+  expect(countWork(deque, () => range(20_000).forEach(() => deque.shift())).moves).toBe(0);
   expect(deque.capacity).toBeGreaterThanOrEqual(6000);
   expect(deque.capacity).toBeLessThan(6000 + 2 * PAGE);
   expect(countWork(deque, () => deque.pushAll(range(5000))).allocations).toBe(0);

@@ -144,6 +144,21 @@ test('evicted items are released', async () => {
   expect(deque.length).toBe(4);
 });
 
+test.each(['push', 'unshift'])('a window of no items keeps none from %s', async (method) => {
+  const deque = new Deque([], { maxLength: 0 });
+  const refs = [{}, {}].map((item) => (deque[method](item), new WeakRef(item)));
+  expect(await isCollected(refs)).toEqual([true, true]);
+  expect([deque.length, deque.capacity]).toEqual([0, 0]);
+});
+
+test('a maxLength past 32 bits does not wrap round to a small one', () => {
+  for (const excess of range(40)) {
+    const deque = new Deque([], { maxLength: 2 ** 32 + excess });
+    for (const item of range(50)) deque.push(item);
+    same(deque.toArray(), range(50));
+  }
+});
+
 test('bad options are named', () => {
   for (const maxLength of [-1, 1.5, NaN, '2', null]) {
     expect(() => new Deque([], { maxLength })).toThrow(/^Deque.constructor: maxLength /);

@@ -26,6 +26,15 @@ test.each([0, 1, 1000])(
   },
 );
 
+test('an empty list prepends many items into its front slack, and leaves the back alone', () => {
+  const list = new PaddedArray();
+  list.reserveFront(100);
+  list.reserveBack(100);
+  const { frontSlack, backSlack } = list;
+  list.unshiftAll(range(60));
+  expect([list.frontSlack, list.backSlack]).toEqual([frontSlack - 60, backSlack]);
+});
+
 test('reserved front slack outlasts whatever happens at the back', () => {
   const list = new PaddedArray();
   list.reserveFront(20_000);

@@ -133,7 +133,7 @@ export function describeBrackets(subject) {
 
     if (tier === 'fixed') {
       test('refuse to grow', () =>
-        expectRefusal(2, item(9), RangeError, 'index 2 is outside 0..1'));
+        expectRefusal(2, item(9), RangeError, '.set: index 2 is outside 0..1'));
       return;
     }
 

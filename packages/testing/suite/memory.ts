@@ -88,11 +88,21 @@ function describeCapacity({ item, items, of, create, tinyChunks }) {
       ['removeWhere', (list) => list.removeWhere((_item, index) => index % 20 < 19)],
       ['clear', (list) => list.clear()],
     ])('while shrinking by %s', (_name, shrink) => {
-      const list = create(items(50_000));
-      while (list.length > 0) {
-        shrink(list);
-        same(list.capacity <= 8 * list.length + 4096, true, [list.capacity, list.length]);
+      const pushed = of();
+      for (const each of items(20_000)) pushed.push(each);
+      for (const list of [create(items(50_000)), pushed]) {
+        while (list.length > 0) {
+          shrink(list);
+          same(list.capacity <= 8 * list.length + 4096, true, [list.capacity, list.length]);
+        }
       }
+    });
+
+    test('an edit that gives room back keeps enough for what it adds', () => {
+      const list = create(items(80_000));
+      list.replaceRange(5, 79_995, items(6000, 7));
+      same(list.toArray(), [...items(5), ...items(6000, 7), ...items(5, 79_996)]);
+      expect(list.capacity).toBeGreaterThanOrEqual(list.length);
     });
 
     test.each(['shift', 'pop'])(

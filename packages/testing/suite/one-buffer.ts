@@ -43,6 +43,12 @@ export function describeOneBuffer({ item, items, create, typed }) {
       expect(list.capacity).toBeLessThan(10_000);
     });
 
+    test('a few items in much reserved room are removed with no new buffer', () => {
+      const list = create(items(50), { capacity: 100_000 });
+      const work = countWork(list, () => range(50).forEach(() => list.pop()));
+      expect(work).toMatchObject(NOTHING);
+    });
+
     test('a failed allocation changes nothing', () => {
       const list = inOneBuffer(5000);
       const failing = jest.spyOn(storageMethodsOf(list), 'allocate').mockImplementation(() => {

@@ -133,6 +133,12 @@ export function describeTypedStorage(subject) {
       expect(list.get(0)).toBe(Kind.from(other)[0]);
     });
 
+    test('a long iterable of unknown size goes in whole and in order', () => {
+      // A period that is prime, so that no two stretches of a power of two are alike.
+      const input = range(150_000).map((n) => item(n % 127));
+      same(create(input.values()).toTypedArray(), Kind.from(input));
+    });
+
     test('lists of one kind share a class', () => {
       expect(Object.getPrototypeOf(of(1))).toBe(Object.getPrototypeOf(of(2)));
     });
