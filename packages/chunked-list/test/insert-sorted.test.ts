@@ -17,4 +17,16 @@ describe('insertSorted', () => {
     expect(insertSorted(list, 9999, compare)).toBe(2048);
     expect(compare.mock.calls.flat()).not.toContain(undefined);
   });
+
+  test('reports a comparator that shortens the list, by any amount', () => {
+    for (let kept = 0; kept < 5000; kept += 100) {
+      const list = new ChunkedList(range(5000));
+      const compare = (a, b) => {
+        while (list.length > kept) list.pop();
+        return a > b ? 1 : -1;
+      };
+      expect(() => insertSorted(list, 9999, compare)).toThrow(RangeError);
+      expect([...list]).toEqual(range(kept));
+    }
+  });
 });
