@@ -4,7 +4,7 @@ import { runCommand } from './running/run-command.js';
 
 /**
  * Does what `growable find` does with the same arguments: it runs the command, and then prints its
- * report on standard error. That costs the command's own time, and about a tenth more.
+ * report on standard error. That costs the command's own time, and up to a third more.
  *
  * @param name - What the help and the error messages call the program.
  * @returns The command's exit code. A bad argument is printed, not thrown, and gives 1.

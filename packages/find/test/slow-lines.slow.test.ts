@@ -1,8 +1,10 @@
 import { readFileSync, symlinkSync } from 'node:fs';
+import { Session } from 'node:inspector';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runInThisContext } from 'node:vm';
 import { buildSync, transformSync } from 'esbuild';
+import { Profiler } from '../src/watching/profiler.js';
 import { Sampler } from '../src/watching/sampler.js';
 import { CLI, find, folder, planted, ROOT, run, saved, SLOW, write } from './support.js';
 
@@ -137,14 +139,39 @@ describe('source maps', () => {
     expect(advice[0].changes).toMatchObject([{ action: 'Change', line: 4 }]);
   });
 
-  test.each(['app.ts', 'app.js'])('%s may be compiled in memory', (name) => {
-    const { code } = compiled(name, 'inline');
+  const FILLED = 'const items = Array(200000).fill(0.5);';
+  const LOOP = 'for (let step = 0; step < 3000; step++) items.shift();';
+
+  test.each([
+    ['TypeScript', 'app.ts', SOURCE],
+    ['JavaScript', 'app.js', SOURCE],
+    ['JavaScript with no function', 'app.js', `type Unused = 1;\n\n\n${FILLED}\n${LOOP}`],
+  ])('%s may be compiled in memory', (_kind, name, source) => {
+    const options = { loader: 'ts', minify: true, sourcefile: name, sourcemap: 'inline' };
     const loader = `require.extensions['${name.slice(3)}'] = (module, file) =>
-      module._compile(${JSON.stringify(code)}, file);
+      module._compile(${JSON.stringify(transformSync(source, options).code)}, file);
       require('./memory/${name}');`;
-    write(`memory/${name}`, SOURCE);
+    write(`memory/${name}`, source);
     expect(find(write('loader.cjs', loader)).lines).toMatchObject([
       { file: `memory/${name}`, line: 5 },
+    ]);
+  });
+
+  test('code from memory is kept before the exit, though its first function runs late', () => {
+    const file = join(folder, write('memory/late.js', '// As it was written.'));
+    const busy = 'for (const end = Date.now() + 150; Date.now() < end; );';
+    const text = `${busy} () => { ${busy} }`;
+    const session = new Session();
+    const profiler = new Profiler(session);
+    profiler.start();
+    const late = runInThisContext(text, file);
+    const atFirst = profiler.stop([{ file, line: 1, column: 1 }]);
+    profiler.start();
+    late();
+    const later = profiler.stop([{ file, line: 1, column: 1 }]);
+    session.disconnect();
+    expect([...atFirst, ...later].filter((script) => script.file === file)).toEqual([
+      { file, text },
     ]);
   });
 

@@ -11,7 +11,7 @@ import { performance } from 'node:perf_hooks';
 import { setTimeout } from 'node:timers';
 import { types } from 'node:util';
 import { isMainThread, threadId } from 'node:worker_threads';
-import { FOLDER_VARIABLE, type Log, type Method } from '../protocol.js';
+import { FOLDER_VARIABLE, type Log, type Method, type Script } from '../protocol.js';
 import { spareSandboxedChildren } from './children.js';
 import { watchContexts } from './contexts.js';
 import { Profiler } from './profiler.js';
@@ -60,6 +60,7 @@ class Watcher {
     process.on('worker', (): number => this.workersStarted++);
     process.on('exit', (): void => {
       this.endSlice();
+      ignoringErrors((): void => this.saveScripts(this.profiler?.undecidedScripts() ?? []));
     });
     this.save();
     ignoringErrors((): void => {
@@ -96,9 +97,7 @@ class Watcher {
   private endSlice(): void {
     ignoringErrors((): void => {
       if (this.profiler === undefined) return;
-      for (const script of this.profiler.stop(this.sampler.snapshot())) {
-        this.saveAs(`-${this.scriptsSaved++}.script`, script);
-      }
+      this.saveScripts(this.profiler.stop(this.sampler.snapshot()));
       const { user, system } = cpuUsage();
       this.cpuMilliseconds = (user + system) / 1000;
     });
@@ -114,6 +113,10 @@ class Watcher {
       sites: this.sampler.snapshot(),
       spots: this.profiler?.spots ?? [],
     } satisfies Log);
+  }
+
+  private saveScripts(scripts: readonly Script[]): void {
+    for (const script of scripts) this.saveAs(`-${this.scriptsSaved++}.script`, script);
   }
 
   /** In two steps, so that no file is read half written. */

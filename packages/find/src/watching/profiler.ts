@@ -23,6 +23,8 @@ export class Profiler {
   // It is never disconnected or disabled: either would clear the program's own code coverage.
   private readonly session: Session;
   private readonly checkedFiles: Set<string> = new Set();
+  /** Script ids of the files that were seen only at their top level, which any text would fit. */
+  private readonly undecidedFiles: Map<string, string> = new Map();
 
   constructor(session: Session) {
     this.session = session;
@@ -44,6 +46,13 @@ export class Profiler {
     );
   }
 
+  /** The code of the undecided files. It is for the exit, when the debugger slows nothing. */
+  undecidedScripts(): Script[] {
+    return [...this.undecidedFiles]
+      .flatMap(([file, scriptId]: [string, string]): Script[] => this.scriptOf(file, scriptId))
+      .filter(({ file, text }: Script): boolean => text !== readText(file));
+  }
+
   /** Jest, tsx and webpack's `eval` compile code in memory. Only the debugger has that text. */
   private scriptIfRewritten(file: string, { nodes }: Protocol.Profile): Script[] {
     if (this.checkedFiles.has(file) || this.checkedFiles.size >= MOST_SCRIPTS) return [];
@@ -51,12 +60,21 @@ export class Profiler {
       .map(({ callFrame }: Protocol.ProfileNode): Runtime.CallFrame => callFrame)
       .filter(({ url }: Runtime.CallFrame): boolean => pathOf(url) === file);
     if (frames.length === 0) return [];
+    const isAsWritten = ranAsWritten(file, frames);
+    if (isAsWritten === undefined) {
+      this.undecidedFiles.set(file, frames[0].scriptId);
+      return [];
+    }
+    this.undecidedFiles.delete(file);
     this.checkedFiles.add(file);
-    // The debugger slows promises for as long as it is on, so it is the last resort.
-    if (ranAsWritten(file, frames)) return [];
+    return isAsWritten ? [] : this.scriptOf(file, frames[0].scriptId);
+  }
+
+  /** The debugger slows promises for as long as it is on, so it is the last resort. */
+  private scriptOf(file: string, scriptId: string): Script[] {
     this.ask('Debugger.enable', { maxScriptsCacheSize: 0 });
     this.ask('Debugger.setSkipAllPauses', { skip: true });
-    const answer = this.ask('Debugger.getScriptSource', { scriptId: frames[0].scriptId });
+    const answer = this.ask('Debugger.getScriptSource', { scriptId });
     return answer ? [{ file, text: (answer as { scriptSource: string }).scriptSource }] : [];
   }
 
@@ -70,15 +88,17 @@ export class Profiler {
   }
 }
 
-/** Whether a file is JavaScript with its functions where the engine met them. */
-function ranAsWritten(file: string, frames: readonly Runtime.CallFrame[]): boolean {
+/** Whether a file is JavaScript with its functions where the engine met them, if it met any. */
+function ranAsWritten(file: string, frames: readonly Runtime.CallFrame[]): boolean | undefined {
   if (!/\.[cm]?js$/.test(file)) return false;
   if (isDependency(file) && !file.includes('://')) return true;
   const lines = readText(file)?.split(LINE_END);
   if (lines === undefined) return false;
-  return frames.every(
-    ({ lineNumber, columnNumber }: Runtime.CallFrame): boolean =>
-      lineNumber + columnNumber <= 0 ||
-      FUNCTION_START.test(lines.at(lineNumber)?.slice(columnNumber) ?? ''),
+  const functions = frames.filter(
+    ({ lineNumber, columnNumber }: Runtime.CallFrame): boolean => lineNumber + columnNumber > 0,
+  );
+  if (functions.length === 0) return undefined;
+  return functions.every(({ lineNumber, columnNumber }: Runtime.CallFrame): boolean =>
+    FUNCTION_START.test(lines.at(lineNumber)?.slice(columnNumber) ?? ''),
   );
 }
