@@ -60,7 +60,9 @@ class Watcher {
     process.on('worker', (): number => this.workersStarted++);
     process.on('exit', (): void => {
       this.endSlice();
-      ignoringErrors((): void => this.saveScripts(this.profiler?.undecidedScripts() ?? []));
+      ignoringErrors((): void => {
+        this.saveScripts(this.profiler?.undecidedScripts() ?? []);
+      });
     });
     this.save();
     ignoringErrors((): void => {
