@@ -115,8 +115,8 @@ test.each([
 
 describe('source maps', () => {
   const SOURCE = `type Unused = 1;\n\n\n${SLOW}`;
-  const compiled = (sourcefile, sourcemap) =>
-    transformSync(SOURCE, { loader: 'ts', minify: true, sourcefile, sourcemap });
+  const compiled = (sourcefile, sourcemap, source = SOURCE) =>
+    transformSync(source, { loader: 'ts', minify: true, sourcefile, sourcemap });
 
   test.each([
     ['inline', 'app.ts', '', []],
@@ -139,17 +139,17 @@ describe('source maps', () => {
     expect(advice[0].changes).toMatchObject([{ action: 'Change', line: 4 }]);
   });
 
-  const FILLED = 'const items = Array(200000).fill(0.5);';
-  const LOOP = 'for (let step = 0; step < 3000; step++) items.shift();';
+  const TOP_LEVEL_ONLY = `type Unused = 1;\n\n\nconst items = Array(200000).fill(0.5);
+    for (let step = 0; step < 3000; step++) items.shift();`;
 
   test.each([
     ['TypeScript', 'app.ts', SOURCE],
     ['JavaScript', 'app.js', SOURCE],
-    ['JavaScript with no function', 'app.js', `type Unused = 1;\n\n\n${FILLED}\n${LOOP}`],
+    ['JavaScript with no function', 'app.js', TOP_LEVEL_ONLY],
   ])('%s may be compiled in memory', (_kind, name, source) => {
-    const options = { loader: 'ts', minify: true, sourcefile: name, sourcemap: 'inline' };
+    const { code } = compiled(name, 'inline', source);
     const loader = `require.extensions['${name.slice(3)}'] = (module, file) =>
-      module._compile(${JSON.stringify(transformSync(source, options).code)}, file);
+      module._compile(${JSON.stringify(code)}, file);
       require('./memory/${name}');`;
     write(`memory/${name}`, source);
     expect(find(write('loader.cjs', loader)).lines).toMatchObject([
