@@ -104,7 +104,7 @@ function assertNamesQueue({ advice: [advice] }, file) {
 for (const devtool of ['eval', 'eval-source-map', 'source-map']) {
   test(`it names the source's line in webpack's development build, with ${devtool}`, async () => {
     const main = "import { drain } from './queue.js';\ndrain();";
-    const context = emptyProject({ name: 'app' }, { 'queue.js': QUEUE, 'main.js': main });
+    const context = emptyProject({ name: '@acme/app' }, { 'queue.js': QUEUE, 'main.js': main });
     const options = { context, devtool, mode: 'development', entry: './main.js' };
     const output = { path: join(context, 'dist') };
     await new Promise((resolve) => webpack({ ...options, output }, resolve));

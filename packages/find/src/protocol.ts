@@ -4,9 +4,6 @@
 /** Names the folder that they write to. */
 export const FOLDER_VARIABLE = 'GROWABLE_FIND_FOLDER';
 
-/** Node's permission model stops a process that is told to load a file which it may not read. */
-export const PERMISSION_FLAG = /--(experimental[-_])?permission\b/;
-
 export type Method = 'shift' | 'unshift' | 'splice';
 
 /** What some calls on long arrays came to. */
@@ -48,6 +45,8 @@ export interface Spot extends Place {
 export interface Log {
   readonly isMainThread: boolean;
   readonly workersStarted: number;
+  /** Whether the preload's `NODE_OPTIONS` took the place of those in an `--env-file`. */
+  readonly lostOptions: boolean;
   /** Of its whole process, up to its last profile. */
   readonly cpuMilliseconds: number;
   readonly sites: readonly Site[];

@@ -43,6 +43,7 @@ describe('signals', () => {
     ['SIGINT', 'its group'],
     ['SIGQUIT', 'its group'],
     ['SIGTERM', 'find alone'],
+    ['SIGUSR2', 'find alone'],
   ])('%s to %s reaches the command once', async (signal, to) => {
     const handler = `process.on('${signal}', () => { console.log('closing'); setTimeout(process.exit, 400, 3); });`;
     expect(await signalled(handler, signal, to)).toEqual([3, 'ready\nclosing\n', 3000]);
@@ -77,6 +78,36 @@ test("changes nothing that a program sees, and keeps the user's input and NODE_O
   const { stdout } = run(['observer.cjs'], options);
   expect(stdout).toMatch(/^\[true,"typed","shift",0/);
   expect(find('observer.cjs', options).stdout).toBe(stdout);
+});
+
+describe("the user's NODE_OPTIONS", () => {
+  write('flag.cjs', "console.log('applied');");
+  write('.env', 'NODE_OPTIONS="--require ./flag.cjs"');
+  const slow = write('options.cjs', SLOW);
+  const starting = (args, options) =>
+    write(
+      'starter.cjs',
+      `require('node:child_process').spawnSync(process.execPath, ${JSON.stringify(args)}, { stdio: 'inherit', ${options} })`,
+    );
+
+  test.each([
+    ['in an --env-file', () => [process.execPath, '--env-file', '.env', slow]],
+    [
+      'that a parent sets',
+      () => starting([slow], "env: { ...process.env, NODE_OPTIONS: '-r ./flag.cjs' }"),
+    ],
+  ])('%s apply beside the preload', (_where, command) => {
+    expect(find(command())).toMatchObject({
+      stdout: 'applied\n',
+      lines: [{ calls: 3000 }],
+      unwatched: [],
+    });
+  });
+
+  test("in a child's --env-file are named as lost", () => {
+    const { unwatched } = find(starting(['--env-file=.env', slow], ''));
+    expect(unwatched).toEqual([expect.stringContaining('--env-file')]);
+  });
 });
 
 test('a program with no __proto__, or with a debugger statement, runs as it would', () => {
@@ -150,6 +181,7 @@ describe('what it did not watch, it does not clear', () => {
 
 test.each([
   [['find', '--', 'no-such-command'], 'growable: no-such-command: no such command'],
+  [['find', '--', `${CLI}/x`], `growable: ${CLI}/x: no such command\n`],
   [['find'], 'growable: find needs a command, as in: find -- node app.js'],
   [['find', '--jsno', 'node'], "error: unknown option '--jsno'"],
   [[], 'Usage: growable find '],

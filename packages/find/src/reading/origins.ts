@@ -16,8 +16,8 @@ import { SourceFile, type Position } from './source-file.js';
 
 const MAP_COMMENT = /\/[/*][#@] sourceMappingURL=(data:[^\s*]+|.+?(?=\s*(?:\*\/|\s\/[/*]|$)))/gm;
 
-/** As in `webpack://app/./src/a.js?1f2e`, where the path starts at the project's folder. */
-const WEBPACK_NAME = /^webpack[\w-]*:\/\/[^/]*\/([^?]*)/;
+/** As in `webpack://@acme/app/./src/a.js?1f2e`, where the path starts at the project's folder. */
+const WEBPACK_NAME = /^webpack[\w-]*:\/\/(?:@[^/]+\/)?[^/]*\/([^?]*)/;
 
 interface Mapping {
   readonly map: TraceMap;

@@ -122,11 +122,17 @@ function gapsIn({ program, isSandboxed, logs, milliseconds, cpuMilliseconds }: R
     const what = cpuMilliseconds === undefined ? 'run. It went to waiting, to' : 'work. It went to';
     gaps.push(
       `${formatShare(unseen / spent)} of the ${what} another program, such as Bun, or to a Node that ` +
-        'was killed, had no NODE_OPTIONS or was under the permission model.',
+        'was killed, had its NODE_OPTIONS replaced or was under the permission model.',
     );
   }
   if (sum((log: Log): number => log.workersStarted - (log.isMainThread ? 0 : 1)) > 0) {
     gaps.push('a worker thread, which may have been given an environment of its own.');
+  }
+  if (logs.some((log: Log): boolean => log.lostOptions)) {
+    gaps.push(
+      "the program as it usually runs, since find's NODE_OPTIONS hid those of an --env-file. " +
+        'Set them in the environment too.',
+    );
   }
   return gaps;
 }

@@ -4,14 +4,15 @@
 
 import { spawn, type ChildProcess } from 'node:child_process';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR1', 'SIGUSR2'] as const;
 
 /** How long the witness has to end in. Signals within that time count as one. */
 const WAIT_MILLISECONDS = 100;
 
 /** It also ends when we do, since its input closes. */
 function startWitness(): ChildProcess {
-  return spawn('/bin/sh', ['-c', 'trap exit INT TERM HUP QUIT; read line'], {
+  const names = SIGNALS.join(' ').replaceAll('SIG', '');
+  return spawn('/bin/sh', ['-c', `trap exit ${names}; read line`], {
     stdio: ['pipe', 'ignore', 'ignore'],
   }).on('error', (): void => undefined);
 }

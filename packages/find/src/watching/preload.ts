@@ -11,8 +11,9 @@ import { performance } from 'node:perf_hooks';
 import { setTimeout } from 'node:timers';
 import { types } from 'node:util';
 import { isMainThread, threadId } from 'node:worker_threads';
+import { optionsInEnvFiles, requiring } from '../node-options.js';
 import { FOLDER_VARIABLE, type Log, type Method, type Script } from '../protocol.js';
-import { spareSandboxedChildren } from './children.js';
+import { followChildren } from './children.js';
 import { watchContexts } from './contexts.js';
 import { Profiler } from './profiler.js';
 import { Sampler } from './sampler.js';
@@ -32,6 +33,8 @@ const cpuUsage = process.cpuUsage.bind(process);
 class Watcher {
   private readonly stem: string;
   private readonly sampler: Sampler = new Sampler();
+  private readonly lostOptions: boolean =
+    process.env.NODE_OPTIONS === requiring(__filename) && !!optionsInEnvFiles(process.execArgv);
   private profiler: Profiler | undefined;
   private workersStarted: number = 0;
   private scriptsSaved: number = 0;
@@ -55,7 +58,7 @@ class Watcher {
     };
     wrapMethods(hooks);
     watchContexts(hooks);
-    spareSandboxedChildren();
+    followChildren();
     syncBuiltinESMExports();
     process.on('worker', (): number => this.workersStarted++);
     process.on('exit', (): void => {
@@ -111,6 +114,7 @@ class Watcher {
     this.saveAs('.log', {
       isMainThread,
       workersStarted: this.workersStarted,
+      lostOptions: this.lostOptions,
       cpuMilliseconds: this.cpuMilliseconds,
       sites: this.sampler.snapshot(),
       spots: this.profiler?.spots ?? [],
