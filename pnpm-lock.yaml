@@ -38,6 +38,9 @@ importers:
       cross-spawn:
         specifier: 7.1.2
         version: 7.1.2
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
       rollup:
         specifier: 4.71.1
         version: 4.71.1
@@ -1827,6 +1830,10 @@ packages:
 
   diff@4.0.4:
     resolution: {integrity: sha512-X07nttJQkwkfKfvTPG/KSnE2OMdcUCao6+eXF3wmnIQRn2aPAHH3VxDbDOdegkd6JbPsXqShpvEOHfAT+nCNwQ==}
+    engines: {node: '>=0.3.1'}
+
+  diff@9.0.0:
+    resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
     engines: {node: '>=0.3.1'}
 
   dom-serializer@2.0.0:
@@ -4709,6 +4716,8 @@ snapshots:
 
   diff@4.0.4:
     optional: true
+
+  diff@9.0.0: {}
 
   dom-serializer@2.0.0:
     dependencies:

@@ -29,6 +29,12 @@ const EXAMPLES = ['breadth-first-search', 'download', 'editor', 'moving-average'
 const PRIVATE = ['@growable/core', '@growable/report'];
 const BENCH = 'packages/bench';
 const FIND = 'packages/find';
+const FIND_LOADS = {
+  preload: 'watching/preload',
+  'trial-preload': 'loading/preload',
+  marks: 'loading/marks',
+  lists: 'trying/lists',
+};
 const EXTENSIONS = { esm: 'js', cjs: 'cjs' };
 const { ROOT_ONLY } = process.env;
 
@@ -102,11 +108,16 @@ function finder(dir, entries) {
   });
   const thirdParty = { output: join(dir, 'THIRD-PARTY.txt') };
   main.plugins.push(nodeResolve(), commonjs(), license({ thirdParty }));
-  const preload = code(FIND, ['watching/preload'], isBuiltin, {
-    ...output('cjs'),
-    entryFileNames: 'preload.cjs',
+  // Each of these is loaded into the user's program, as one file.
+  const loaded = Object.entries(FIND_LOADS).map(([name, entry]) => {
+    const part = code(FIND, [entry], isBuiltin, {
+      ...output('cjs'),
+      entryFileNames: `${name}.cjs`,
+    });
+    part.plugins.push(nodeResolve(), commonjs());
+    return part;
   });
-  return [main, preload];
+  return [main, ...loaded];
 }
 
 function types(folder, entry, external) {

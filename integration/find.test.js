@@ -6,25 +6,13 @@ import { join } from 'node:path';
 import { before, test } from 'node:test';
 import webpack from 'webpack';
 import { ROOT } from '../scripts/workspace.js';
-import {
-  applyChanges,
-  PROGRAMS,
-  runProgram,
-  stockProject,
-  swappedProject,
-} from './programs/programs.js';
-import { emptyProject, MODULES, npmInstall, run, tarball } from './support.js';
+import { PROGRAMS, stockProject, swappedProject } from './programs/programs.js';
+import { emptyProject, finderIn, MODULES, npmInstall, tarball } from './support.js';
 
 const installed = emptyProject();
 before(() => npmInstall(installed, '--offline', tarball('growable')));
 
-async function find(folder, ...command) {
-  const report = join(folder, 'found.json');
-  const tool = join(installed, 'node_modules/.bin/growable');
-  await run(folder, tool, 'find', '--json', report, '--', ...command);
-  return JSON.parse(readFileSync(report, 'utf8'));
-}
-
+const find = (folder, ...command) => finderIn(installed)(folder, '--', ...command);
 const findIn = (project, size, rounds = 1) => find(project, 'node', 'main.js', size, rounds);
 const reasonsOf = ({ changes }) => changes.map(({ reason }) => reason).join('\n');
 
@@ -35,37 +23,30 @@ test('it comes with no other package, and with the licence of each that is insid
   for (const name of ['@babel/parser', '@jridgewell/trace-mapping', 'commander', 'cross-spawn']) {
     assert.match(licences, new RegExp(`Name: ${name}\n[^]*?Permission is hereby granted`));
   }
+  assert.match(licences, /Name: diff\n[^]*?Redistribution and use/);
 });
 
 for (const program of PROGRAMS) {
-  test(`it names the line to change in ${program.name}, and no list once that is swapped`, async () => {
+  test(`it names a list for ${program.name}, and none once that is swapped`, async () => {
     const [advice] = (await findIn(stockProject(program), 40_000)).advice;
     assert.deepEqual([advice.package, advice.remedy], [program.name, `a ${program.List}`]);
-    assert.ok(advice.changes[0].text.includes(`${program.variable} = [];`));
+    assert.match(advice.caution, /is untried\. To try it, run: npx growable find --try -- node/);
     const { verdict } = await findIn(swappedProject(program), 40_000);
     assert.match(verdict, /^Verdict: (keep Array|use item\(i\))/);
   });
 }
 
-test('just the changes that it gives for htmlparser2 keep the output, and end the slowness', async () => {
-  const project = stockProject({ name: 'htmlparser2' });
-  const { digest } = await runProgram(project, 50_000);
-  const [{ changes, caution }] = (await findIn(project, 50_000)).advice;
-  assert.deepEqual(
-    [caution, ...changes.map(({ action }) => action)],
-    [undefined, 'Change', 'Use item(i)', 'Use item(i)', 'Use item(i)'],
-  );
-
-  applyChanges(project, changes, 'Deque');
-  assert.equal((await runProgram(project, 50_000)).digest, digest);
-  assert.match((await findIn(project, 50_000)).verdict, /^Verdict: keep Array/);
+test('it says to keep Array in pug', async () => {
+  const { verdict, advice } = await findIn(stockProject({ name: 'pug' }), 50);
+  assert.match(verdict, /^Verdict: keep Array/);
+  assert.deepEqual(advice, []);
 });
 
 test('it warns of the traps in fake-indexeddb, and after a swap names its brackets', async () => {
   const program = { name: 'fake-indexeddb', file: 'build/esm/lib/RecordStore.js' };
   const [advice] = (await findIn(stockProject(program), 30_000)).advice;
-  assert.match(reasonsOf(advice), /brackets are slow[^]*makes it an Array again/);
-  assert.match(advice.caution, /not safe/);
+  assert.match(reasonsOf(advice), /brackets are slow/);
+  assert.match(advice.caution, /wrong results/);
 
   const swapped = swappedProject({ ...program, variable: 'records', List: 'Deque' });
   const [{ remedy, file }] = (await findIn(swapped, 60_000)).advice;

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
@@ -51,6 +51,18 @@ export function emptyProject(manifest = {}, files = {}) {
 
 export function npmInstall(project, ...specs) {
   return run(project, 'npm', 'install', '--no-audit', '--no-fund', ...specs);
+}
+
+/** Runs the `growable find` that a project has installed, in any folder, and gives its report. */
+export function finderIn(project) {
+  return async (folder, ...args) => {
+    const [tool, report] = [
+      join(project, 'node_modules/.bin/growable'),
+      join(folder, 'found.json'),
+    ];
+    await run(folder, tool, 'find', '--json', report, ...args);
+    return JSON.parse(readFileSync(report, 'utf8'));
+  };
 }
 
 /** The system's Chromium, or the one that `CHROMIUM` names. It is closed when the test ends. */

@@ -22,22 +22,26 @@ const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.jso
 
 export const versionOf = ({ name }) => manifestIn(join(MODULES, name)).version;
 
-/** A temporary project with the program as `main.js`, and a copy of its package. */
-export function stockProject({ name }) {
+/** A temporary project with the program as `main.js`, and a copy of its package and of `others`. */
+export function stockProject({ name, others = [] }) {
   const read = (file) => readFileSync(new URL(file, import.meta.url));
   const project = emptyProject(
     { type: 'module' },
     { 'main.js': read(`${name}.js`), 'timed.js': read('timed.js') },
   );
   const modules = join(project, 'node_modules');
-  const installed = realpathSync(join(MODULES, name));
-  mkdirSync(modules);
-  cpSync(installed, join(modules, name), { recursive: true });
-  for (const other of Object.keys(manifestIn(installed).dependencies ?? {})) {
-    mkdirSync(dirname(join(modules, other)), { recursive: true });
-    symlinkSync(join(dirname(installed), other), join(modules, other));
+  const links = new Map([['growable', ROOT]]);
+  for (const each of [name, ...others]) {
+    const installed = realpathSync(join(MODULES, each));
+    cpSync(installed, join(modules, each), { recursive: true });
+    for (const needed of Object.keys(manifestIn(installed).dependencies ?? {})) {
+      links.set(needed, join(dirname(installed), needed));
+    }
   }
-  symlinkSync(ROOT, join(modules, 'growable'));
+  for (const [needed, target] of links) {
+    mkdirSync(dirname(join(modules, needed)), { recursive: true });
+    symlinkSync(target, join(modules, needed));
+  }
   return project;
 }
 
@@ -55,18 +59,6 @@ export function swappedProject(program) {
       : `${stock.replace(line, `${variable} = new ${List}();`)}\nconst { ${List} } = require('growable');`;
   writeFileSync(join(folder, file), swapped);
   return project;
-}
-
-/** Makes the changes that `find` gave, where each is a `[]` or a simple index in an ES module. */
-export function applyChanges(project, changes, List) {
-  const file = join(project, changes[0].file);
-  const lines = readFileSync(file, 'utf8').split('\n');
-  for (const { line } of changes) {
-    lines[line - 1] = lines[line - 1]
-      .replace('[]', `new ${List}()`)
-      .replace(/\[(\w+)\]/, '.item($1)');
-  }
-  writeFileSync(file, `import { ${List} } from 'growable'; ${lines.join('\n')}`);
 }
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

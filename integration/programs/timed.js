@@ -8,5 +8,6 @@ export async function timed(program) {
   for (let round = 0; round < rounds; round++) output = await program(size);
   const milliseconds = (performance.now() - start) / rounds;
   const digest = createHash('sha256').update(output.join()).digest('hex');
-  console.log(JSON.stringify({ milliseconds, items: output.length, digest }));
+  // The time has a line to itself, so that `find --try` can compare the rest.
+  console.log(JSON.stringify({ milliseconds, items: output.length, digest }, undefined, 1));
 }

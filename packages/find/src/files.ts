@@ -1,6 +1,7 @@
 // Users' files, any of which may be missing or unreadable.
 
 import { readFileSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** What ends a line of JavaScript. */
@@ -33,4 +34,25 @@ export function pathOf(name: string): string {
 
 export function isDependency(path: string): boolean {
   return path.split(/[\\/]/).includes('node_modules');
+}
+
+/** The folders that a path is in, the nearest first. */
+export function foldersAbove(path: string): string[] {
+  const folder = dirname(path);
+  return isAbsolute(path) && folder !== path ? [folder, ...foldersAbove(folder)] : [];
+}
+
+/** A folder's `package.json`. Most folders have none. */
+export function manifestIn(folder: string): { name?: unknown; type?: unknown } | undefined {
+  try {
+    return JSON.parse(readText(`${folder}/package.json`) ?? '') as object;
+  } catch {
+    return undefined;
+  }
+}
+
+/** From the current folder, if it is in there. */
+export function shown(path: string): string {
+  const near = isAbsolute(path) ? relative(process.cwd(), path) : path;
+  return near.startsWith('..') ? path : near;
 }

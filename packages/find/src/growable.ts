@@ -3,7 +3,8 @@
 
 import { find } from './find.js';
 
-const USAGE = 'Usage: growable find [--json FILE] [--html FILE] -- <command...>';
+const USAGE =
+  'Usage: growable find [--try] [--patch FILE] [--json FILE] [--html FILE] -- <command...>';
 
 const [subcommand, ...args] = process.argv.slice(2);
 if (subcommand === 'find') {

@@ -4,16 +4,38 @@
 /** Names the folder that they write to. */
 export const FOLDER_VARIABLE = 'GROWABLE_FIND_FOLDER';
 
-export type Method = 'shift' | 'unshift' | 'splice';
+/** No list is worth its cost in place of a shorter array. */
+export const LONG = 1000;
+
+/** In order of preference. */
+export const LISTS = ['Deque', 'GapBuffer', 'ChunkedList'] as const;
+
+export type List = (typeof LISTS)[number];
+
+/** The calls that are timed, and what each does. The last two are a typed array's and Buffer's. */
+export const KINDS = {
+  shift: 'edit',
+  unshift: 'edit',
+  splice: 'edit',
+  indexOf: 'search',
+  lastIndexOf: 'search',
+  includes: 'search',
+  slice: 'typed slice',
+  concat: 'bytes',
+} as const;
+
+export type Method = keyof typeof KINDS;
 
 /** What some calls on long arrays came to. */
 export interface Tally {
   calls: number;
   milliseconds: number;
+  /** It is 0 if the calls were on something other than an `Array`. */
   longest: number;
-  /** The calls that edited at an end, and the others that edited near the one before. */
-  atEnds: number;
-  nearby: number;
+  /** How many items the calls moved, and about how many each list would have. */
+  readonly moves: Record<'Array' | List, number>;
+  /** The edits that were not at the front, with those that only show as a change of length. */
+  offFront: number;
 }
 
 /** In the code that ran. Lines and columns count from 1. */
@@ -26,6 +48,8 @@ export interface Place {
 
 export interface Site extends Place, Tally {
   readonly method: Method;
+  /** A few of the arrays that it edited, by numbers that hold within one log. */
+  readonly arrays: number[];
 }
 
 /** What `Spot.within` says for the time that a list took to answer brackets. */
@@ -39,6 +63,12 @@ export interface Spot extends Place {
    */
   readonly within: number | string;
   milliseconds: number;
+  /** What the function allocated in pieces as large as a long array. */
+  longBytes: number;
+  /** The garbage collector's time for those. */
+  collectorMilliseconds: number;
+  /** The time on the lines of its caller, which is where V8 puts much of a spread's. */
+  callerMilliseconds: number;
 }
 
 /** What one thread has seen so far. It is saved as a `.log` file. */
@@ -65,8 +95,14 @@ export function sumSpots(spots: readonly Spot[]): Spot[] {
   for (const spot of spots) {
     const key = `${spot.file}:${spot.line}:${spot.column} ${spot.within}`;
     const sum = sums.get(key);
-    if (sum === undefined) sums.set(key, { ...spot });
-    else sum.milliseconds += spot.milliseconds;
+    if (sum === undefined) {
+      sums.set(key, { ...spot });
+      continue;
+    }
+    sum.milliseconds += spot.milliseconds;
+    sum.longBytes += spot.longBytes;
+    sum.collectorMilliseconds += spot.collectorMilliseconds;
+    sum.callerMilliseconds += spot.callerMilliseconds;
   }
   return [...sums.values()].sort(slowestFirst);
 }
@@ -76,13 +112,14 @@ export function slowestFirst(a: { milliseconds: number }, b: { milliseconds: num
 }
 
 export function emptyTally(): Tally {
-  return { calls: 0, milliseconds: 0, longest: 0, atEnds: 0, nearby: 0 };
+  const moves = { Array: 0, Deque: 0, GapBuffer: 0, ChunkedList: 0 };
+  return { calls: 0, milliseconds: 0, longest: 0, moves, offFront: 0 };
 }
 
 export function addTally(total: Tally, part: Tally): void {
   total.calls += part.calls;
   total.milliseconds += part.milliseconds;
   total.longest = Math.max(total.longest, part.longest);
-  total.atEnds += part.atEnds;
-  total.nearby += part.nearby;
+  total.offFront += part.offFront;
+  for (const name of ['Array', ...LISTS] as const) total.moves[name] += part.moves[name];
 }

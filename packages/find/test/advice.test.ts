@@ -1,95 +1,102 @@
 // What the report says of a file, given where the time went.
 
 import { join } from 'node:path';
-import { reportOn } from '../src/reporting/index.js';
+import { diagnose } from '../src/reporting/diagnosis.js';
+import { reportOn } from '../src/reporting/report.js';
 import { folder, write } from './support.js';
 
 const RUN = { program: 'node', isSandboxed: false, exitCode: 0, milliseconds: 100, scripts: [] };
 const LOG = { isMainThread: true, workersStarted: 0, cpuMilliseconds: 100, sites: [], spots: [] };
-const reportOf = (log) => reportOn({ ...RUN, cpuMilliseconds: 100, logs: [{ ...LOG, ...log }] });
+const LONG_COPY = { longBytes: 1e8, collectorMilliseconds: 0, callerMilliseconds: 0 };
+const reportOnRun = (run) => reportOn(diagnose({ ...RUN, ...run }), 'npx growable find --try');
+const reportOf = (log) => reportOnRun({ cpuMilliseconds: 100, logs: [{ ...LOG, ...log }] });
 
 /** A call of `method`, at its first place in the code. */
 function siteIn(name, code, method, tally = {}) {
   const line = code.split('\n').findIndex((text) => text.includes(method));
   const column = code.split('\n')[line].indexOf(method) + 1;
-  const counts = { calls: 9, atEnds: 9, nearby: 0, longest: 1000, milliseconds: 50, ...tally };
-  return { file: join(folder, name), line: line + 1, column, method, ...counts };
+  const moves = { Array: 1e6, Deque: 1, GapBuffer: 2, ChunkedList: 3 };
+  const counts = { calls: 9, offFront: 9, longest: 1000, milliseconds: 50, moves, arrays: [1] };
+  return { file: join(folder, name), line: line + 1, column, method, ...counts, ...tally };
 }
 
 const adviceOn = (code, name = 'a.js') =>
   reportOf({ sites: [siteIn(write(name, code), code, 'shift')] }).advice[0];
 
+/** The report on a function whose one statement takes the time. */
+function reportOnLine(statement, spot = {}) {
+  const file = join(folder, write('copy.js', `function f() {\n  ${statement};\n}`));
+  const place = { file, line: 1, column: 11, within: 2 };
+  return reportOf({ spots: [{ ...place, milliseconds: 50, ...LONG_COPY, ...spot }] });
+}
+
 /** Each line that should be named ends in a comment with the start of what is said of it. */
 test.each([
   [
-    'a field, and not one of the same name in another class',
+    'a private field, and not one of the same name in another class',
     `class Queue {
-      items = []; // Change
-      clear() { this.items = new Array(); } // Change
-      take() { return this.items.shift(); }
-      peek() { return this.items[0]; } // Use item(i)
-      put(x) { this.items[0] = x; } // writes
-      drop(x) { this.items = this.items.filter((y) => y !== x); } // makes it an Array again
-      tell() { emit(this.items); } // hands
-      all() { return this.items; } // hands
-      wrap() { return { all: this.items }; } // hands
-      test() { return Array.isArray(this.items); } // takes it for an Array
-      load(x) { this.items = x.load(); } // may get
-      copy() { return [...this.items, this.items.length, Array.from(this.items)]; }
-      each() { for (const x of this.items) if (this.items) use(x); }
-      same(other) { return other.items[0]; } // may be the same
+      #items = []; // Change
+      clear() { this.#items = new Array(); } // Change
+      take() { return this.#items.shift(); }
+      peek() { return this.#items[0]; } // Use item(i)
+      put(x) { this.#items[0] = x; } // needs its brackets
+      run() { this.#items[0](); } // needs its brackets
+      drop(x) { this.#items = this.#items.filter((y) => y !== x); } // Change
+      tell() { emit(this.#items); } // hands
+      all() { return this.#items; } // hands
+      sorted() { this.#items.sort(); return this.#items.reverse(); } // hands
+      wrap() { return { all: this.#items }; } // hands
+      test() { return Array.isArray(this.#items); } // takes it for an Array
+      copy() { return [...this.#items, this.#items.length, Array.from(this.#items)]; }
+      each() { for (const x of this.#items) if (this.#items) use(x); }
+      same(other) { return other.#items[0]; } // Use item(i)
     }
-    class Other { items = []; peek() { return this.items[0]; } }
-    class Heir extends Queue { last() { return this.items[1]; } } // Use item(i)`,
+    class Other { #items = []; peek() { return this.#items[0]; } }`,
   ],
   [
     'a variable, and not one that shadows it',
     `let queue = []; // Change
     function take() { return queue.shift(); }
-    function other(queue) { return queue[0]; }
+    function other({ a: [queue = 0] }) { return queue[0]; }
     { const queue = []; queue[0]; }
+    try {} catch (queue) { queue[0]; }
     const holder = { queue: [] }; holder.queue[0];
-    const same = queue;
-    same[0].count++; // Use item(i)
+    const same = queue; // hands
+    queue[0].count++; // Use item(i)
     queue = null;
-    queue = [...queue]; // makes it an Array again
+    queue = [...queue]; // Change
     module.exports.queue = queue; // hands`,
   ],
   [
-    'an array under a local name',
-    `function Lock() { this.queues = {}; this.first = []; }
-    Lock.prototype.add = function (key) {
-      var self = this;
-      var made = self.queues[key] || (self.queues[key] = []); // Change
-    };
-    Lock.prototype.take = function (key) {
-      const { queues } = this, queue = this.queues[key];
-      queue.shift();
-      return queue[0] || this.first[0]; // Use item(i)
-    };`,
+    'what a list does differently',
+    `const queue = [].concat(more); // Change
+    queue.shift();
+    queue.length = larger; // sets its length
+    queue.length += 1; // sets its length
+    queue.length = 0; queue.length--; queue.length -= 2;
+    i in queue; // keys
+    use({ ...queue }); // keys
+    for (const i in queue); // keys
+    Object.keys(queue); // keys
+    delete queue[0]; // needs its brackets
+    [queue[0]] = more; // needs its brackets
+    const [first] = queue;`,
   ],
   [
-    'a field that is taken apart',
-    `const state = {
-      waiting: [], // Change
-      take() { const { waiting } = this; [].shift.call(waiting); }, // hands
-    };
-    state.waiting[0]; // Use item(i)`,
-  ],
-  [
-    'a parameter with a default',
-    `function drain(queue) { // may get
-      queue = queue || []; // Change
-      queue.shift();
+    'a public field, which other files may assign, with no edit',
+    `class Base {
+      reset() { this.items = []; }
+      take() { return this.items.shift(); }
+      peek() { return this.items[0]; }
+      grow() { this.items.length = 99; } // sets its length
     }`,
   ],
   [
     'TypeScript',
     `@sealed class Queue<T> {
-      readonly #items: T[] = <T[]>[]; // Change
-      take(): T { return (this.#items as T[])?.shift()!; }
-      peek(): T { return this.#items![0]; } // Use item(i)
-      give(): void { emit(this.#items satisfies T[]); } // hands
+      private readonly items: T[] = <T[]>[]; // Change
+      take(): T { return (this.items as T[])?.shift()!; } // hands
+      peek(): T { return this.items![0]; } // Use item(i)
     }`,
     'a.ts',
   ],
@@ -112,22 +119,32 @@ test.each([
 });
 
 test.each([
-  ['function f(queue) { queue.shift(); queue[0]; }', 'comes from elsewhere'],
-  ["import { queue } from './b.js'; queue.shift();", 'comes from elsewhere'],
-  ['const queue = load(); queue.shift();', 'comes from elsewhere'],
-  ['const other = []; load().shift();', 'comes from elsewhere'],
-  ['const queue = []; queue.shift(); )', 'a.js cannot be parsed'],
-])('guesses nothing of %s', (code, reason) => {
-  expect(adviceOn(code)).toMatchObject({ changes: [], caution: expect.stringContaining(reason) });
+  'function f(queue) { queue.shift(); queue[0]; }',
+  'function f(queue) { queue = []; queue.shift(); }',
+  "import { queue } from './b.js'; queue.shift();",
+  'let queue = []; queue = load(); queue.shift(); queue[0];',
+  'let queue = []; ({ queue } = load()); queue.shift();',
+  'for (var queue of all) queue.shift(); queue = [];',
+  'queue = []; queue.shift();',
+  'const other = []; load().shift();',
+  'const queue = []; queue.shift(); )',
+])('guesses nothing of %s', (code) => {
+  const { changes, notes } = adviceOn(code);
+  expect([changes, notes[0]]).toEqual([[], expect.stringContaining('cannot tell')]);
+});
+
+test('says that a list is untried, and how to try it', () => {
+  expect(adviceOn('const queue = []; queue.shift();').notes).toEqual([
+    'The Deque is untried. To try it, run: npx growable find --try',
+  ]);
 });
 
 test('a file that is gone keeps its verdict, and one in UTF-16 is read', () => {
   const code = 'const queue = [];\nqueue.shift();';
-  const { verdict, advice } = reportOf({ sites: [siteIn('gone.js', code, 'shift')] });
-  expect(verdict).toMatch(
-    /gone.js:2 spends 50% of the run in shift, so at best it runs 2.0x faster/,
+  const { verdict } = reportOf({ sites: [siteIn('gone.js', code, 'shift')] });
+  expect(verdict).toBe(
+    `Verdict: use a Deque. ${join(folder, 'gone.js')}:2 spends 50% of the run in shift.`,
   );
-  expect(advice[0].caution).toContain('gone.js cannot be read');
 
   write('wide.ts', Buffer.from(`\ufeff${code}`, 'utf16le'));
   const [{ changes }] = reportOf({ sites: [siteIn('wide.ts', code, 'shift')] }).advice;
@@ -143,56 +160,89 @@ test('a minified line is cut down to the part that matters', () => {
   ]);
 });
 
-test('one list is chosen for all the lines that edit an array', () => {
-  const code = 'const a = [];\na.shift();\na.splice(i, 1);';
+test('one list is chosen for the lines that edit one array, and each array has its own', () => {
+  const code = 'const a = [];\na.shift();\nb.splice(i, 1);';
   write('both.js', code);
-  const scattered = { atEnds: 0, milliseconds: 25 };
-  const sites = [siteIn('both.js', code, 'shift'), siteIn('both.js', code, 'splice', scattered)];
-  expect(reportOf({ sites }).advice).toMatchObject([{ remedy: 'a ChunkedList', share: 0.75 }]);
+  const moves = { Array: 1e6, Deque: 5e5, GapBuffer: 6e5, ChunkedList: 9 };
+  const adviceWith = (arrays) => {
+    const scattered = siteIn('both.js', code, 'splice', { moves, milliseconds: 25, arrays });
+    return reportOf({ sites: [siteIn('both.js', code, 'shift'), scattered] }).advice;
+  };
+  expect(adviceWith([1])).toMatchObject([{ remedy: 'a ChunkedList', share: 0.75 }]);
+  expect(adviceWith([2])).toMatchObject([{ remedy: 'a Deque' }, { remedy: 'a ChunkedList' }]);
+});
+
+test('a line that a list would gain a twentieth on is far from being advised', () => {
+  const site = siteIn(write('a.js', 'a.shift()'), 'a.shift()', 'shift', { milliseconds: 10 });
+  expect(reportOf({ sites: [site] }).verdict).toMatch(/keep Array/);
 });
 
 test.each([
-  ['a = [x, ...a]', 'a Deque'],
-  ['a = [x].concat(a)', 'a Deque'],
-  ['a = more.concat(a)', 'a Deque'],
-  ['a = __spreadArray([x], a, true)', 'a Deque'],
-  ['a = a.slice(count)', 'a Deque'],
-  ['return walk(a.slice(1))', 'a Deque'],
-  ['return { ...state, a: [...state.a, x] }', 'push, with no library'],
-  ['a = a.concat(x)', 'push, with no library'],
-  ['a = [].concat(_toConsumableArray(a), [x])', 'push, with no library'],
-  ['a = __spreadArray(__spreadArray([], a, true), [x], false)', 'push, with no library'],
-  ['a = [...a.slice(0, i), x, ...a.slice(i)]', 'splice, with no library'],
-  ['a = Buffer.concat([a, x])', 'a ByteBuffer'],
-  ['if (!a.includes(x)) a.push(x)', 'a Set or a Map, with no library'],
-  ['a = a.filter(function (y) { return y.id !== x.id; })', 'a Set or a Map, with no library'],
-  ['a = a.filter((y) => y.size > 3)', undefined],
-  ["found = text.indexOf('\\n')", undefined],
-  ['found = text.indexOf(mark, from)', undefined],
-  ['copy = [...a]', undefined],
-  ['page = a.slice(from, to)', undefined],
-  ['sum += a[i]', undefined],
-])('a slow %s calls for %s', (statement, remedy) => {
-  const file = join(folder, write('copy.js', `function f() {\n  ${statement};\n}`));
-  const spots = [{ file, line: 1, column: 11, within: 2, milliseconds: 50 }];
-  const { advice, slowest } = reportOf({ spots });
-  expect([advice[0]?.remedy, slowest.line]).toEqual([remedy, 2]);
+  ['a = [x, ...a]', 'unshift'],
+  ['a = [x].concat(a)', 'unshift'],
+  ['a = __spreadArray([x], a, true)', 'unshift'],
+  ['a = more.concat(a)', 'unshiftAll'],
+  ['a = [...older, ...a]', 'unshiftAll'],
+  ['return { ...state, a: [...older, ...state.a] }', 'unshiftAll'],
+  ['a = a.slice(count)', 'shift or removeRange'],
+  ['return walk(a.slice(1))', 'shift or removeRange'],
+  ['return { ...state, a: [...state.a, x] }', 'push'],
+  ['a = [].concat(_toConsumableArray(a), [x])', 'push'],
+  ['a = __spreadArray(__spreadArray([], a, true), [x], false)', 'push'],
+  ['a = a.concat(x)', 'a push for each item'],
+  ['a = [...a.slice(0, i), x, ...a.slice(i)]', 'splice'],
+  ['a = a.slice(0, i).concat([n]).concat(a.slice(i))', 'splice'],
+  ['a = a.slice(0, i).concat(a.slice(i + 1))', 'splice'],
+  ['return [...these, ...those]', 'an edit in place'],
+  ['a = [...a.slice(1), x]', 'an edit in place'],
+  ['a = a.slice(0, -1)', 'an edit in place'],
+  ['a = a.filter(function (y) { return y.id !== x.id; })', 'has, get or delete'],
+])('a slow %s needs %s if it is long, and is no single change', (statement, needs) => {
+  expect(reportOnLine(statement).advice).toMatchObject([
+    {
+      changes: [{ action: 'Check', line: 2, reason: `needs ${needs}` }],
+      notes: expect.arrayContaining([expect.stringContaining('untried')]),
+    },
+  ]);
+  expect(reportOnLine(statement, { longBytes: 0 }).verdict).toMatch(/^Verdict: keep Array/);
 });
 
-test("an inlined function's line goes to that function, or else to none", () => {
+test.each([
+  ['a = a.filter((y) => y.size > 3)', 'keep Array'],
+  ['found = text.indexOf(mark)', 'keep Array'],
+  ['copy = [...a]', 'keep Array'],
+  ['page = a.slice(from, to)', 'keep Array'],
+  ['sum += a[i]', 'keep Array'],
+  ['a[i] = a[i + 1]', 'cannot tell'],
+  ['for (let i = n; i > 0; i--)\n a[i] = a[i - 1]', 'cannot tell'],
+  ['rest.push(a[i])', 'cannot tell'],
+  ['if (a[i] === x) return i', 'cannot tell'],
+  ['a.copyWithin(0, 1)', 'cannot tell'],
+  ['found = a.find((y) => y.id === id)', 'cannot tell'],
+])('a slow %s gets "%s", with its line', (statement, verdict) => {
+  expect(reportOnLine(statement).verdict).toMatch(new RegExp(`^Verdict: ${verdict}.*copy.js:2`));
+});
+
+test("a spread gets the time that V8 gave to its caller and the collector, and a concat just the collector's", () => {
+  const spot = { milliseconds: 6, callerMilliseconds: 9, collectorMilliseconds: 4 };
+  expect(reportOnLine('q = [x, ...q]', spot).advice).toMatchObject([{ share: 0.19 }]);
+  expect(reportOnLine('q = [x].concat(q)', spot).slowest.share).toBe(0.1);
+});
+
+test("an inlined function's line goes to that function, or else is not cleared", () => {
   const outer = join(folder, write('outer.js', 'function f() {\n  drop();\n}\n\n\nother();'));
-  const inner = join(folder, write('inner.js', '\n\n\n\nfunction drop() {\n  a.includes(x);\n}'));
-  const own = { file: outer, line: 1, column: 11, within: 2, milliseconds: 9 };
+  const inner = join(folder, write('inner.js', '\n\n\n\nfunction drop() {\n  a = a.slice(1);\n}'));
+  const own = { file: outer, line: 1, column: 11, within: 2, milliseconds: 9, ...LONG_COPY };
   const inlined = { ...own, within: 6, milliseconds: 50 };
-  const alone = { file: inner, line: 5, column: 14, within: 6, milliseconds: 1 };
-  expect(reportOf({ spots: [own, inlined] }).slowest).toMatchObject({ file: outer, line: 2 });
+  const alone = { ...own, file: inner, line: 5, column: 14, within: 6, milliseconds: 1 };
+  expect(reportOf({ spots: [own, inlined] }).verdict).toMatch(/cannot tell.*outer.js:1/);
   expect(reportOf({ spots: [own, inlined, alone] }).advice).toMatchObject([
     { file: inner, line: 6, share: 0.51 },
   ]);
 });
 
 test('where the system does not count processor time, waiting is not cleared', () => {
-  const run = { ...RUN, milliseconds: 5000, logs: [LOG] };
-  expect(reportOn({ ...run, cpuMilliseconds: 110 }).verdict).toMatch(/keep Array/);
-  expect(reportOn({ ...run, cpuMilliseconds: undefined }).verdict).toMatch(/cannot tell/);
+  const run = { milliseconds: 5000, logs: [LOG] };
+  expect(reportOnRun({ ...run, cpuMilliseconds: 110 }).verdict).toMatch(/keep Array/);
+  expect(reportOnRun({ ...run, cpuMilliseconds: undefined }).verdict).toMatch(/cannot tell/);
 });

@@ -1,11 +1,9 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { Session } from 'node:inspector';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { runInThisContext } from 'node:vm';
 import { buildSync, transformSync } from 'esbuild';
 import { Profiler } from '../src/watching/profiler.js';
-import { Sampler } from '../src/watching/sampler.js';
 import { CLI, find, folder, planted, ROOT, run, saved, SLOW, write } from './support.js';
 
 test.each([
@@ -38,9 +36,67 @@ test('says to keep Array where the arrays are short, or the calls few', () => {
   expect(stderr).toMatch(/Verdict: keep Array\. .* The slowest line is healthy.cjs:2,/);
 });
 
+describe('what only the run can show', () => {
+  const during = (setup, step) =>
+    `${setup};\nfor (const end = Date.now() + 300; Date.now() < end; ) for (let i = 0; i < 50; i++) {\n${step};\n}`;
+  const LONG = 'const a = Array.from({ length: 50000 }, (_, id) => id / 3)';
+
+  test.each([
+    ['a short copy', during('let rest = [1], last', 'last = [0].concat(rest)'), 'keep Array'],
+    [
+      'a search of text',
+      during("const text = 'ab'.repeat(5e4); let n, x = 'bb'", 'n = text.indexOf(x)'),
+      'keep Array',
+    ],
+    ['the back of an array', during(LONG, 'a.push(...a.splice(-3, 3))'), 'keep Array'],
+    ['a fresh copy for each edit', during(LONG, 'a.slice().unshift(i)'), 'keep Array'],
+    [
+      'a splice on what is no Array',
+      during(
+        `${LONG}, o = Object.create([]); o.push(...a.slice(0, 2000))`,
+        'o.splice(0, 0, o.pop())',
+      ),
+      'cannot tell. shown.cjs:3 ',
+    ],
+    [
+      'a shift by hand',
+      during(LONG, 'for (let j = 1; j < a.length; j++) a[j - 1] = a[j]'),
+      'cannot tell. shown.cjs:3 ',
+    ],
+    [
+      'pushes between nearby edits',
+      during(LONG, 'a.splice(25000, 1); a.push(i, i)'),
+      'use a ChunkedList',
+    ],
+  ])('%s', (_name, code, verdict) => {
+    expect(find(write('shown.cjs', code)).verdict).toContain(`Verdict: ${verdict}`);
+  });
+
+  test('a prepend of very many items is charged for one move of the array', () => {
+    const code = `const rows = Array(2e6).fill(0), page = Array(50000).fill(1), began = performance.now();
+      for (let i = 0; i < 10; i++) rows.unshift(...page);
+      console.log(performance.now() - began);`;
+    const alone = Number(run([write('pages.cjs', code)]).stdout);
+    const { lines, verdict } = find('pages.cjs');
+    expect(lines[0].milliseconds).toBeLessThan(10 * alone);
+    expect(verdict).toMatch(/keep Array/);
+  });
+
+  test.each([
+    ['items.shift()', /an index into the array/],
+    ['items.unshift(0), items.shift()', /in reverse/],
+    [
+      'items.push(0, items.shift())',
+      /^The Deque is untried\. To try it, run: npx growable find --try -- \S+ plain.cjs$/,
+    ],
+  ])('a fix with no library is named where it would do: %s', (edit, caution) => {
+    expect(find(write('plain.cjs', planted(edit))).advice[0].caution).toMatch(caution);
+  });
+});
+
 describe('copying', () => {
   const repeated = (step) =>
-    `let a = Array.from({ length: 20000 }, (_, id) => ({ id })), bytes = Buffer.alloc(50000), found;
+    `let a = Array.from({ length: 20000 }, (_, id) => ({ id })), bytes = Buffer.alloc(50000), typed = new Uint8Array(50000), found;
     function work(x) {
       ${step};
     }
@@ -52,6 +108,10 @@ describe('copying', () => {
     ['a = a.slice(1)', 'a Deque'],
     ['a = [...a, x]', 'push, with no library'],
     ['found = Buffer.concat([bytes, bytes])', 'a ByteBuffer'],
+    [
+      'typed = typed.slice(1); if (typed.length < 9000) typed = new Uint8Array(50000)',
+      'subarray, with no library',
+    ],
     ['found = a.indexOf(x)', 'a Set or a Map, with no library'],
     ['a = a.filter((item) => item !== x)', 'a Set or a Map, with no library'],
   ])('%s is named, with %s', (step, remedy) => {
@@ -64,10 +124,7 @@ describe('copying', () => {
     const options = { absWorkingDir: folder, minify: true, sourcemap: true };
     buildSync({ ...options, entryPoints: ['src/copy.ts'], outfile: 'out/copy.js' });
     const [{ changes }] = find('out/copy.js').advice;
-    expect(changes.slice(0, 2)).toMatchObject([
-      { action: 'Change', file: 'src/copy.ts', line: 4, reason: 'to unshift' },
-      { action: 'Change', file: 'src/copy.ts', line: 2 },
-    ]);
+    expect(changes).toMatchObject([{ file: 'src/copy.ts', line: 4, reason: 'needs unshift' }]);
   });
 
   test('brackets are named on a list, and not on an Array', () => {
@@ -165,10 +222,10 @@ describe('source maps', () => {
     const profiler = new Profiler(session);
     profiler.start();
     const late = runInThisContext(text, file);
-    const atFirst = profiler.stop([{ file, line: 1, column: 1 }]);
+    const atFirst = profiler.stop([{ file, line: 1, column: 1 }], false);
     profiler.start();
     late();
-    const later = profiler.stop([{ file, line: 1, column: 1 }]);
+    const later = profiler.stop([{ file, line: 1, column: 1 }], false);
     session.disconnect();
     expect([...atFirst, ...later].filter((script) => script.file === file)).toEqual([
       { file, text },
@@ -219,29 +276,4 @@ test('records no value, and keeps paths and source as text', () => {
   expect(page + JSON.stringify(saved())).not.toMatch(/secret/);
   expect(page).not.toMatch(/<img|<script/);
   expect(stderr).toContain('<script> [2J');
-});
-
-test('keeps a bounded number of lines, and loses no call', () => {
-  const sampler = new Sampler();
-  const wrapper = () =>
-    sampler.count('shift', 1000, 0) && sampler.addTime('shift', 1000, 9, wrapper);
-  for (let line = 0; line < 1100; line++) {
-    const filename = pathToFileURL(`/made-up/${line}.js`).href;
-    runInThisContext('(call) => call()', { filename })(wrapper);
-  }
-  const sites = sampler.snapshot();
-  expect([sites.length, sites.reduce((sum, { calls }) => sum + calls, 0)]).toEqual([1001, 1100]);
-});
-
-test('slow calls among quick ones are given their time, though few calls are timed', () => {
-  const sampler = new Sampler();
-  let timed = 0;
-  for (let call = 0; call < 200_000; call++) {
-    if (!sampler.count('splice', 1000, 0)) continue;
-    timed++;
-    sampler.addTime('splice', 1000, call % 10 === 0 ? 0.01 : 0, () => {});
-  }
-  const total = sampler.snapshot().reduce((sum, { milliseconds }) => sum + milliseconds, 0);
-  expect(total / 200).toBeCloseTo(1, 0);
-  expect(timed).toBeLessThan(100_000);
 });

@@ -1,41 +1,52 @@
 // The profiler names a function, and in it a line or a callee. This finds the expression.
 
 import { BRACKETS, type Place, type Spot } from '../protocol.js';
-import { matchOf, type Pattern } from './patterns.js';
+import { copyOf, isHandwork, type Copy } from './patterns.js';
 import {
   calleeOf,
   isBrackets,
   isFunction,
+  nodesAt,
+  nodesIn,
+  parentOf,
   placeOf,
   spansLine,
   type Node,
   type Tree,
 } from './tree.js';
 
+/** `unclear` is for what may move or search items in a way that cannot be measured. */
+export type Pattern = Copy | 'brackets' | 'unclear';
+
 export interface Culprit {
   readonly place: Place;
   readonly pattern?: Pattern;
+  readonly isSpread?: boolean;
 }
 
 /** Most of what brackets cost is in the engine, on the line itself. A list's own part is about 5%. */
 const LEAST_IN_LIST = 0.01;
 
-/** `all` is every spot, the slowest first. With no tree, it gives the line, or else the function. */
-export function culpritOf(spot: Spot, all: readonly Spot[], tree: Tree | undefined): Culprit {
-  const { file, line, column, within } = spot;
-  const isBelowStart = typeof within === 'number' && within !== line;
-  const place = isBelowStart ? { file, line: within, column: 1 } : spot;
-  if (tree === undefined) return { place };
+/** The line, or else the function. */
+export function roughPlaceOf(spot: Spot): Place {
+  const { file, line, within } = spot;
+  return typeof within === 'number' && within !== line ? { file, line: within, column: 1 } : spot;
+}
 
+/** `all` is every spot, the slowest first. */
+export function culpritOf(spot: Spot, all: readonly Spot[], tree: Tree): Culprit {
+  const { file, line, column, within } = spot;
   const siblings = all.filter(
     (other: Spot): boolean => other.file === file && other.line === line && other.column === column,
   );
-  const suspects = suspectsIn(spot, tree);
+  const body = functionAt(spot, tree);
+  const nodes = nodesIn(body, (node: Node): boolean => !isFunction(node));
   const [node, pattern] =
     typeof within === 'number'
-      ? onLine(spot, siblings, suspects, tree)
-      : amongCalls(within, siblings, suspects, tree);
-  return { place: node === undefined ? place : { file, ...placeOf(node) }, pattern };
+      ? onLine(within, nodes, usesList(spot, siblings))
+      : amongCalls(within, siblings, nodes);
+  const place = node === undefined ? roughPlaceOf(spot) : { file, ...placeOf(node) };
+  return { place, pattern, isSpread: node?.type === 'ArrayExpression' };
 }
 
 /**
@@ -49,53 +60,61 @@ export function isOwnLine(spot: Spot, lineCount: number, tree: Tree | undefined)
   return within >= line && (lineCount === 0 || within <= lineCount);
 }
 
-function onLine(spot: Spot, siblings: Spot[], suspects: Node[], tree: Tree): [Node?, Pattern?] {
-  const isList = siblings.some(
+/** For such a line whose own function the profiler never saw. A copy there is no coincidence. */
+export function strayCulpritOf(spot: Spot, tree: Tree): Culprit {
+  const line = spot.within as number;
+  const copy = nodesIn(tree, (node: Node): boolean => spansLine(node, line)).find(copyOf);
+  if (copy === undefined) return { place: spot, pattern: 'unclear' };
+  const place = { file: spot.file, ...placeOf(copy) };
+  return { place, pattern: copyOf(copy), isSpread: copy.type === 'ArrayExpression' };
+}
+
+function usesList(spot: Spot, siblings: readonly Spot[]): boolean {
+  return siblings.some(
     ({ within, milliseconds }: Spot): boolean =>
       within === BRACKETS && milliseconds >= LEAST_IN_LIST * spot.milliseconds,
   );
-  const node =
-    (isList ? suspects.findLast(isBrackets) : undefined) ??
-    suspects.find((suspect: Node): boolean => !isBrackets(suspect) && !!matchOf(suspect, tree));
-  return [node, node && matchOf(node, tree)?.pattern];
 }
 
-function amongCalls(name: string, siblings: Spot[], calls: Node[], tree: Tree): [Node?, Pattern?] {
+function onLine(line: number, nodes: readonly Node[], isList: boolean): [Node?, Pattern?] {
+  const suspects = nodes.filter((node: Node): boolean => spansLine(node, line));
+  const brackets = isList ? suspects.findLast(isBrackets) : undefined;
+  if (brackets !== undefined) return [brackets, 'brackets'];
+  // The time in a callback is also that of the `filter` which calls it.
+  const caller = parentOf(nodes[0]);
+  const copy = suspects.find(copyOf) ?? (copyOf(caller) === 'search' ? caller : undefined);
+  if (copy !== undefined) return [copy, copyOf(copy)];
+  if (isHandwork(caller)) return [caller, 'unclear'];
+  // Much of a loop's time goes to its first line.
+  const begun = suspects.filter(
+    (node: Node): boolean => node !== nodes[0] && node.loc?.start.line === line,
+  );
+  const isUnclear = begun.some(
+    (node: Node): boolean => isHandwork(node) || (isLoop(node) && nodesIn(node).some(isHandwork)),
+  );
+  return [undefined, isUnclear ? 'unclear' : undefined];
+}
+
+function amongCalls(name: string, siblings: readonly Spot[], nodes: Node[]): [Node?, Pattern?] {
+  const calls = nodes.filter((node: Node): boolean =>
+    name === BRACKETS ? isBrackets(node) : calleeOf(node) === name,
+  );
   // Of several by one name, the likeliest is on the line where the function itself was slowest.
   const onSlowLines = siblings.flatMap(({ within }: Spot): Node[] =>
     calls.filter((call: Node): boolean => placeOf(call).line === within),
   );
   const node = onSlowLines.at(0) ?? calls.at(0);
-  // Node's own `slice` and `indexOf` are a Buffer's, and no sign of an array.
-  if (node === undefined || !(name === BRACKETS || /^(_|concat$)/.test(name))) return [node];
-  // A spread's helper may be one part of a `concat`.
-  return [node, (matchOf(node, tree) ?? matchOf(tree.parentOf(node) as Node, tree))?.pattern];
+  if (name === BRACKETS) return [node, node && 'brackets'];
+  // Only a spread's helper is a copy, and it may be one part of a `concat`.
+  if (node === undefined || !name.startsWith('_')) return [node];
+  return [node, copyOf(node) ?? copyOf(parentOf(node))];
 }
 
-function suspectsIn(spot: Spot, tree: Tree): Node[] {
-  const { within } = spot;
-  const body = functionAt(spot, tree);
-  const isSuspect = (node: Node): boolean => {
-    if (typeof within === 'number') return spansLine(node, within);
-    return within === BRACKETS ? isBrackets(node) : calleeOf(node) === within;
-  };
-  const own = tree.nodes.filter(
-    (node: Node): boolean => isSuspect(node) && tree.around(node, isFunction) === body,
-  );
-  // The time in a callback is also that of the `filter` which calls it.
-  const caller = typeof within === 'number' ? tree.parentOf(body) : undefined;
-  const isCalledBack = caller !== undefined && matchOf(caller, tree)?.pattern === 'search';
-  return isCalledBack ? [...own, caller] : own;
+function isLoop({ type }: Node): boolean {
+  return /^(For\w*|While|DoWhile)Statement$/.test(type);
 }
 
 /** The innermost one. The very start of a file stands for its top level. */
 function functionAt({ line, column }: Place, tree: Tree): Node {
-  const holds = (node: Node): boolean => {
-    if (!isFunction(node) || !node.loc || !spansLine(node, line)) return false;
-    const { start, end } = node.loc;
-    return (
-      (start.line < line || start.column < column) && (line < end.line || column <= end.column)
-    );
-  };
-  return (line + column > 2 ? tree.nodes.findLast(holds) : undefined) ?? tree.nodes[0];
+  return (line + column > 2 ? nodesAt(tree, line, column).findLast(isFunction) : undefined) ?? tree;
 }

@@ -10,7 +10,7 @@ import {
   sourceContentFor,
   type TraceMap,
 } from '@jridgewell/trace-mapping';
-import { isDependency, pathOf, readText } from '../files.js';
+import { foldersAbove, isDependency, manifestIn, pathOf, readText } from '../files.js';
 import type { Place, Script } from '../protocol.js';
 import { SourceFile, type Position } from './source-file.js';
 
@@ -121,13 +121,7 @@ function aligned({ source, line, column }: Position, written: SourceFile): Posit
 export function packageOf(path: string): string | undefined {
   const installed = /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)[\\/]/.exec(path)?.[1];
   if (installed !== undefined) return installed.replace('\\', '/');
-  const folder = dirname(path);
-  if (!isAbsolute(path) || folder === path) return undefined;
-  try {
-    const { name } = JSON.parse(readText(join(folder, 'package.json')) ?? '') as { name?: unknown };
-    if (typeof name === 'string') return name;
-  } catch {
-    // Most folders have none.
-  }
-  return packageOf(folder);
+  return foldersAbove(path)
+    .map((folder: string): unknown => manifestIn(folder)?.name)
+    .find((name: unknown): name is string => typeof name === 'string');
 }

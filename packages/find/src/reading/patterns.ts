@@ -1,107 +1,117 @@
-// The ways in which a line can cost a whole array's length without shift, unshift or splice.
+// The ways in which a line can cost a whole array's length with no call that is timed.
 
 import {
   calleeOf,
   isBrackets,
   isCall,
+  isFunction,
+  keyOf,
+  parentOf,
   receiverOf,
-  type Call,
+  textOf,
   type Node,
-  type Tree,
 } from './tree.js';
 
-export type Pattern = 'prepend' | 'dequeue' | 'append' | 'insert' | 'bytes' | 'search' | 'brackets';
+export type Copy =
+  'prepend' | 'prependAll' | 'append' | 'appendAll' | 'insert' | 'dequeue' | 'copy' | 'search';
 
-export interface Match {
-  readonly pattern: Pattern;
-  /** The array that is copied or read. */
-  readonly array: Node;
+/** One of the things that a new array is joined from. One that is spread may be many items. */
+interface Part {
+  readonly node: Node;
+  readonly isSpread: boolean;
 }
 
-export function matchOf(node: Node, tree: Tree): Match | undefined {
-  if (node.type === 'ArrayExpression') {
-    return joinOf((node.elements as (Node | null)[]).filter(isPresent), isSpread);
-  }
-  if (isBrackets(node)) return { pattern: 'brackets', array: node.object };
-  if (!isCall(node) || node.arguments.length === 0) return undefined;
-
-  const [first] = node.arguments;
-  // TypeScript compiles `[x, ...a]` to `__spreadArray([x], a)`, and starts `[...a, x]` from `[]`.
-  if (calleeOf(node) === '__spreadArray' && node.arguments.length > 1) {
-    if (isEmptyArray(first)) return undefined;
-    const isPrepend = first.type === 'ArrayExpression';
-    return { pattern: isPrepend ? 'prepend' : 'append', array: node.arguments[isPrepend ? 1 : 0] };
-  }
+/** What an expression would be doing, if its array were long. */
+export function copyOf(node: Node): Copy | undefined {
+  const parts = partsOf(node);
+  if (parts !== undefined) return joinOf(node, parts);
   const array = receiverOf(node);
-  if (array === undefined || isText(array)) return undefined;
-  const hasOne = node.arguments.length === 1;
-  switch (calleeOf(node)) {
-    case 'concat':
-      return concatOf(node, array, tree);
-    case 'slice':
-      return hasOne && (tree.textOf(first) === '1' || isAssignedTo(node, array, tree))
-        ? { pattern: 'dequeue', array }
-        : undefined;
-    case 'indexOf':
-    case 'lastIndexOf':
-    case 'includes':
-      return hasOne && !isText(first) ? { pattern: 'search', array } : undefined;
-    case 'filter':
-    case 'find':
-    case 'findIndex':
-    case 'some':
-      return comparesOnly(first) ? { pattern: 'search', array } : undefined;
-    default:
-      return undefined;
+  if (!isCall(node) || array === undefined || node.arguments.length === 0) return undefined;
+  const name = calleeOf(node) ?? '';
+  if (name === 'filter') return comparesOnly(node.arguments[0]) ? 'search' : undefined;
+  const isFrontCut = name === 'slice' && node.arguments.length === 1;
+  if (isFrontCut && textOf(node.arguments[0]) === '1') return 'dequeue';
+  if (!/^(slice|toSpliced|with)$/.test(name) || !replaces(node, array)) return undefined;
+  return isFrontCut ? 'dequeue' : 'copy';
+}
+
+/** Whether an expression may be one step of a loop that moves items, or searches, by hand. */
+export function isHandwork(node: Node): boolean {
+  if (node.type === 'AssignmentExpression') {
+    return isBrackets(node.left) && (isBrackets(node.right) || node.right.type === 'Identifier');
   }
-}
-
-function concatOf(call: Call, receiver: Node, tree: Tree): Match | undefined {
-  const [first] = call.arguments;
-  if (/\bBuffer$/.test(tree.textOf(receiver))) {
-    const head = first.type === 'ArrayExpression' ? first.elements[0] : undefined;
-    return { pattern: 'bytes', array: head ?? first };
+  if (node.type === 'BinaryExpression') {
+    return isEquality(node) && (isBrackets(node.left) || isBrackets(node.right));
   }
-  if (isAssignedTo(call, first, tree)) return { pattern: 'prepend', array: first };
-  const parts = isEmptyArray(receiver) ? call.arguments : [receiver, ...call.arguments];
-  return joinOf(parts, (part: Node): boolean => part.type !== 'ArrayExpression');
+  if (!isCall(node)) return false;
+  const name = calleeOf(node) ?? '';
+  if (/^(find(Last)?(Index)?|some)$/.test(name)) return node.arguments.some(comparesOnly);
+  return name === 'copyWithin' || (name === 'push' && node.arguments.some(isBrackets));
 }
 
-/** What an array that is joined from these parts does to the long one among them. */
-function joinOf(parts: readonly Node[], mayBeLong: (part: Node) => boolean): Match | undefined {
-  const long = parts
-    .filter(mayBeLong)
-    .map((part: Node): Node => (part.type === 'SpreadElement' ? part.argument : part));
-  if (parts.length < 2 || long.length === 0) return undefined;
-  const sliced = long.filter((part: Node): boolean => calleeOf(part) === 'slice');
-  if (sliced.length === 2) return { pattern: 'insert', array: sliced[0] };
-  return { pattern: mayBeLong(parts[0]) ? 'append' : 'prepend', array: long[0] };
+function partsOf(node: Node): Part[] | undefined {
+  if (node.type === 'ArrayExpression') {
+    return node.elements.flatMap((element: Node | null): Part[] => {
+      if (element?.type === 'SpreadElement') return spread(element.argument);
+      return element === null ? [] : [{ node: element, isSpread: false }];
+    });
+  }
+  if (!isCall(node)) return undefined;
+  // TypeScript compiles `[x, ...a]` to `__spreadArray([x], a)`, and Babel wraps `a` in a helper.
+  if (calleeOf(node) === '__spreadArray') return node.arguments.slice(0, 2).flatMap(spread);
+  if (/^_+(toConsumableArray|read)/.test(calleeOf(node) ?? '')) {
+    return node.arguments.flatMap(spread);
+  }
+  const receiver = receiverOf(node);
+  if (calleeOf(node) !== 'concat' || !receiver || textOf(receiver).endsWith('Buffer')) {
+    return undefined;
+  }
+  return [receiver, ...node.arguments].flatMap(spread);
 }
 
-function isAssignedTo(value: Node, target: Node, tree: Tree): boolean {
-  const parent = tree.parentOf(value);
-  return (
-    parent?.type === 'AssignmentExpression' && tree.textOf(parent.left) === tree.textOf(target)
-  );
+function spread(node: Node): Part[] {
+  return partsOf(node) ?? [{ node, isSpread: true }];
+}
+
+function joinOf(result: Node, parts: readonly Part[]): Copy | undefined {
+  const spreads = parts.filter(({ isSpread }: Part): boolean => isSpread);
+  if (parts.length < 2 || spreads.length === 0) return undefined;
+  if (spreads.filter(({ node }: Part): boolean => calleeOf(node) === 'slice').length === 2) {
+    return 'insert';
+  }
+  const isOnly = spreads.length === 1;
+  const old = spreads.find(({ node }: Part): boolean => isOnly || replaces(result, node));
+  if (old === undefined || isCall(old.node)) return 'copy';
+  if (old === parts[0]) return isOnly ? 'append' : 'appendAll';
+  if (old === parts.at(-1)) return isOnly ? 'prepend' : 'prependAll';
+  return 'copy';
+}
+
+/** As in `a = f(a)`, `{ a: f(state.a) }` and `(a) => f(a)`. */
+function replaces(result: Node, old: Node): boolean {
+  const parent = parentOf(result);
+  if (parent.type === 'AssignmentExpression') return textOf(parent.left) === textOf(old);
+  if (parent.type === 'ObjectProperty') return keyOf(parent) === (keyOf(old) ?? textOf(old));
+  const callback = parent.type === 'ReturnStatement' ? parentOf(parentOf(parent)) : parent;
+  const first = isFunction(callback) ? callback.params.at(0) : undefined;
+  const isCalledBack = isCall(parentOf(callback));
+  return isCalledBack && first?.type === 'Identifier' && first.name === textOf(old);
 }
 
 /** Whether a callback is no more than `(item) => item.id !== id`. */
 function comparesOnly(callback: Node): boolean {
-  if (callback.type !== 'ArrowFunctionExpression' && callback.type !== 'FunctionExpression') {
-    return false;
-  }
+  if (!isFunction(callback)) return false;
   const { body } = callback;
   const only = body.type === 'BlockStatement' ? body.body.at(0) : body;
   const result = only?.type === 'ReturnStatement' ? only.argument : only;
-  return (
-    result?.type === 'BinaryExpression' &&
-    /^[=!]==?$/.test(result.operator) &&
-    !result.right.type.endsWith('Literal')
-  );
+  return !!result && isEquality(result);
 }
 
-const isPresent = (node: Node | null): node is NonNullable<typeof node> => node !== null;
-const isSpread = (node: Node): boolean => node.type === 'SpreadElement';
-const isText = ({ type }: Node): boolean => type === 'StringLiteral' || type === 'TemplateLiteral';
-const isEmptyArray = (node: Node): boolean =>
-  node.type === 'ArrayExpression' && node.elements.length === 0;
+/** Whether a node compares a value with another that may vary. */
+function isEquality(node: Node): boolean {
+  return (
+    node.type === 'BinaryExpression' &&
+    /^[=!]==?$/.test(node.operator) &&
+    !node.right.type.endsWith('Literal')
+  );
+}

@@ -1,4 +1,4 @@
-import { LINE_END } from '../files.js';
+import { LINE_END, shown } from '../files.js';
 import { parseTree, type Tree } from './tree.js';
 
 /** A longer line is cut down to this many characters. */
@@ -32,6 +32,10 @@ export class SourceFile {
     this.parsed ??= { tree: this.text === undefined ? undefined : parseTree(this.path, this.text) };
     return this.parsed.tree;
   }
+}
+
+export function nameOf({ source, line }: Position): string {
+  return `${shown(source.path)}:${line}`;
 }
 
 /** The text of a line, or of a minified one the part around the column. */

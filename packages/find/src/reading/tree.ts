@@ -6,58 +6,103 @@ import type * as Syntax from '@babel/types';
 export type Node = Syntax.Node;
 export type Member = Syntax.MemberExpression | Syntax.OptionalMemberExpression;
 export type Call = Syntax.CallExpression | Syntax.OptionalCallExpression;
+export type Tree = Syntax.Program & { readonly text: string };
 
-export class Tree {
-  /** Each comes before those that it holds. The first is the program. */
-  readonly nodes: Node[] = [];
-  private readonly parents: Map<Node, Node> = new Map();
-  private readonly text: string;
+type Linked = Node & { parent?: Node };
 
-  constructor(program: Node, text: string) {
-    this.text = text;
-    this.add(program);
-  }
-
-  parentOf(node: Node): Node | undefined {
-    return this.parents.get(node);
-  }
-
-  /** The nearest node around this one that passes the test, or else the program. */
-  around(node: Node, test: (outer: Node) => boolean): Node {
-    const parent = this.parentOf(node);
-    return parent === undefined ? node : test(parent) ? parent : this.around(parent, test);
-  }
-
-  textOf(node: Node): string {
-    return this.text.slice(node.start ?? 0, node.end ?? 0);
-  }
-
-  private add(node: Node): void {
-    this.nodes.push(node);
-    for (const child of Object.values(node).flat() as (Partial<Node> | null | undefined)[]) {
-      if (typeof child?.type !== 'string') continue;
-      this.parents.set(child as Node, node);
-      this.add(child as Node);
-    }
-  }
+export function isTypeScript(path: string): boolean {
+  return /\.([cm]?ts|tsx)$/.test(path);
 }
 
 export function parseTree(path: string, text: string): Tree | undefined {
   // In a `.ts` file, `<T>x` is a cast and no tag.
-  const dialect: ParserPlugin[] = /\.[cm]?ts$/.test(path)
-    ? ['typescript']
-    : ['jsx', path.endsWith('.tsx') ? 'typescript' : 'flow'];
+  const tags: ParserPlugin[] = /\.[cm]?ts$/.test(path) ? [] : ['jsx'];
+  const types = isTypeScript(path) ? 'typescript' : 'flow';
   try {
     const { program } = parse(text, {
       sourceType: 'unambiguous',
-      plugins: [...dialect, 'decorators', 'decoratorAutoAccessors'],
+      plugins: [...tags, types, 'decorators', 'decoratorAutoAccessors'],
       errorRecovery: true,
       attachComment: false,
     });
-    return new Tree(program, text);
+    // The first walk tells every node its parent.
+    nodesIn(program);
+    return Object.assign(program, { text });
   } catch {
     return undefined;
   }
+}
+
+/** `root` and the nodes in it, each before those that it holds, less any that `enters` refuses. */
+export function nodesIn(root: Node, enters: (node: Node) => boolean = (): boolean => true): Node[] {
+  const nodes: Node[] = [];
+  const waiting: Linked[] = [root];
+  for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
+    nodes.push(node);
+    for (const child of childrenOf(node).reverse()) {
+      child.parent = node;
+      if (enters(child)) waiting.push(child);
+    }
+  }
+  return nodes;
+}
+
+function childrenOf(node: Linked): Linked[] {
+  const children: Linked[] = [];
+  for (const value of Object.values(node) as unknown[]) {
+    if (Array.isArray(value)) {
+      for (const item of value) if (isNode(item)) children.push(item);
+    } else if (value !== node.parent && isNode(value)) {
+      children.push(value);
+    }
+  }
+  return children;
+}
+
+function isNode(value: unknown): value is Linked {
+  return typeof (value as Partial<Node> | null)?.type === 'string';
+}
+
+/** The nodes around a place, the outermost first. */
+export function nodesAt(tree: Tree, line: number, column: number): Node[] {
+  return nodesIn(tree, ({ loc }: Node): boolean => {
+    const { start, end } = loc as Syntax.SourceLocation;
+    // A column counts from 1, so one that follows a byte-order mark is still in reach.
+    const hasBegun = start.line < line || (start.line === line && start.column < column);
+    return hasBegun && (line < end.line || (line === end.line && column <= end.column + 1));
+  });
+}
+
+/** The one node on a line that passes a test. Some source maps, such as webpack's, say no more. */
+export function onlyOn(tree: Tree, line: number, test: (node: Node) => unknown): Node | undefined {
+  const found = nodesIn(tree, (node: Node): boolean => spansLine(node, line)).filter(
+    (node: Node): boolean => !!test(node) && placeOf(node).line === line,
+  );
+  return found.length === 1 ? found[0] : undefined;
+}
+
+/** The program is its own parent. */
+export function parentOf(node: Linked): Node {
+  return node.parent ?? node;
+}
+
+/** The nearest node around this one that passes the test, or else the program. */
+export function around(node: Node, test: (outer: Node) => boolean): Node {
+  let outer = parentOf(node);
+  while (outer.type !== 'Program' && !test(outer)) outer = parentOf(outer);
+  return outer;
+}
+
+export function treeOf(node: Node): Tree {
+  return around(node, (): boolean => false) as Tree;
+}
+
+export function rangeOf(node: Node): [start: number, end: number] {
+  return [node.start ?? 0, node.end ?? 0];
+}
+
+export function textOf(node: Node): string {
+  return treeOf(node).text.slice(...rangeOf(node));
 }
 
 export function isMember(node: Node | undefined): node is Member {
@@ -70,6 +115,10 @@ export function isCall(node: Node | undefined): node is Call {
 
 export function isFunction(node: Node): node is Syntax.Function {
   return 'params' in node && 'body' in node;
+}
+
+export function isEmptyArray(node: Node): boolean {
+  return node.type === 'ArrayExpression' && node.elements.length === 0;
 }
 
 /** Whether a member is `a[i]`, and neither `a.b` nor `a['b']`. */
@@ -98,9 +147,15 @@ export function receiverOf(node: Node | undefined): Node | undefined {
   return isCall(node) && isMember(node.callee) ? node.callee.object : undefined;
 }
 
-/** Where the engine places a node: a method's call at its name, and all else at its start. */
+/** Whether a node only tells TypeScript about the expression in it. */
+export function isCast(node: Node): node is Node & { expression: Node } {
+  return /^TS(As|Satisfies|NonNull)Expression$|^TSTypeAssertion$/.test(node.type);
+}
+
+/** What sets a node apart: a method's name, as in a stack, the index in brackets, or its start. */
 export function placeOf(node: Node): { line: number; column: number } {
-  const marked = isCall(node) && isMember(node.callee) ? node.callee.property : node;
+  const member = isCall(node) ? node.callee : node;
+  const marked = isMember(member) ? member.property : node;
   const { line, column } = (marked.loc as Syntax.SourceLocation).start;
   return { line, column: column + 1 };
 }
@@ -108,24 +163,4 @@ export function placeOf(node: Node): { line: number; column: number } {
 export function spansLine(node: Node, line: number): boolean {
   const { start, end } = node.loc as Syntax.SourceLocation;
   return start.line <= line && line <= end.line;
-}
-
-/** The nodes that may give an expression its value: both sides of `a || b`, and `a` for `a!`. */
-export function branchesOf(node: Node): Node[] {
-  switch (node.type) {
-    case 'TSAsExpression':
-    case 'TSSatisfiesExpression':
-    case 'TSNonNullExpression':
-    case 'TSTypeAssertion':
-    case 'TypeCastExpression':
-      return branchesOf(node.expression);
-    case 'LogicalExpression':
-      return (node.operator === '&&' ? [node.right] : [node.left, node.right]).flatMap(branchesOf);
-    case 'ConditionalExpression':
-      return [node.consequent, node.alternate].flatMap(branchesOf);
-    case 'AssignmentExpression':
-      return branchesOf(node.left);
-    default:
-      return [node];
-  }
 }

@@ -1,157 +1,155 @@
-// What a file does with one array, as far as that matters to a list that takes its place.
+// What a file does with the variable or field that holds an array, as far as that matters to a list.
 
-import { Names, type Binding, type Name } from './names.js';
+import { CHAINED, isMaker } from './arrays.js';
+import { isInPattern, referencesTo } from './references.js';
 import {
-  branchesOf,
-  calleeOf,
+  around,
   isBrackets,
   isCall,
-  isFunction,
-  receiverOf,
+  isCast,
+  isMember,
+  keyOf,
+  parentOf,
+  textOf,
+  type Member,
   type Node,
-  type Tree,
 } from './tree.js';
 
 export type Role =
-  'makes' | 'remakes' | 'receives' | 'reads' | 'writes' | 'tests' | 'hands' | 'other';
+  | 'declares'
+  | 'makes'
+  | 'receives'
+  | 'reads'
+  | 'indexes'
+  | 'lengthens'
+  | 'tests'
+  | 'enumerates'
+  | 'hands';
 
 export interface Use {
+  /** For `makes` it is the expression that does, and for `reads` the brackets. */
   readonly node: Node;
   readonly role: Role;
-  /** False for a field of the same name, on an object that may or may not be the same. */
-  readonly isCertain: boolean;
 }
 
-/** Calls whose result is an array that nothing else holds. */
-const MAKERS =
-  /^(Array|from|of|fill|map|flatMap|flat|filter|slice|splice|concat|split|toSorted|toReversed|toSpliced|with|keys|values|entries|alloc|allocUnsafe)$/;
+export interface Holder {
+  /** In the order of the file. Those that are the same on a list, such as a `push`, are left out. */
+  readonly uses: readonly Use[];
+  /** Whether nothing can be in it but what its `makes` uses put there. */
+  readonly isSealed: boolean;
+}
 
 /** They only iterate what they are given. */
 const TAKE_ANY_ITERABLE =
   /^(Array\.from|Promise\.(all|allSettled|any|race)|JSON\.stringify|Set|Map)$/;
 
-const HANDS_ON =
-  /^(ReturnStatement|YieldExpression|ArrayExpression|ExportSpecifier|ExportDefaultDeclaration|JSXExpressionContainer)$/;
+/** These only iterate a value, or ask whether there is one. */
+const SAME_ON_A_LIST = /^(ForOf|If|While|Expression)Statement$|^(SpreadElement|UnaryExpression)$/;
 
-export class Uses {
-  /** In the order of the file. */
-  readonly all: Use[];
-  private readonly tree: Tree;
-  private readonly names: Names;
-  /** The array's own name, and those that it is given by assignment. */
-  private readonly aliases: Name[] = [];
+const FIELD = /^Class(Private)?Property$/;
 
-  constructor(tree: Tree, array: Node) {
-    this.tree = tree;
-    this.names = new Names(tree);
-    for (const branch of branchesOf(array)) this.follow(branch);
-    this.all = tree.nodes.flatMap((node: Node): Use[] => {
-      const isCertain = this.isAlias(node);
-      if (!isCertain && !this.mayBeAlias(node)) return [];
-      return this.rolesOf(node).map((role: Role): Use => ({ node, role, isCertain }));
-    });
+export function holderOf(reference: Node): Holder {
+  if (isCast(reference)) return holderOf(reference.expression);
+  const { nodes, areAll } = referencesTo(reference);
+  const uses = nodes.flatMap(usesOf);
+  const has = (wanted: Role): boolean => uses.some(({ role }: Use): boolean => role === wanted);
+  return { uses, isSealed: areAll && has('declares') && has('makes') && !has('receives') };
+}
+
+/** The variable or field that a value is put in, if it is put in one. */
+export function targetOf(value: Node): Node | undefined {
+  const parent = parentOf(value);
+  if (isCast(parent)) return targetOf(parent);
+  if (parent.type === 'VariableDeclarator') return parent.id;
+  if (parent.type === 'AssignmentExpression') return parent.left;
+  return FIELD.test(parent.type) || parent.type === 'ObjectProperty' ? parent : undefined;
+}
+
+export function withRole({ uses }: Holder, wanted: Role): Node[] {
+  return uses.flatMap(({ node, role }: Use): Node[] => (role === wanted ? [node] : []));
+}
+
+function usesOf(node: Node): Use[] {
+  const parent = parentOf(node);
+  const as = (...roles: (Role | false)[]): Use[] =>
+    roles.flatMap((role: Role | false): Use[] => (role ? [{ node, role }] : []));
+  if (parent.type === 'VariableDeclarator' && parent.id === node) {
+    const outer = parentOf(parentOf(parent)).type;
+    if (/^For(In|Of)/.test(outer)) return as('receives');
+    return [...as('declares', outer.startsWith('Export') && 'hands'), ...ofValue(parent.init)];
   }
-
-  private isAlias(node: Node): boolean {
-    const name = this.names.of(node);
-    return this.aliases.some(
-      ({ text, owner }: Name): boolean => text === name?.text && owner === name.owner,
-    );
+  if (FIELD.test(node.type) && 'value' in node) {
+    return [...as('declares'), ...ofValue(node.value as Node | null)];
   }
-
-  private mayBeAlias(node: Node): boolean {
-    const name = this.names.of(node);
-    return this.aliases.some(
-      ({ text, owner }: Name): boolean => text === name?.text && !(owner && name.owner),
-    );
+  if (parent.type === 'AssignmentExpression' && parent.left === node) {
+    const isUsed = !/^(ExpressionStatement|SequenceExpression)$/.test(parentOf(parent).type);
+    return [...ofValue(parent.right), ...as(isUsed && 'hands')];
   }
+  const isParameter = 'params' in parent && !('body' in parent && parent.body === node);
+  if (isWritten(node) || isParameter || parent.type.startsWith('Import')) return as('receives');
+  if (parent.type === 'TSNonNullExpression') return usesOf(parent);
+  if (isMember(parent) && parent.object === node) return ofMember(parent);
+  return as(roleOfWhole(node, parent));
+}
 
-  private follow(node: Node): void {
-    const name = this.names.of(node);
-    if (name === undefined || this.isAlias(node)) return;
-    this.aliases.push(name);
-    const isOurs = (other: Node): boolean => this.names.of(other)?.owner !== undefined;
-    for (const { target, value } of this.names.bindings) {
-      for (const branch of branchesOf(value)) {
-        if (this.isAlias(branch) && isOurs(target)) this.follow(target);
-        if (this.isAlias(target) && (isOurs(branch) || target.type === 'Identifier')) {
-          this.follow(branch);
-        }
-      }
-    }
-  }
+function ofValue(node: Node | null | undefined): Use[] {
+  if (!node || /^(null|undefined)$/.test(textOf(node))) return [];
+  if (isCast(node)) return ofValue(node.expression);
+  return [{ node, role: isMaker(node) ? 'makes' : 'receives' }];
+}
 
-  private rolesOf(node: Node): Role[] {
-    const binding = this.names.bindings.find(({ target }: Binding): boolean => target === node);
-    if (binding === undefined) return [this.roleOfRead(node)];
-    const roles = branchesOf(binding.value).map((value: Node): Role => this.roleOfValue(value));
-    return this.isExposedBy(node) ? [...roles, 'hands'] : roles;
+function ofMember(node: Member): Use[] {
+  const parent = parentOf(node);
+  if (isBrackets(node)) return [{ node, role: isPlainRead(node) ? 'reads' : 'indexes' }];
+  if (keyOf(node) === 'length' && isWritten(node)) {
+    const onlyShortens = /^(\s*(=\s*0$|-=|--))/.test(textOf(parent).replace(textOf(node), ''));
+    return onlyShortens ? [] : [{ node, role: 'lengthens' }];
   }
+  const isGivenBack = CHAINED.test(keyOf(node) ?? '') && isCall(parent);
+  return isGivenBack ? usesOf(parent) : [];
+}
 
-  private roleOfValue(value: Node): Role {
-    const isEmpty = /^(null|undefined|void 0)$/.test(this.tree.textOf(value));
-    if (isEmpty || this.isAlias(value)) return 'other';
-    const isNew = value.type === 'NewExpression' && this.tree.textOf(value.callee) === 'Array';
-    if (!isNew && value.type !== 'ArrayExpression' && !MAKERS.test(calleeOf(value) ?? '')) {
-      return 'receives';
-    }
-    return this.isCopy(value) ? 'remakes' : 'makes';
-  }
+/** Whether `item(i)` can stand for these brackets. It cannot be written to, or be a call's `this`. */
+function isPlainRead(node: Member): boolean {
+  const user = around(node, (outer: Node): boolean => !isCast(outer));
+  const chainUser = around(node, (outer: Node): boolean => !isCast(outer) && !isMember(outer));
+  const isCalledBy = (call: Node): boolean =>
+    call.type === 'TaggedTemplateExpression' ||
+    ('callee' in call &&
+      (call.callee.start ?? 0) <= (node.start ?? 0) &&
+      (node.end ?? 0) <= (call.callee.end ?? 0));
+  return (
+    !isWritten(node) &&
+    !isCalledBy(user) &&
+    !(chainUser.type === 'NewExpression' && isCalledBy(chainUser)) &&
+    node.property.type !== 'SequenceExpression' &&
+    !textOf(node.property).startsWith('Symbol.')
+  );
+}
 
-  private isCopy(value: Node | null | undefined): boolean {
-    if (!value) return false;
-    if (value.type === 'SpreadElement') return this.isCopy(value.argument);
-    const parts = isCall(value) ? [receiverOf(value), ...value.arguments] : [];
-    return (
-      this.isAlias(value) ||
-      (value.type === 'ArrayExpression' ? value.elements : parts).some(this.isCopy.bind(this))
-    );
+function isWritten(node: Node): boolean {
+  const parent = parentOf(node);
+  if (isCast(parent)) return isWritten(parent);
+  if (/^(AssignmentExpression|For(In|Of)Statement)$/.test(parent.type)) {
+    return 'left' in parent && parent.left === node;
   }
+  const isDeleted = parent.type === 'UnaryExpression' && parent.operator === 'delete';
+  return isDeleted || parent.type === 'UpdateExpression' || isInPattern(node);
+}
 
-  /** Whether it is declared as an export, or as a property of an object that is handed on. */
-  private isExposedBy(target: Node): boolean {
-    const parent = this.tree.parentOf(target) as Node;
-    if (parent.type === 'ObjectExpression') {
-      const isInVariable = this.tree.parentOf(parent)?.type === 'VariableDeclarator';
-      return !isInVariable && this.roleOfRead(parent) === 'hands';
-    }
-    const statement = parent.type === 'VariableDeclarator' && this.tree.parentOf(parent);
-    return !!statement && this.tree.parentOf(statement)?.type === 'ExportNamedDeclaration';
+function roleOfWhole(node: Node, parent: Node): Role | false {
+  if (isCall(parent) || parent.type === 'NewExpression') {
+    const callee = textOf(parent.callee);
+    if (/^Object\.(keys|values|entries|assign)$/.test(callee)) return 'enumerates';
+    return !TAKE_ANY_ITERABLE.test(callee) && (callee.endsWith('isArray') ? 'tests' : 'hands');
   }
-
-  private roleOfRead(node: Node): Role {
-    const { tree } = this;
-    const parent = tree.parentOf(node) as Node;
-    if (branchesOf(node).some((branch: Node): boolean => branchesOf(parent).includes(branch))) {
-      return this.roleOfRead(parent);
-    }
-    if (isBrackets(parent) && parent.object === node) {
-      return this.isWrittenTo(parent) ? 'writes' : 'reads';
-    }
-    if (isCall(parent) || parent.type === 'NewExpression') {
-      const callee = tree.textOf(parent.callee);
-      if (parent.callee === node || TAKE_ANY_ITERABLE.test(callee)) return 'other';
-      if (callee.startsWith(`${tree.textOf(node)}.`)) return 'other';
-      return /is(Array|Buffer)$/.test(callee) ? 'tests' : 'hands';
-    }
-    if (parent.type === 'BinaryExpression' && parent.operator === 'instanceof') return 'tests';
-    if (parent.type === 'ForInStatement') return 'tests';
-    if (isFunction(parent)) return parent.body === node ? 'hands' : 'receives';
-    if (/^(AssignmentPattern|ArrayPattern|RestElement|Import\w+)$/.test(parent.type)) {
-      return 'receives';
-    }
-    const isGivenAway = ({ target, value }: Binding): boolean =>
-      value === node && !/Pattern$/.test(target.type) && !this.isAlias(target);
-    return HANDS_ON.test(parent.type) || this.names.bindings.some(isGivenAway) ? 'hands' : 'other';
+  if (parent.type === 'BinaryExpression') {
+    if (parent.operator === 'in') return 'enumerates';
+    return parent.operator === 'instanceof' && 'tests';
   }
-
-  private isWrittenTo(member: Node): boolean {
-    const parent = this.tree.parentOf(member) as Node;
-    return (
-      (parent.type === 'AssignmentExpression' && parent.left === member) ||
-      (parent.type === 'UnaryExpression' && parent.operator === 'delete') ||
-      parent.type === 'UpdateExpression' ||
-      parent.type === 'ArrayPattern'
-    );
-  }
+  const isSpreadInObject =
+    parent.type === 'SpreadElement' && parentOf(parent).type === 'ObjectExpression';
+  if (isSpreadInObject || parent.type === 'ForInStatement') return 'enumerates';
+  if (targetOf(node)?.type === 'ArrayPattern') return false;
+  return !SAME_ON_A_LIST.test(parent.type) && 'hands';
 }

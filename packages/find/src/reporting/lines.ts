@@ -3,74 +3,158 @@
 import {
   addTally,
   emptyTally,
+  KINDS,
   slowestFirst,
   sumSpots,
   type Log,
   type Method,
+  type Place,
   type Site,
   type Spot,
   type Tally,
 } from '../protocol.js';
-import { culpritOf, isOwnLine } from '../reading/culprits.js';
+import {
+  culpritOf,
+  isOwnLine,
+  roughPlaceOf,
+  strayCulpritOf,
+  type Culprit,
+  type Pattern,
+} from '../reading/culprits.js';
 import type { Origins } from '../reading/origins.js';
-import type { Pattern } from '../reading/patterns.js';
-import type { Position } from '../reading/source-file.js';
-import type { Tree } from '../reading/tree.js';
+import { nameOf, type Position } from '../reading/source-file.js';
 
 /** The profile's long tail is left out. */
 const MOST_SPOTS = 20;
 
-/** A line that calls shift, unshift or splice on long arrays. */
-export interface EditingLine extends Position, Tally {
+/** Parsing is slow, so a spot must take this much of the run, or less if it may be a copy. */
+const LEAST_TO_PARSE = { share: 0.07, shareOfCopy: 0.01 };
+
+/** A copy makes some megabytes in a millisecond. One sample proves nothing. */
+const LEAST_COPIED = { bytesPerMillisecond: 200_000, bytes: 8_000_000 };
+
+/** The caller's lines have work of their own, so a spread gets only this many times its own time. */
+const MOST_FROM_CALLER = 2;
+
+/** A line whose calls of one kind were timed. */
+export interface TimedLine extends Position, Tally {
+  readonly kind: (typeof KINDS)[Method];
   readonly methods: Set<Method>;
+  readonly arrays: Set<string>;
+  /** Its calls, both in the code that ran and in its source. */
+  readonly places: Place[];
 }
 
-/** A line where the profiler saw time go. */
+/** A line where the profiler saw time go. It has a copy's pattern only if the copy was long. */
 export interface BusyLine extends Position {
-  milliseconds: number;
-  pattern: Pattern | undefined;
+  readonly milliseconds: number;
+  readonly pattern: Pattern | undefined;
 }
-
-const keyOf = ({ source, line }: Position): string => `${source.path}:${line}`;
 
 /** The slowest first. Each has the column of its slowest call. */
-export function editingLines(logs: readonly Log[], origins: Origins): EditingLine[] {
-  const lines = new Map<string, EditingLine>();
-  for (const site of logs.flatMap((log: Log): readonly Site[] => log.sites).sort(slowestFirst)) {
-    const position = origins.of(site);
-    const line = lines.get(keyOf(position)) ?? { ...position, ...emptyTally(), methods: new Set() };
-    lines.set(keyOf(position), line);
+export function timedLines(logs: readonly Log[], origins: Origins): TimedLine[] {
+  type Named = Omit<Site, 'arrays'> & { arrays: string[] };
+  const sites = logs.flatMap(({ sites }: Log, thread: number): Named[] =>
+    sites.map((site: Site): Named => ({
+      ...site,
+      arrays: site.arrays.map((id: number): string => `${thread} ${id}`),
+    })),
+  );
+  const lines = new Map<string, TimedLine>();
+  for (const site of sites.sort(slowestFirst)) {
+    const [position, kind] = [origins.of(site), KINDS[site.method]];
+    const key = `${nameOf(position)} ${kind}`;
+    const line = lines.get(key) ?? {
+      ...position,
+      ...emptyTally(),
+      kind,
+      methods: new Set(),
+      arrays: new Set(),
+      places: [],
+    };
+    lines.set(key, line);
     addTally(line, site);
     line.methods.add(site.method);
+    for (const array of site.arrays) line.arrays.add(array);
+    line.places.push(
+      { file: site.file, line: site.line, column: site.column },
+      { file: position.source.path, line: position.line, column: position.column },
+    );
   }
   return [...lines.values()].sort(slowestFirst);
 }
 
-/** The slowest first. Parsing is slow, so a file is parsed only for a spot of `leastToParse` ms. */
+/** The slowest first. */
 export function busyLines(
   logs: readonly Log[],
   origins: Origins,
-  leastToParse: number,
+  runMilliseconds: number,
 ): BusyLine[] {
   const spots = sumSpots(logs.flatMap((log: Log): readonly Spot[] => log.spots));
-
-  const lines = new Map<string, BusyLine>();
-  for (const { milliseconds, ...charged } of spots.slice(0, MOST_SPOTS)) {
-    const treeOf = ({ file }: Spot): Tree | undefined =>
-      milliseconds < leastToParse ? undefined : origins.ran(file).tree;
-    // An inlined function has mostly run on its own first, and so has a spot with the same line.
-    const spot = [{ ...charged, milliseconds }, ...spots].find(
-      (other: Spot): boolean =>
-        other.within === charged.within &&
-        isOwnLine(other, origins.ran(other.file).lines.length, treeOf(other)),
-    );
-    if (spot === undefined) continue;
-    const { place, pattern } = culpritOf(spot, spots, treeOf(spot));
-    const position = origins.of(place);
-    const line = lines.get(keyOf(position)) ?? { ...position, milliseconds: 0, pattern };
-    lines.set(keyOf(position), line);
-    line.milliseconds += milliseconds;
-    line.pattern ??= pattern;
+  const lines = new Map<string, { position: Position; parts: [Spot, Culprit][] }>();
+  for (const spot of spots.slice(0, MOST_SPOTS)) {
+    const least = isLongCopy([spot]) ? LEAST_TO_PARSE.shareOfCopy : LEAST_TO_PARSE.share;
+    const culprit = blame(spot, spots, origins, spot.milliseconds >= least * runMilliseconds);
+    if (culprit === undefined) continue;
+    const position = origins.of(culprit.place);
+    const line = lines.get(nameOf(position)) ?? { position, parts: [] };
+    lines.set(nameOf(position), line);
+    line.parts.push([spot, culprit]);
   }
-  return [...lines.values()].sort(slowestFirst);
+  return [...lines.values()]
+    .map(({ position, parts }: { position: Position; parts: [Spot, Culprit][] }): BusyLine => ({
+      ...position,
+      ...weigh(parts),
+    }))
+    .sort(slowestFirst);
+}
+
+/** Nothing, for a line that is in some other file and copies nothing, as find's own wrappers are. */
+function blame(
+  charged: Spot,
+  all: readonly Spot[],
+  origins: Origins,
+  parses: boolean,
+): Culprit | undefined {
+  // An inlined function has mostly run on its own first, and so has a spot with the same line.
+  const own = [charged, ...all].find((spot: Spot): boolean => {
+    if (spot.within !== charged.within) return false;
+    const source = origins.ran(spot.file);
+    return isOwnLine(spot, source.lines.length, parses ? source.tree : undefined);
+  });
+  if (own === undefined && !isLongCopy([charged])) return undefined;
+  if (!parses) return { place: own === undefined ? charged : roughPlaceOf(own) };
+  const { tree } = origins.ran((own ?? charged).file);
+  if (tree === undefined) return { place: roughPlaceOf(own ?? charged), pattern: 'unclear' };
+  return own === undefined ? strayCulpritOf(charged, tree) : culpritOf(own, all, tree);
+}
+
+function weigh(parts: readonly [Spot, Culprit][]): Pick<BusyLine, 'milliseconds' | 'pattern'> {
+  const spots = parts.map(([spot]: [Spot, Culprit]): Spot => spot);
+  const { pattern, isSpread } =
+    parts.find(([, each]: [Spot, Culprit]): boolean => !!each.pattern)?.[1] ?? {};
+  const own = sumOf(spots, 'milliseconds');
+  if (!pattern || pattern === 'brackets' || pattern === 'unclear') {
+    return { milliseconds: own, pattern };
+  }
+  if (!isLongCopy(spots)) return { milliseconds: own, pattern: undefined };
+  const collecting = Math.min(sumOf(spots, 'collectorMilliseconds'), own);
+  const strayed = isSpread
+    ? Math.min(sumOf(spots, 'callerMilliseconds'), MOST_FROM_CALLER * own)
+    : 0;
+  return { milliseconds: own + collecting + strayed, pattern };
+}
+
+function isLongCopy(spots: readonly Spot[]): boolean {
+  const { bytes, bytesPerMillisecond } = LEAST_COPIED;
+  return (
+    sumOf(spots, 'longBytes') >= Math.max(bytes, bytesPerMillisecond * sumOf(spots, 'milliseconds'))
+  );
+}
+
+function sumOf<Field extends string>(
+  spots: readonly Record<Field, number>[],
+  field: Field,
+): number {
+  return spots.reduce((sum: number, spot: Record<Field, number>): number => sum + spot[field], 0);
 }

@@ -8,21 +8,28 @@ import {
   tableOf,
   type Markup,
 } from '@growable/report';
-import type { Advice } from './advice.js';
 import type { Change } from './changes.js';
-import type { Finding, Report } from './report.js';
+import type { EditingLine, Report, WordedAdvice } from './report.js';
 
 /** The terminal shows the first few, and the saved reports all. */
 const MOST_LINES = 10;
 const MOST_CHANGES = 30;
 
-/** A sentence, and the rows of three cells that stand under it. */
-type Section = readonly [heading: string, rows: readonly string[][]];
+/** Some sentences, and the rows of three cells that stand under them. */
+type Section = readonly [sentences: readonly string[], rows: readonly string[][]];
+
+export function asJson(report: Report): string {
+  const advice = report.advice.map(({ notes, ...rest }: WordedAdvice): object => ({
+    ...rest,
+    caution: notes.map((note: string): string => note.trim()).join(' '),
+  }));
+  return `${JSON.stringify({ ...report, advice }, undefined, 2)}\n`;
+}
 
 export function asText(report: Report): string {
   const printed = report.lines.slice(0, MOST_LINES);
-  const blocks = sectionsOf(report).flatMap(([heading, rows]: Section): string[] => [
-    printable(heading),
+  const blocks = sectionsOf(report).flatMap(([sentences, rows]: Section): string[] => [
+    sentences.map(printable).join('\n'),
     ...(rows.length === 0 ? [] : [inColumns(rows)]),
   ]);
   if (printed.length > 0) blocks.unshift(formatTable(rowsOf(printed)));
@@ -32,8 +39,8 @@ export function asText(report: Report): string {
 export function asPage(report: Report): string {
   const row = ([action, place, text]: string[]): Markup =>
     markup`<tr><th scope="row">${action}</th><td>${place}</td><td>${text}</td></tr>`;
-  const section = ([heading, rows]: Section, index: number): Markup =>
-    markup`<p class="${index === 0 ? 'advice' : ''}">${heading}</p>
+  const section = ([sentences, rows]: Section, index: number): Markup =>
+    markup`<p class="${index === 0 ? 'advice' : ''}">${sentences.map((sentence: string): Markup => markup`${printable(sentence)}<br>`)}</p>
 ${rows.length === 0 ? '' : markup`<div class="scroll" tabindex="0"><table class="code">${rows.map(row)}</table></div>`}`;
   return documentOf(
     'Slow arrays',
@@ -45,18 +52,18 @@ ${report.lines.length === 0 ? '' : tableOf(rowsOf(report.lines))}`,
 
 function sectionsOf({ verdict, advice, slowest, unwatched }: Report): Section[] {
   const sections = advice.flatMap(
-    ({ summary, changes, caution }: Advice, index: number): Section[] => [
-      [index === 0 ? verdict : `Also: ${summary}`, changes.map(cellsOf)],
-      ...(caution === undefined ? [] : [[caution, []] as const]),
+    ({ summary, changes, notes }: WordedAdvice, index: number): Section[] => [
+      [[index === 0 ? verdict : `Also: ${summary}`], changes.map(cellsOf)],
+      [notes, []],
     ],
   );
   if (sections.length === 0) {
     const rows = slowest?.text
       ? [['Slowest', `${slowest.file}:${slowest.line}`, slowest.text]]
       : [];
-    sections.push([verdict, rows]);
+    sections.push([[verdict], rows]);
   }
-  return [...sections, ...unwatched.map((gap: string): Section => [`Not watched: ${gap}`, []])];
+  return [...sections, ...unwatched.map((gap: string): Section => [[`Not watched: ${gap}`], []])];
 }
 
 function cellsOf({ action, file, line, reason, text }: Change): string[] {
@@ -73,18 +80,17 @@ function inColumns(rows: readonly string[][]): string {
   return [...lines, ...(hidden > 0 ? [`and ${hidden} more, which --html shows`] : [])].join('\n');
 }
 
-function rowsOf(lines: readonly Finding[]): string[][] {
+function rowsOf(lines: readonly EditingLine[]): string[][] {
   return [
-    ['line', 'package', 'method', 'calls', 'longest', 'ms', 'share', 'suits'],
-    ...lines.map((finding: Finding): string[] => [
-      `${finding.file}:${finding.line}`,
-      finding.package ?? '',
-      finding.methods.join(', '),
-      formatWhole(finding.calls),
-      formatWhole(finding.longest),
-      formatWhole(finding.milliseconds),
-      formatShare(finding.share),
-      finding.list,
+    ['line', 'package', 'method', 'calls', 'longest', 'ms', 'share'],
+    ...lines.map((line: EditingLine): string[] => [
+      `${line.file}:${line.line}`,
+      line.package ?? '',
+      line.methods.join(', '),
+      formatWhole(line.calls),
+      formatWhole(line.longest),
+      formatWhole(line.milliseconds),
+      formatShare(line.share),
     ]),
   ];
 }

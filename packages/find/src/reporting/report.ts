@@ -1,138 +1,134 @@
+// The diagnosis and its trials in words, in the shape that `--json` saves.
+
 import { formatShare } from '@growable/report';
-import { slowestFirst, type Log, type Method } from '../protocol.js';
-import { Origins, packageOf } from '../reading/origins.js';
-import { excerptAt, type Position } from '../reading/source-file.js';
-import type { Run } from '../running/run-command.js';
-import { adviseOnEdits, adviseOnPattern, listFor, type Advice, type List } from './advice.js';
-import { shown } from './changes.js';
-import { busyLines, editingLines, type BusyLine, type EditingLine } from './lines.js';
-
-/** A line that takes less of the run than this is not worth a change. */
-const LEAST_SHARE = 0.05;
-
-/** The profiler cannot tell a copy from the rest of its line, so a pattern must take more. */
-const LEAST_PATTERN_SHARE = 0.1;
-
-/** Starting and ending a process takes some time that no log has. */
-const LEAST_GAP = { share: 0.1, milliseconds: 100 };
+import { shown } from '../files.js';
+import type { List, Method } from '../protocol.js';
+import { packageOf } from '../reading/origins.js';
+import { excerptAt, nameOf, type Position } from '../reading/source-file.js';
+import type { Outcome } from '../trying/contest.js';
+import type { Trial } from '../trying/trial.js';
+import { listFor, type Advice } from './advice.js';
+import type { Change } from './changes.js';
+import type { Diagnosis, SlowLine } from './diagnosis.js';
+import type { TimedLine } from './lines.js';
+import { changesAfter, isRefuted, notesOn } from './notes.js';
 
 interface Line {
   readonly file: string;
   readonly line: number;
   readonly package: string | undefined;
-  readonly milliseconds: number;
   /** Of the whole run's time. Threads and processes that run side by side can pass 1. */
   readonly share: number;
 }
 
-export interface Finding extends Line {
+export interface EditingLine extends Line {
+  readonly milliseconds: number;
   readonly methods: readonly Method[];
   readonly calls: number;
   readonly longest: number;
   readonly list: List;
 }
 
-/** What `find --json` saves. */
+export interface WordedAdvice extends Line {
+  readonly text: string;
+  readonly remedy: string;
+  readonly summary: string;
+  readonly changes: readonly Change[];
+  /** They are saved as one text, `caution`. */
+  readonly notes: readonly string[];
+  readonly trial: WordedTrial | undefined;
+}
+
+interface WordedTrial {
+  readonly outcome: Outcome;
+  readonly speedup: number | undefined;
+  readonly file: string | undefined;
+  readonly line: number | undefined;
+  readonly detail: string | undefined;
+}
+
 export interface Report {
   readonly format: 'growable-find';
   readonly version: 1;
   readonly milliseconds: number;
-  /** Those that call shift, unshift or splice on long arrays, the slowest first. */
-  readonly lines: readonly Finding[];
+  readonly lines: readonly EditingLine[];
   readonly verdict: string;
   /** The verdict's first. */
-  readonly advice: readonly Advice[];
-  /** The line that took the most time, whatever it does. */
-  readonly slowest: (Line & { readonly text: string }) | undefined;
+  readonly advice: readonly WordedAdvice[];
+  readonly slowest: (Line & { readonly milliseconds: number; readonly text: string }) | undefined;
   readonly unwatched: readonly string[];
 }
 
-export function reportOn(run: Run): Report {
-  const { milliseconds, logs, scripts } = run;
-  const origins = new Origins(scripts);
-  const editing = editingLines(logs, origins);
-  const busy = busyLines(logs, origins, LEAST_SHARE * milliseconds);
-  const lineOf = (line: Position & { milliseconds: number }): Line => ({
-    file: shown(line.source.path),
-    line: line.line,
-    package: packageOf(line.source.path),
-    milliseconds: line.milliseconds,
-    share: line.milliseconds / milliseconds,
-  });
-
-  const top = [...editing, ...busy].sort(slowestFirst).at(0);
-  const slowest = top && { ...lineOf(top), text: excerptAt(top) };
-  const advice = adviceOn(editing, busy, milliseconds);
-  const unwatched = gapsIn(run);
+/** `tryCommand` is what to type in order to try the advice that has no trial. */
+export function reportOn(
+  diagnosis: Diagnosis,
+  tryCommand: string,
+  trials: ReadonlyMap<Advice, Trial> = new Map(),
+): Report {
+  const { milliseconds, edits, slowest, unwatched } = diagnosis;
+  const isStanding = (advice: Advice): number => (isRefuted(trials.get(advice)) ? 0 : 1);
+  const isWorthNaming = (advice: Advice): boolean =>
+    !advice.candidate?.isDoubtful || (trials.get(advice)?.outcome ?? 'not tried') !== 'not tried';
+  const advice = diagnosis.advice
+    .filter(isWorthNaming)
+    .toSorted((a: Advice, b: Advice): number => isStanding(b) - isStanding(a))
+    .map((each: Advice): WordedAdvice => worded(each, trials.get(each), tryCommand));
   return {
     format: 'growable-find',
     version: 1,
     milliseconds,
-    lines: editing.map((line: EditingLine): Finding => {
-      const { methods, calls, longest } = line;
-      return { ...lineOf(line), methods: [...methods], calls, longest, list: listFor(line) };
-    }),
-    verdict: `Verdict: ${advice.at(0)?.summary ?? withoutAdvice(slowest, unwatched)}`,
+    lines: edits.map((line: TimedLine): EditingLine => ({
+      ...lineAt(line, line.milliseconds / milliseconds),
+      milliseconds: line.milliseconds,
+      methods: [...line.methods],
+      calls: line.calls,
+      longest: line.longest,
+      list: listFor(line),
+    })),
+    verdict: `Verdict: ${advice.at(0)?.summary ?? withoutAdvice(diagnosis)}`,
     advice,
-    slowest,
+    slowest: slowest && {
+      ...lineAt(slowest, slowest.milliseconds / milliseconds),
+      milliseconds: slowest.milliseconds,
+      text: excerptAt(slowest),
+    },
     unwatched,
   };
 }
 
-function adviceOn(editing: EditingLine[], busy: BusyLine[], milliseconds: number): Advice[] {
-  const all: Advice[] = [];
-  const advised = new Set<EditingLine>();
-  for (const line of editing) {
-    if (advised.has(line) || line.milliseconds < LEAST_SHARE * milliseconds) continue;
-    const [advice, lines] = adviseOnEdits(line, editing, milliseconds);
-    all.push(advice);
-    for (const other of lines) advised.add(other);
-  }
-  for (const line of busy) {
-    const share = line.milliseconds / milliseconds;
-    if (line.pattern === undefined || share < LEAST_PATTERN_SHARE) continue;
-    all.push(adviseOnPattern(line, line.pattern, share));
-  }
-  return all.sort((a: Advice, b: Advice): number => b.share - a.share);
+function lineAt({ source, line }: Position, share: number): Line {
+  return { file: shown(source.path), line, package: packageOf(source.path), share };
 }
 
-function withoutAdvice(slowest: Line | undefined, unwatched: readonly string[]): string {
-  const most =
-    slowest === undefined
-      ? ''
-      : ` The slowest line is ${slowest.file}:${slowest.line}, with ${formatShare(slowest.share)} of the run.`;
+function worded(advice: Advice, trial: Trial | undefined, tryCommand: string): WordedAdvice {
+  const { slow, share, remedy, finding } = advice;
+  const changes = changesAfter(advice, trial);
+  return {
+    ...lineAt(slow, share),
+    text: excerptAt(slow),
+    remedy,
+    summary: `${isRefuted(trial) ? 'keep Array' : `use ${remedy}`}. ${finding}`,
+    changes,
+    notes: notesOn({ ...advice, changes }, trial, tryCommand),
+    trial: trial && {
+      outcome: trial.outcome,
+      speedup: trial.times && trial.times.unchanged / trial.times.changed,
+      file: trial.made && shown(trial.made.source.path),
+      line: trial.made?.line,
+      detail: trial.detail,
+    },
+  };
+}
+
+function withoutAdvice({ milliseconds, slowest, unclear, unwatched }: Diagnosis): string {
+  const shareOf = (line: SlowLine): string => formatShare(line.milliseconds / milliseconds);
+  if (unclear !== undefined) {
+    return `cannot tell. ${nameOf(unclear)} takes ${shareOf(unclear)} of the run, and may move or search items in a way that find cannot measure.`;
+  }
+  const most = slowest
+    ? ` The slowest line is ${nameOf(slowest)}, with ${shareOf(slowest)} of the run.`
+    : '';
   return unwatched.length === 0
-    ? `keep Array. No line spends much of the run on edits or copies that a list would spare it.${most}`
+    ? `keep Array. A list would save little on the edits and copies that find measured.${most}`
     : `cannot tell, since not all of the run could be watched.${most}`;
-}
-
-/** What ran out of our sight. Each reads after "Not watched:". */
-function gapsIn({ program, isSandboxed, logs, milliseconds, cpuMilliseconds }: Run): string[] {
-  if (isSandboxed) return ["all of it, since Node's permission model keeps find out."];
-  if (logs.length === 0) {
-    return [`all of it. ${program} never started Node, or only where find could not follow.`];
-  }
-  const sum = (count: (log: Log) => number): number =>
-    logs.reduce((total: number, log: Log): number => total + count(log), 0);
-  const gaps = [];
-
-  const spent = cpuMilliseconds ?? milliseconds;
-  const unseen = spent - sum((log: Log): number => (log.isMainThread ? log.cpuMilliseconds : 0));
-  if (unseen > Math.max(LEAST_GAP.share * spent, LEAST_GAP.milliseconds)) {
-    const what = cpuMilliseconds === undefined ? 'run. It went to waiting, to' : 'work. It went to';
-    gaps.push(
-      `${formatShare(unseen / spent)} of the ${what} another program, such as Bun, or to a Node that ` +
-        'was killed, had its NODE_OPTIONS replaced or was under the permission model.',
-    );
-  }
-  if (sum((log: Log): number => log.workersStarted - (log.isMainThread ? 0 : 1)) > 0) {
-    gaps.push('a worker thread, which may have been given an environment of its own.');
-  }
-  if (logs.some((log: Log): boolean => log.lostOptions)) {
-    gaps.push(
-      "the program as it usually runs, since find's NODE_OPTIONS hid those of an --env-file. " +
-        'Set them in the environment too.',
-    );
-  }
-  return gaps;
 }

@@ -1,7 +1,7 @@
 // What every run of the command has: a preload in each Node process, and a folder for it to write to.
 
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { closeSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -48,22 +48,30 @@ export function environmentFor(
   return { ...process.env, NODE_OPTIONS, [FOLDER_VARIABLE]: folder };
 }
 
-/** Gives the exit code as a shell would: 128 more than the number of a signal that ended it. */
+/**
+ * Gives the exit code as a shell would: 128 more than the number of a signal that ended it. It
+ * closes any of the three descriptors that is not our own.
+ */
 export function launch(
   [program, ...args]: readonly string[],
+  stdio: readonly number[],
   options: SpawnOptions,
   onStart: (child: ChildProcess) => void,
 ): Promise<number> {
   return new Promise((resolve: (code: number) => void, reject: (error: Error) => void): void => {
-    const child = spawn(program, args, options).on('error', reject);
+    const child = spawn(program, args, { ...options, stdio: [...stdio] }).on('error', reject);
     child.on('close', (code: number | null, signal: NodeJS.Signals): void => {
       resolve(code ?? exitCodeFor(signal));
     });
     onStart(child);
-  }).catch((error: unknown): never => {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new UserError(`${program}: ${CAUSES[code] ?? message}`);
-  });
+  })
+    .catch((error: unknown): never => {
+      const { code = '', message } = error as NodeJS.ErrnoException;
+      throw new UserError(`${program}: ${CAUSES[code] ?? message}`);
+    })
+    .finally((): void => {
+      for (const descriptor of stdio) if (descriptor > 2) closeSync(descriptor);
+    });
 }
 
 export function exitCodeFor(signal: NodeJS.Signals): number {

@@ -1,5 +1,7 @@
+import type { ChildProcess } from 'node:child_process';
 import { readText } from '../files.js';
 import type { Log, Script } from '../protocol.js';
+import { openInput } from './input.js';
 import { environmentFor, inTemporaryFolder, isSandboxed, launch, readAll } from './launch.js';
 import { relaySignals } from './signals.js';
 
@@ -8,6 +10,8 @@ export interface Run {
   /** Whether it asked for Node's permission model, and so was left alone. */
   readonly isSandboxed: boolean;
   readonly exitCode: number;
+  /** Whether `find` was sent a signal meanwhile, as by Ctrl-C. */
+  readonly wasSignalled: boolean;
   readonly milliseconds: number;
   /** Of every process under it, watched or not. Only Linux tells this. */
   readonly cpuMilliseconds: number | undefined;
@@ -16,16 +20,21 @@ export interface Run {
 }
 
 /** Runs a command to its end, and watches every Node process under it. */
-export function runCommand(command: readonly string[]): Promise<Run> {
+export function runCommand(command: readonly string[], input?: Buffer): Promise<Run> {
   return inTemporaryFolder(async (folder: string): Promise<Run> => {
     const env = environmentFor(command, 'preload.cjs', folder);
     const [began, cpuBefore] = [performance.now(), cpuOfChildren()];
-    const exitCode = await launch(command, { stdio: 'inherit', env }, relaySignals);
+    let wasSignalled = false;
+    const stdio = [input === undefined ? 0 : openInput(folder, input), 1, 2];
+    const exitCode = await launch(command, stdio, { env }, (child: ChildProcess): void => {
+      relaySignals(child, (): boolean => (wasSignalled = true));
+    });
     const cpu = cpuOfChildren() - cpuBefore;
     return {
       program: command[0],
       isSandboxed: isSandboxed(command),
       exitCode,
+      wasSignalled,
       milliseconds: performance.now() - began,
       cpuMilliseconds: Number.isNaN(cpu) ? undefined : cpu,
       logs: readAll(folder, '.log') as Log[],

@@ -18,13 +18,14 @@ function startWitness(): ChildProcess {
 }
 
 /** Sees that the command gets each signal once, and that we outlive it, until it ends. */
-export function relaySignals(command: ChildProcess): void {
+export function relaySignals(command: ChildProcess, onSignal: () => void): void {
   // On Windows there is no /bin/sh. A witness that never started counts as ended, which is right:
   // every signal there comes from the console, to all of its processes.
   let witness = startWitness();
   let wait: NodeJS.Timeout | undefined;
 
   function relay(signal: NodeJS.Signals): void {
+    onSignal();
     wait ??= setTimeout((): void => {
       wait = undefined;
       if (witness.exitCode === null && witness.signalCode === null) command.kill(signal);

@@ -1,9 +1,10 @@
-// Copying calls no method that could be wrapped, so V8's sampling profiler finds it. A profile grows
+// A spread calls no method that could be wrapped, so V8's sampling profiler finds it. A profile grows
 // for as long as it runs. So it is taken in slices, and only the sums for the slowest lines are kept.
 
 import type { Profiler as Protocol, Runtime, Session } from 'node:inspector';
 import { isDependency, LINE_END, pathOf, readText } from '../files.js';
 import { sumSpots, type Place, type Script, type Spot } from '../protocol.js';
+import { SAMPLING, type HeapProfile } from './allocations.js';
 import { spotsOf } from './spots.js';
 
 const SAMPLE_EVERY_MICROSECONDS = 4000;
@@ -22,6 +23,8 @@ export class Profiler {
 
   // It is never disconnected or disabled: either would clear the program's own code coverage.
   private readonly session: Session;
+  /** A thread has one heap sampler, and the program may have asked for it. */
+  private readonly samplesHeap: boolean = !process.execArgv.includes('--heap-prof');
   private readonly checkedFiles: Set<string> = new Set();
   /** Script ids of the files that were seen only at their top level, which any text would fit. */
   private readonly undecidedFiles: Map<string, string> = new Map();
@@ -35,19 +38,26 @@ export class Profiler {
 
   start(): void {
     this.ask('Profiler.start');
+    if (this.samplesHeap) this.ask('HeapProfiler.startSampling', SAMPLING);
   }
 
   /** Adds the slice to `spots`. It gives the code of those and of `sites`, where no file has it. */
-  stop(sites: readonly Place[]): Script[] {
+  stop(sites: readonly Place[], isExiting: boolean): Script[] {
     const { profile } = this.ask('Profiler.stop') as Protocol.StopReturnType;
-    this.spots = sumSpots([...this.spots, ...spotsOf(profile)]).slice(0, MOST_SPOTS);
-    return [...this.spots.slice(0, REPORTED_SPOTS), ...sites].flatMap(({ file }: Place): Script[] =>
-      this.scriptIfRewritten(file, profile),
+    const sumWith = (heap?: HeapProfile): Spot[] =>
+      sumSpots([...this.spots, ...spotsOf(profile, heap)]).slice(0, MOST_SPOTS);
+    // The code comes first. Stopping the heap sampler collects garbage, which a finished script is.
+    const scripts = [...sumWith().slice(0, REPORTED_SPOTS), ...sites].flatMap(
+      ({ file }: Place): Script[] => this.scriptIfRewritten(file, profile),
     );
+    if (isExiting) scripts.push(...this.undecidedScripts());
+    const heap = this.samplesHeap ? this.ask('HeapProfiler.stopSampling') : undefined;
+    this.spots = sumWith((heap as { profile: HeapProfile } | undefined)?.profile);
+    return scripts;
   }
 
   /** The code of the undecided files. It is for the exit, when the debugger slows nothing. */
-  undecidedScripts(): Script[] {
+  private undecidedScripts(): Script[] {
     return [...this.undecidedFiles]
       .flatMap(([file, scriptId]: [string, string]): Script[] => this.scriptOf(file, scriptId))
       .filter(({ file, text }: Script): boolean => text !== readText(file));

@@ -1,37 +1,55 @@
 import type { Method } from '../protocol.js';
 
+export type Wrapper = (this: unknown, ...args: unknown[]) => unknown;
+
+/** Stops the clock. A call that had to be made in several pieces is charged for one. */
+export type Finish = (wrapper: Wrapper, pieces?: number) => void;
+
 export interface Hooks {
+  readonly long: number;
   readonly isArray: (value: unknown) => value is unknown[];
   readonly isProxy: (value: unknown) => boolean;
   readonly reflect: Pick<typeof Reflect, 'apply' | 'defineProperty' | 'getPrototypeOf'>;
-  readonly now: () => number;
-  /** Told of each call on a long array, and says whether to time it. `start` may be `NaN`. */
-  readonly count: (method: Method, length: number, start: number) => boolean;
-  readonly addTime: (method: Method, length: number, began: number, wrapper: Wrapper) => void;
+  /** Told of each call on a long array, and with a `length` of 0 of each edit of anything else. */
+  readonly begin: (
+    method: Method,
+    array: object,
+    length: number,
+    args: unknown[],
+  ) => Finish | undefined;
 }
 
-export type Wrapper = (this: unknown, ...args: unknown[]) => unknown;
-
 /**
- * Puts timing wrappers in place of the three methods. Its text is also run in each `vm` context, as
- * Jest's are, which has an `Array` of its own. So it may use nothing from outside itself, not
- * even a global, which the program may have replaced.
+ * Puts timing wrappers in place of Array's edits and searches. Its text is also run in each `vm`
+ * context, as Jest's are, which has an `Array` of its own. So it may use nothing from outside
+ * itself, not even a global, which the program may have replaced.
  */
-export function wrapMethods({ isArray, isProxy, reflect, now, count, addTime }: Hooks): void {
-  /** On a shorter array, none of the three is worth replacing. */
-  const LONG = 1000;
+export function wrapMethods({ long, isArray, isProxy, reflect, begin }: Hooks): void {
   /** Passing on more arguments than this could overflow a stack that had room for them once. */
   const MOST_FORWARDED = 20_000;
-  const ITEMS_PER_PIECE = 500;
+  const SMALLEST_PIECE = 100;
 
   const { apply, defineProperty, getPrototypeOf } = reflect;
-  const prototype = getPrototypeOf([]) as unknown[];
-  const { shift, slice, splice, unshift } = prototype as unknown as Record<string, Wrapper>;
-  const originals = { shift, splice, unshift };
+  const prototype = getPrototypeOf([]) as Record<string, Wrapper>;
+  const { shift, unshift, splice, indexOf, lastIndexOf, includes, slice } = prototype;
+  const originals = { shift, unshift, splice, indexOf, lastIndexOf, includes };
+  type Name = keyof typeof originals;
 
-  /** `splice` or `unshift` with a great many items, a piece at a time. */
-  function inPieces(array: unknown[], args: unknown[], method: Method): unknown {
-    const isSplice = method === 'splice';
+  /** Inserts the items in as few pieces as the stack has room for, and gives their number. */
+  function insert(array: unknown[], start: number, items: unknown[]): number {
+    try {
+      apply(splice, array, [start, 0, ...items]);
+      return 1;
+    } catch (error: unknown) {
+      if (items.length <= SMALLEST_PIECE) throw error;
+      const half = items.length >> 1;
+      const first = insert(array, start, apply(slice, items, [0, half]) as unknown[]);
+      return first + insert(array, start + half, apply(slice, items, [half]) as unknown[]);
+    }
+  }
+
+  function editInPieces(name: Name, array: unknown[], args: unknown[], finish?: Finish): unknown {
+    const isSplice = name === 'splice';
     const { length } = array;
     const wanted = isSplice ? +(args[0] as string) || 0 : 0;
     const start =
@@ -41,51 +59,70 @@ export function wrapMethods({ isArray, isProxy, reflect, now, count, addTime }: 
           ? length
           : (wanted | 0) + (wanted <= -1 ? length : 0);
     const removed = isSplice ? apply(splice, array, [start, args[1]]) : undefined;
-    for (
-      let skipped = isSplice ? 2 : 0, from = skipped;
-      from < args.length;
-      from += ITEMS_PER_PIECE
-    ) {
-      const piece = apply(slice, args, [from, from + ITEMS_PER_PIECE]) as unknown[];
-      apply(splice, array, [start + from - skipped, 0, ...piece]);
-    }
+    const pieces = insert(array, start, apply(slice, args, [isSplice ? 2 : 0]) as unknown[]);
+    finish?.(wrappers[name], pieces);
     return isSplice ? removed : array.length;
   }
 
-  function watch(method: Method, array: unknown[], args: unknown[]): unknown {
-    const { length } = array;
-    const start = method !== 'splice' ? 0 : typeof args[0] === 'number' ? args[0] : NaN;
-    const isTimed = length >= LONG && count(method, length, start < 0 ? length + start : start);
-    const began = isTimed ? now() : 0;
-    const isHuge = args.length > MOST_FORWARDED;
-    const result = isHuge ? inPieces(array, args, method) : apply(originals[method], array, args);
-    if (isTimed) addTime(method, length, began, wrappers[method]);
+  function watch(name: Name, target: unknown, args: unknown[]): unknown {
+    const length = lengthOf(target);
+    const isShort = length >= 0 && length < long;
+    const finish = isShort
+      ? undefined
+      : begin(name, target as object, length < 0 ? 0 : length, args);
+    if (length >= 0 && args.length > MOST_FORWARDED) {
+      return editInPieces(name, target as unknown[], args, finish);
+    }
+    const result = apply(originals[name], target, args);
+    finish?.(wrappers[name]);
     return result;
   }
 
-  /** To read the length of anything but a real array could run the program's own code. */
-  function needsWatching(target: unknown, argumentCount: number): target is unknown[] {
-    if (isProxy(target) || !isArray(target)) return false;
-    return target.length >= LONG || argumentCount > MOST_FORWARDED;
+  /** It is -1 for anything but a real array, since to read that could run the program's own code. */
+  function lengthOf(target: unknown): number {
+    return isProxy(target) || !isArray(target) ? -1 : target.length;
   }
 
-  // Three functions, not one made three times, so that the engine can inline each one's original.
+  function isSmallEdit(target: unknown, argumentCount: number): boolean {
+    const length = lengthOf(target);
+    return length >= 0 && length < long && argumentCount <= MOST_FORWARDED;
+  }
+
+  /** A `Set` cannot do a search that starts from an index. */
+  function isLongSearch(target: unknown, argumentCount: number): boolean {
+    return argumentCount === 1 && lengthOf(target) >= long;
+  }
+
+  // Six functions, not one made six times, so that the engine can inline each one's original.
   // As methods they have the originals' names, and are no constructors either.
-  const wrappers: Record<Method, Wrapper> = {
+  const wrappers: Record<Name, Wrapper> = {
     shift(): unknown {
-      return needsWatching(this, 0) ? watch('shift', this, []) : apply(shift, this, []);
+      return isSmallEdit(this, 0) ? apply(shift, this, []) : watch('shift', this, []);
     },
     unshift(...args: unknown[]): unknown {
-      if (needsWatching(this, args.length)) return watch('unshift', this, args);
-      return apply(unshift, this, args);
+      if (isSmallEdit(this, args.length)) return apply(unshift, this, args);
+      return watch('unshift', this, args);
     },
     splice(...args: unknown[]): unknown {
-      if (needsWatching(this, args.length)) return watch('splice', this, args);
-      return apply(splice, this, args);
+      if (isSmallEdit(this, args.length)) return apply(splice, this, args);
+      return watch('splice', this, args);
+    },
+    indexOf(...args: unknown[]): unknown {
+      if (isLongSearch(this, args.length)) return watch('indexOf', this, args);
+      return apply(indexOf, this, args);
+    },
+    lastIndexOf(...args: unknown[]): unknown {
+      if (isLongSearch(this, args.length)) return watch('lastIndexOf', this, args);
+      return apply(lastIndexOf, this, args);
+    },
+    includes(...args: unknown[]): unknown {
+      if (isLongSearch(this, args.length)) return watch('includes', this, args);
+      return apply(includes, this, args);
     },
   };
-  for (const method of ['shift', 'unshift', 'splice'] as const) {
-    defineProperty(wrappers[method], 'length', { value: originals[method].length });
-    defineProperty(prototype, method, { value: wrappers[method] });
+  const names = ['shift', 'unshift', 'splice', 'indexOf', 'lastIndexOf', 'includes'] as const;
+  for (const name of names) {
+    defineProperty(wrappers[name], 'length', { value: originals[name].length });
+    defineProperty(prototype, name, { value: wrappers[name] });
   }
 }

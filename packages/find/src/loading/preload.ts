@@ -1,0 +1,101 @@
+// Loaded by `--require` into every Node process and thread of a trial. It changes the text of modules
+// on their way to the engine, and leaves the files alone.
+
+import { readFileSync } from 'node:fs';
+import Module, { createRequire, syncBuiltinESMExports } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { isMainThread, parentPort } from 'node:worker_threads';
+import { pathOf, readText } from '../files.js';
+import { followChildren } from '../watching/children.js';
+import { FOLDER, saveAs, saveScripts } from '../watching/saving.js';
+import type { withMarks } from './marks.js';
+import { PLAN_FILE, TRACER, type Plan, type Replacement } from './plan.js';
+import { tracer } from './tracer.js';
+
+type Loaded = Module.LoadFnOutput;
+type Compile = (this: unknown, text: string, file: string, ...rest: unknown[]) => unknown;
+type Load<Result> = (url: string, context: object) => Result;
+
+const { calls, replacements } = readPlan();
+const loaded = new Set<string>();
+
+function readPlan(): Plan {
+  try {
+    return JSON.parse(readFileSync(`${FOLDER ?? ''}/${PLAN_FILE}`, 'utf8')) as Plan;
+  } catch {
+    return { calls: [], replacements: [] };
+  }
+}
+
+function changed(file: string, original: string): string {
+  const text = original.replace(/^\ufeff/, '');
+  if (calls.length > 0) return marked(file, text);
+  const replacement = replacements.find(
+    (each: Replacement): boolean => each.file === file && each.before === text,
+  );
+  if (replacement === undefined) return original;
+  saveAs('.loaded', [...loaded.add(file)]);
+  return replacement.after;
+}
+
+function marked(file: string, text: string): string {
+  // Some modules pass through both hooks.
+  if (text.includes(TRACER)) return text;
+  // The parser is large, and a run that is timed does without it.
+  const marks = createRequire(__filename)('./marks.cjs') as { withMarks: typeof withMarks };
+  if (text !== readText(file)) saveScripts([{ file, text }]);
+  return marks.withMarks(file, text, calls);
+}
+
+function withChanges(url: string, result: Loaded): Loaded {
+  const { format, source } = result;
+  if (!source || !url.startsWith('file:') || !/^(module|commonjs)/.test(format ?? '')) {
+    return result;
+  }
+  const text = typeof source === 'string' ? source : new TextDecoder().decode(source);
+  const after = changed(pathOf(url), text);
+  return after === text ? result : { ...result, source: after };
+}
+
+/** Node 20 has only this hook for ES modules, and runs it in a thread of its own. */
+export async function load(
+  url: string,
+  context: object,
+  next: Load<Promise<Loaded>>,
+): Promise<Loaded> {
+  return withChanges(url, await next(url, context));
+}
+
+function hookCommonJs(): void {
+  const prototype = Module.prototype as unknown as { _compile: Compile };
+  const compile = prototype._compile;
+  prototype._compile = function (text: string, file: string, ...rest: unknown[]): unknown {
+    const isOurs = file.startsWith(__dirname);
+    return compile.call(this, isOurs ? text : changed(file, text), file, ...rest);
+  };
+}
+
+function hookModules(): void {
+  const { register, registerHooks } = Module as Partial<typeof Module> & {
+    registerHooks?: (hooks: object) => void;
+  };
+  const isHooksThread = !isMainThread && parentPort === null;
+  if (registerHooks === undefined) {
+    if (!isHooksThread) register?.(pathToFileURL(__filename));
+    return;
+  }
+  registerHooks({
+    load: (url: string, context: object, next: Load<Loaded>): Loaded =>
+      withChanges(url, next(url, context)),
+  });
+}
+
+if (calls.length + replacements.length > 0 && !('permission' in process)) {
+  if (calls.length > 0) Object.defineProperty(globalThis, TRACER, { value: tracer });
+  followChildren();
+  syncBuiltinESMExports();
+  hookCommonJs();
+  if (calls.length > 0 || replacements.some(({ isModule }: Replacement): boolean => isModule)) {
+    hookModules();
+  }
+}

@@ -1,0 +1,54 @@
+// The expressions that make an array, and those that edit one.
+
+import { KINDS, type Method } from '../protocol.js';
+import {
+  calleeOf,
+  isCall,
+  isMember,
+  keyOf,
+  nodesAt,
+  onlyOn,
+  parentOf,
+  receiverOf,
+  type Node,
+  type Tree,
+} from './tree.js';
+
+/** Calls whose result is an array that nothing else holds. */
+const MAKERS =
+  /^(Array|from|of|map|flatMap|flat|filter|slice|splice|concat|split|toSorted|toReversed|toSpliced|with|keys|values|entries|__spreadArray|_toConsumableArray)$/;
+
+/** These give back the array that they were called on. */
+export const CHAINED = /^(fill|sort|reverse|copyWithin)$/;
+
+/** Whether a node makes an array that may be kept. `Array(9).fill(0)` counts as one expression. */
+export function isMaker(node: Node): boolean {
+  const parent = parentOf(node);
+  const isUsedUp = (isMember(parent) && parent.object === node) || parent.type === 'SpreadElement';
+  return !isUsedUp && makes(node);
+}
+
+function makes(node: Node | undefined): boolean {
+  if (node?.type === 'NewExpression') {
+    return node.callee.type === 'Identifier' && node.callee.name === 'Array';
+  }
+  if (node?.type !== 'CallExpression') return node?.type === 'ArrayExpression';
+  const [name = '', receiver] = [calleeOf(node), receiverOf(node)];
+  if (name === 'parse') return receiver?.type === 'Identifier' && receiver.name === 'JSON';
+  return CHAINED.test(name) ? makes(receiver) : MAKERS.test(name);
+}
+
+/** The expression for the array that the call at a place edits. */
+export function editedAt(tree: Tree, line: number, column: number): Node | undefined {
+  const call = nodesAt(tree, line, column).findLast(editedBy) ?? onlyOn(tree, line, editedBy);
+  return call && editedBy(call);
+}
+
+function editedBy(node: Node): Node | undefined {
+  const isEdit = (name: string | undefined): boolean => KINDS[name as Method] === 'edit';
+  const receiver = receiverOf(node);
+  if (!isCall(node) || receiver === undefined) return undefined;
+  if (isEdit(calleeOf(node))) return receiver;
+  // As in `[].shift.call(a)`.
+  return isEdit(keyOf(receiver)) ? node.arguments.at(0) : undefined;
+}

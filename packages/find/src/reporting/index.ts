@@ -1,2 +1,0 @@
-export { asPage, asText } from './render.js';
-export { reportOn } from './report.js';

@@ -1,0 +1,121 @@
+// Runs a command with a change and without, in turns, until the result is clear. The last run is
+// always an unchanged one, so that any files which the command writes are left right.
+
+import type { Plan, Replacement } from '../loading/plan.js';
+import type { Rerun } from '../running/rerun.js';
+import { compare, errorIn, type Comparison } from './outputs.js';
+
+/** A change counts as faster from this speedup on. */
+const FASTER = 1.2;
+
+/** After each round, how far from `FASTER` a speedup must be, as a factor, to need no more. */
+const CLEAR_MARGINS = [1.4, 1.12, 1.05, 1];
+
+export type Outcome = 'faster' | 'no gain' | 'differs' | 'fails' | 'not tried';
+
+export interface Result {
+  readonly outcome: Outcome;
+  /** The error, the first line that differs, or why it was not tried. */
+  readonly detail?: string | undefined;
+  /** The best of each, in milliseconds. */
+  readonly times?: { readonly unchanged: number; readonly changed: number };
+  readonly lines?: Comparison;
+}
+
+/** `usual` is the time in milliseconds that its limit follows from. */
+export type Runner = (plan: Plan, usual: number) => Promise<Rerun>;
+
+export class Contest {
+  private readonly run: Runner;
+  private readonly unchanged: Rerun[] = [];
+  private readonly unchangedPlan: Plan;
+  private usual: number;
+
+  /** The unchanged runs load the files of `all` the changes through the same hooks, to be fair. */
+  constructor(run: Runner, all: readonly Replacement[], usual: number) {
+    this.run = run;
+    this.usual = usual;
+    const replacements = all.map((each: Replacement): Replacement => ({
+      ...each,
+      after: each.before,
+    }));
+    this.unchangedPlan = { calls: [], replacements };
+  }
+
+  async judge(replacements: readonly Replacement[]): Promise<Result> {
+    if (this.unchanged.length === 0) await this.runUnchanged();
+    const changed: Rerun[] = [];
+    let result = this.unsteadiness();
+    while (result === undefined) {
+      changed.push(await this.run({ calls: [], replacements }, this.usual));
+      await this.runUnchanged();
+      result = this.unsteadiness() ?? this.resultIfClear(changed, replacements);
+    }
+    return result;
+  }
+
+  private async runUnchanged(): Promise<void> {
+    const run = await this.run(this.unchangedPlan, this.usual);
+    this.unchanged.push(run);
+    this.usual = run.milliseconds;
+  }
+
+  private unsteadiness(): Result | undefined {
+    const [first] = this.unchanged;
+    const odd = this.unchanged.find(
+      (run: Rerun): boolean => !!run.stopped || run.exitCode !== first.exitCode,
+    );
+    if (odd === undefined) return undefined;
+    const what = odd.stopped ?? `exited with ${first.exitCode} and then with ${odd.exitCode}`;
+    return { outcome: 'not tried', detail: `With no change, the command ${what}.` };
+  }
+
+  private resultIfClear(
+    changed: readonly Rerun[],
+    replacements: readonly Replacement[],
+  ): Result | undefined {
+    const [usual] = this.unchanged;
+    const last = changed[changed.length - 1];
+    if (last.stopped !== undefined) {
+      const seconds = (usual.milliseconds / 1000).toFixed(1);
+      return { outcome: 'fails', detail: `It ${last.stopped}, and takes ${seconds} s unchanged.` };
+    }
+    if (last.exitCode !== usual.exitCode) {
+      const error = errorIn(last.stderr + last.stdout, usual.stderr + usual.stdout);
+      const detail = error ?? `It exited with ${last.exitCode} in place of ${usual.exitCode}.`;
+      return { outcome: last.exitCode === 0 ? 'differs' : 'fails', detail };
+    }
+    if (!replacements.every(({ file }: Replacement): boolean => last.loaded.includes(file))) {
+      return {
+        outcome: 'not tried',
+        detail: 'The command loads other code each time that it runs.',
+      };
+    }
+
+    const comparisons = changed.map((run: Rerun): Comparison =>
+      compare(this.unchanged.map(outputOf), outputOf(run)),
+    );
+    const times = { unchanged: bestOf(this.unchanged), changed: bestOf(changed) };
+    const detail = comparisons.find(
+      ({ difference }: Comparison): boolean => !!difference,
+    )?.difference;
+    // A line that varies may have been the same twice by chance, so a difference gets a second round.
+    if (detail !== undefined) {
+      return changed.length > 1
+        ? { outcome: 'differs', detail, ...(usual.exitCode === 0 && { times }) }
+        : undefined;
+    }
+    const lead = times.unchanged / times.changed / FASTER;
+    if (Math.max(lead, 1 / lead) < CLEAR_MARGINS[changed.length - 1]) return undefined;
+    return { outcome: lead >= 1 ? 'faster' : 'no gain', times, lines: comparisons[0] };
+  }
+}
+
+/** A command that fails anyway must fail in the same way, or an earlier crash would count as a gain. */
+function outputOf({ exitCode, stdout, stderr }: Rerun): string {
+  return exitCode === 0 ? stdout : stdout + stderr.replace(/^\s+at .*\n/gm, '');
+}
+
+function bestOf(runs: readonly Rerun[]): number {
+  return Math.min(...runs.map(({ milliseconds }: Rerun): number => milliseconds));
+}
