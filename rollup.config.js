@@ -101,23 +101,21 @@ function program(folder, entries) {
 
 /** `find` brings its dependencies inside it, so that installing `growable` adds no other package. */
 function finder(dir, entries) {
-  const output = (format) => inPackage(FIND, format, { dir, sourcemap: false });
-  const main = code(FIND, entries, isBuiltin, {
-    ...output('esm'),
-    chunkFileNames: '[name]-part.js',
-  });
+  const options = { dir, sourcemap: false, chunkFileNames: '[name]-part.js' };
+  const main = code(FIND, entries, isBuiltin, inPackage(FIND, 'esm', options));
   const thirdParty = { output: join(dir, 'THIRD-PARTY.txt') };
   main.plugins.push(nodeResolve(), commonjs(), license({ thirdParty }));
-  // Each of these is loaded into the user's program, as one file.
-  const loaded = Object.entries(FIND_LOADS).map(([name, entry]) => {
-    const part = code(FIND, [entry], isBuiltin, {
-      ...output('cjs'),
-      entryFileNames: `${name}.cjs`,
-    });
-    part.plugins.push(nodeResolve(), commonjs());
-    return part;
-  });
-  return [main, ...loaded];
+  return main;
+}
+
+/** A part of `find` that is loaded into the user's program, as one file. */
+function loadedByFinder([name, entry]) {
+  const dirs = ['dist/find', ...(ROOT_ONLY ? [] : [`${FIND}/dist/esm`])];
+  const to = (dir) =>
+    inPackage(FIND, 'cjs', { dir, sourcemap: false, entryFileNames: `${name}.cjs` });
+  const part = code(FIND, [entry], isBuiltin, ...dirs.map(to));
+  part.plugins.push(nodeResolve(), commonjs());
+  return part;
 }
 
 function types(folder, entry, external) {
@@ -145,7 +143,8 @@ const root = [
   ...Object.entries(LIBRARIES).flatMap(library),
   code('.', ['index', 'denque-compat'], isDependency, inRoot('.', 'esm'), inRoot('.', 'cjs')),
   ...['index', 'denque-compat'].map((entry) => types('.', entry, [])),
-  ...finder('dist/find', ['growable']),
+  finder('dist/find', ['growable']),
+  ...Object.entries(FIND_LOADS).map(loadedByFinder),
 ];
 
 const others = [
@@ -155,7 +154,7 @@ const others = [
   program(BENCH, ['index', 'cli', 'worker']),
   code(BENCH, ['index'], isDependency, inPackage(BENCH, 'cjs')),
   types(BENCH, 'index', isDependency),
-  ...finder(`${FIND}/dist/esm`, ['index', 'cli']),
+  finder(`${FIND}/dist/esm`, ['index', 'cli']),
   types(FIND, 'index', []),
 ];
 

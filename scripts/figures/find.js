@@ -1,22 +1,17 @@
-// What `growable find` says of htmlparser2, what following it gains, and what it costs.
+// What `growable find` says of htmlparser2, and what it costs with a trial and without.
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  applyChanges,
-  median,
-  runProgram,
-  stockProject,
-} from '../../integration/programs/programs.js';
+import { median, stockProject } from '../../integration/programs/programs.js';
 import { run } from '../../integration/support.js';
 import { ROOT } from '../workspace.js';
 
 const TAGS = 100_000;
 const TURNS = 5;
 
-async function find(project, ...args) {
+async function find(project, flags, ...args) {
   const [tool, file] = [join(ROOT, 'dist/find/growable.js'), join(project, 'found.json')];
-  await run(project, 'node', tool, 'find', '--json', file, '--', 'node', ...args);
+  await run(project, 'node', tool, 'find', '--json', file, ...flags, '--', 'node', ...args);
   return JSON.parse(readFileSync(file, 'utf8'));
 }
 
@@ -26,29 +21,23 @@ async function wallTime(action) {
   return [performance.now() - began, result];
 }
 
-/** In milliseconds: the command alone, the command as it is watched, and all of `find`. */
+/** In milliseconds: the command alone, the command as it is watched, all of `find`, and one `--try`. */
 async function costOn(name, project, ...args) {
   const turns = [];
   for (let turn = 0; turn < TURNS; turn++) {
     const [alone] = await wallTime(() => run(project, 'node', ...args));
-    const [whole, { milliseconds }] = await wallTime(() => find(project, ...args));
+    const [whole, { milliseconds }] = await wallTime(() => find(project, [], ...args));
     turns.push([alone, milliseconds, whole]);
   }
   const [alone, watched, whole] = [0, 1, 2].map((at) => median(turns.map((turn) => turn[at])));
-  return { name, alone, watched, whole };
+  const [tried] = await wallTime(() => find(project, ['--try'], ...args));
+  return { name, alone, watched, whole, tried };
 }
 
 export async function measureFind() {
-  const [stock, changed] = [0, 1].map(() => stockProject({ name: 'htmlparser2' }));
-  const { verdict, advice } = await find(stock, 'main.js', TAGS, 1);
-  const [{ changes }] = advice;
-  applyChanges(changed, changes, 'Deque');
-  const gains = [];
-  for (let turn = 0; turn < TURNS; turn++) {
-    const [before, after] = [await runProgram(stock, TAGS), await runProgram(changed, TAGS)];
-    if (before.digest !== after.digest) throw new Error("the changes altered htmlparser2's output");
-    gains.push(before.milliseconds / after.milliseconds);
-  }
+  const parser = stockProject({ name: 'htmlparser2' });
+  const { verdict, advice } = await find(parser, ['--try'], 'main.js', TAGS, 1);
+  const [{ changes, caution }] = advice;
 
   const [rxjs, mutex] = ['rxjs', 'async-mutex'].map((name) => stockProject({ name }));
   const tsc = [join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit', '--project', ROOT];
@@ -58,5 +47,5 @@ export async function measureFind() {
     await costOn('async-mutex, one queue of 40,000', mutex, 'main.js', 40_000, 1),
     await costOn('tsc on this repository', rxjs, ...tsc),
   ];
-  return { tags: TAGS, verdict, changes, gain: median(gains), costs };
+  return { tags: TAGS, verdict, changes, caution, costs };
 }

@@ -124,23 +124,25 @@ export function figuresOf(runtimes, hermes) {
       ),
 
     htmlparser2() {
-      const { tags, verdict, changes, gain } = main.files.find;
+      const { tags, verdict, changes, caution } = main.files.find;
       const rows = changes.map(
         ({ action, file, line, text }) => `${action.padEnd(14)}${file}:${line}   ${text}`,
       );
-      const printed = [verdict, '', ...rows]
+      const [tried] = /^Tried: .*? output\./.exec(caution);
+      const printed = [verdict, '', ...rows, '', tried]
         .join('\n')
         .replaceAll('node_modules/htmlparser2/dist/esm/', '…/');
-      return `\`\`\`text\n${printed}\n\`\`\`\n\nWith just those lines changed, it parses ${formatWhole(tags)} such tags ${ratio(gain)} as fast, to the same output.\nThe verdict's figure is for the whole command, with Node's start.`;
+      return `Here [\`app.js\`](integration/programs/htmlparser2.js) gives ${formatWhole(tags)} unclosed tags to htmlparser2 10.0.0:\n\n\`\`\`text\n${printed}\n\`\`\``;
     },
 
     find: () =>
       table([
-        ['Command', 'Alone', 'Slower by', "With find's own start and report"],
-        ...main.files.find.costs.map(({ name, alone, watched, whole }) => [
+        ['Command', 'Alone', 'Slower by', "With find's own start and report", 'With `--try`'],
+        ...main.files.find.costs.map(({ name, alone, watched, whole, tried }) => [
           name,
           `${digits(alone / 1000, 2)} s`,
           ...[watched, whole].map((ms) => `${Math.round(100 * (ms / alone - 1))}%`),
+          `${digits(tried / 1000, 2)} s`,
         ]),
       ]),
 

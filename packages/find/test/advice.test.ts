@@ -224,9 +224,11 @@ test.each([
 });
 
 test("a spread gets the time that V8 gave to its caller and the collector, and a concat just the collector's", () => {
-  const spot = { milliseconds: 6, callerMilliseconds: 9, collectorMilliseconds: 4 };
+  const spot = { milliseconds: 9, callerMilliseconds: 6, collectorMilliseconds: 4 };
   expect(reportOnLine('q = [x, ...q]', spot).advice).toMatchObject([{ share: 0.19 }]);
-  expect(reportOnLine('q = [x].concat(q)', spot).slowest.share).toBe(0.1);
+  expect(reportOnLine('q = [x].concat(q)', spot).slowest.share).toBe(0.13);
+  const busyCaller = { milliseconds: 3, callerMilliseconds: 90 };
+  expect(reportOnLine('q = [x, ...q]', busyCaller).advice).toEqual([]);
 });
 
 test("an inlined function's line goes to that function, or else is not cleared", () => {

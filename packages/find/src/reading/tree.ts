@@ -8,7 +8,7 @@ export type Member = Syntax.MemberExpression | Syntax.OptionalMemberExpression;
 export type Call = Syntax.CallExpression | Syntax.OptionalCallExpression;
 export type Tree = Syntax.Program & { readonly text: string };
 
-type Linked = Node & { parent?: Node };
+type Linked = Node & { parent?: Node; last?: Linked; previous?: Linked | undefined };
 
 export function isTypeScript(path: string): boolean {
   return /\.([cm]?ts|tsx)$/.test(path);
@@ -25,11 +25,29 @@ export function parseTree(path: string, text: string): Tree | undefined {
       errorRecovery: true,
       attachComment: false,
     });
-    // The first walk tells every node its parent.
-    nodesIn(program);
+    link(program);
     return Object.assign(program, { text });
   } catch {
     return undefined;
+  }
+}
+
+/** Tells every node its parent, its last child and the child before it. */
+function link(program: Linked): void {
+  const waiting: Linked[] = [program];
+  const adopt = (parent: Linked, child: unknown): void => {
+    // Links to other nodes lead to ones that have a parent already, or to the program.
+    if (!isNode(child) || child.parent !== undefined || child === program) return;
+    child.parent = parent;
+    child.previous = parent.last;
+    parent.last = child;
+    waiting.push(child);
+  };
+  for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
+    for (const value of Object.values(node) as unknown[]) {
+      if (Array.isArray(value)) for (const item of value) adopt(node, item);
+      else adopt(node, value);
+    }
   }
 }
 
@@ -39,24 +57,11 @@ export function nodesIn(root: Node, enters: (node: Node) => boolean = (): boolea
   const waiting: Linked[] = [root];
   for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
     nodes.push(node);
-    for (const child of childrenOf(node).reverse()) {
-      child.parent = node;
+    for (let child = node.last; child !== undefined; child = child.previous) {
       if (enters(child)) waiting.push(child);
     }
   }
   return nodes;
-}
-
-function childrenOf(node: Linked): Linked[] {
-  const children: Linked[] = [];
-  for (const value of Object.values(node) as unknown[]) {
-    if (Array.isArray(value)) {
-      for (const item of value) if (isNode(item)) children.push(item);
-    } else if (value !== node.parent && isNode(value)) {
-      children.push(value);
-    }
-  }
-  return children;
 }
 
 function isNode(value: unknown): value is Linked {

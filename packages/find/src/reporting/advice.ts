@@ -106,7 +106,7 @@ function toJudge(
     slow,
     share,
     remedy,
-    finding: `${nameOf(slow)} spends ${formatShare(share)} of the run ${doing}.`,
+    finding: `${nameOf(slow)} spends about ${formatShare(share)} of the run ${doing}.`,
     changes: [needs ? changeAt(slow, 'Check', `needs ${needs}`) : changeAt(slow, 'Use item(i)')],
     cautions,
   };

@@ -33,8 +33,11 @@ const LEAST_TO_PARSE = { share: 0.07, shareOfCopy: 0.01 };
 /** A copy makes some megabytes in a millisecond. One sample proves nothing. */
 const LEAST_COPIED = { bytesPerMillisecond: 200_000, bytes: 8_000_000 };
 
-/** The caller's lines have work of their own, so a spread gets only this many times its own time. */
-const MOST_FROM_CALLER = 2;
+/**
+ * V8 puts about half of a copy's time on the collector, and for a spread on the caller. Those have
+ * work of their own, so a copy gets at most this many times its own time from them.
+ */
+const MOST_STRAYED = 1.25;
 
 /** A line whose calls of one kind were timed. */
 export interface TimedLine extends Position, Tally {
@@ -138,11 +141,9 @@ function weigh(parts: readonly [Spot, Culprit][]): Pick<BusyLine, 'milliseconds'
     return { milliseconds: own, pattern };
   }
   if (!isLongCopy(spots)) return { milliseconds: own, pattern: undefined };
-  const collecting = Math.min(sumOf(spots, 'collectorMilliseconds'), own);
-  const strayed = isSpread
-    ? Math.min(sumOf(spots, 'callerMilliseconds'), MOST_FROM_CALLER * own)
-    : 0;
-  return { milliseconds: own + collecting + strayed, pattern };
+  const strayed =
+    sumOf(spots, 'collectorMilliseconds') + (isSpread ? sumOf(spots, 'callerMilliseconds') : 0);
+  return { milliseconds: own + Math.min(strayed, MOST_STRAYED * own), pattern };
 }
 
 function isLongCopy(spots: readonly Spot[]): boolean {
