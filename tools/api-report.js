@@ -16,7 +16,13 @@ function report(folder, entry, name) {
     compiler: {
       overrideTsconfig: {
         files: [types],
-        compilerOptions: { module: 'nodenext', strict: true, types: [] },
+        compilerOptions: {
+          module: 'nodenext',
+          strict: true,
+          types: [],
+          lib: ['es2023'],
+          skipLibCheck: true,
+        },
       },
     },
     apiReport: {

@@ -3,17 +3,25 @@ import { join } from 'node:path';
 import { projectOf, ROOT } from './project.js';
 
 const FOLDER = join(ROOT, 'test/released');
+const NAMES = readdirSync(FOLDER);
 
-describe.each(readdirSync(FOLDER))('the program %s', (name) => {
-  const { compile, node } = projectOf({ [name]: readFileSync(join(FOLDER, name), 'utf8') });
+const { compile, node } = projectOf(
+  Object.fromEntries(NAMES.map((name) => [name, readFileSync(join(FOLDER, name), 'utf8')])),
+);
 
-  test('still compiles and runs', () => {
-    const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
-    expect(compile(...types)).toMatchObject({ status: 0, stdout: '' });
-    expect(node(name.replace(/ts$/, 'js'))).toMatchObject({
-      status: 0,
-      stdout: 'The program ran to its end.\n',
-      stderr: '',
-    });
+let compiled;
+beforeAll(() => {
+  compiled = compile('--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types'));
+});
+
+test('the released programs still compile', () => {
+  expect(compiled).toMatchObject({ status: 0, stdout: '' });
+});
+
+test.each(NAMES)('the program %s still runs', (name) => {
+  expect(node(name.replace(/ts$/, 'js'))).toMatchObject({
+    status: 0,
+    stdout: 'The program ran to its end.\n',
+    stderr: '',
   });
 });

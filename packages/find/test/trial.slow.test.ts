@@ -43,8 +43,9 @@ function applyPatch() {
 }
 
 const MAKE = 'Array(200000).fill(0.5)';
-const drain = (name = 'items') => `for (let step = 0; step < 4000; step++) ${name}.shift();`;
-const program = (ending) => `const items = ${MAKE};\n${drain()}\n${ending}\n`;
+const drain = (name = 'items', steps = 10000) =>
+  `for (let step = 0; step < ${steps}; step++) ${name}.shift();`;
+const program = (ending) => `const items = ${MAKE};\n${drain('items', 4000)}\n${ending}\n`;
 
 test('finds the line that made the array in a child, and gives a patch that keeps the file as it is', () => {
   const base = `exports.Base = class { reset() { this.items = []; }\n run() { ${drain('this.items')} return this.items[0]; } };`;
@@ -121,7 +122,7 @@ test.each([
 test.each([
   [
     'parsed JSON',
-    `const { items } = JSON.parse(JSON.stringify({ items: ${MAKE} }));\n${drain()}`,
+    `const { items } = JSON.parse(JSON.stringify({ items: ${MAKE} }));\n${drain('items', 4000)}`,
     /No expression/,
   ],
   ['evaluated code', `eval(${JSON.stringify(program(''))})`, /eval, vm, Jest/],
