@@ -1,12 +1,19 @@
-import { allocateArray, checkFunction, checkLimit, PLAIN_LIMIT } from '@growable/core';
+import {
+  allocateArray,
+  checkFunction,
+  checkLimit,
+  naturalOrder,
+  PLAIN_LIMIT,
+} from '@growable/core';
 import { checkSequence, type Sequence } from '@growable/storage';
-import { naturalOrder, type Comparator } from './order.js';
+import type { Comparator } from './order.js';
 import { itemAt } from './sequence.js';
 
 /**
  * A new sorted array of the items of two sorted sources. Of equal items, those of `a` come first.
- * The default comparison uses `<` and `>`. O(n + m).
- * @throws TypeError if a source is no list, array or typed array, or `compare` no function.
+ * The default order is `<` and `>`, then `NaN`, then `undefined`. O(n + m).
+ * @throws TypeError if a source is no list, array or typed array, or `compare` no function,
+ * or if there is no `compare` and the items have no order of their own.
  * @throws RangeError past 2^26 items.
  */
 export function mergeSorted<T>(

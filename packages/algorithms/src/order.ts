@@ -1,3 +1,4 @@
+import { naturalOrder, toComparable } from '@growable/core';
 import type { Sequence } from '@growable/storage';
 import { itemAt } from './sequence.js';
 
@@ -8,13 +9,6 @@ interface Searchable<T> {
   $boundary(isBefore: (item: T) => boolean): number;
 }
 
-export function naturalOrder<T>(a: T, b: T): number {
-  // Numbers have comparisons of their own, which strings cannot then slow down.
-  if (typeof a === 'number' && typeof b === 'number') return Number(a > b) - Number(a < b);
-  if (a < b) return -1;
-  return a > b ? 1 : 0;
-}
-
 /** Where `value` belongs in a sorted source: before any equal items, or after them. */
 export function boundary<T>(
   source: Sequence<T>,
@@ -22,6 +16,8 @@ export function boundary<T>(
   compare: Comparator<T>,
   side: 'before' | 'after',
 ): number {
+  // An empty source has nothing to compare with, and must not take such a value either.
+  if (compare === naturalOrder) toComparable(value);
   const isBefore = (item: T): boolean => {
     const order = compare(item, value);
     return side === 'after' ? !(order > 0) : order < 0;

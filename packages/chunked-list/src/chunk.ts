@@ -6,6 +6,13 @@ export function newChunk<T>(length: number): T[] {
   return plainStorage<T>().allocate(length) as T[];
 }
 
+/** With no spread, Bun takes less than half the time. */
+export function spliceChunk<T>(chunk: T[], slot: number, removed: number, items: T[]): void {
+  if (items.length === 0) chunk.splice(slot, removed);
+  else if (items.length === 1) chunk.splice(slot, removed, items[0]);
+  else chunk.splice(slot, removed, ...items);
+}
+
 /** The items in one or more chunks of equal length, as near to `size` as they can be. */
 export function cutEvenly<T>(items: T[], size: number): T[][] {
   const count = Math.max(Math.round(items.length / size), 1);

@@ -36,7 +36,7 @@ import {
   type Mapper,
   type Run,
 } from '@growable/storage';
-import { bisect, cutEvenly, newChunk } from './chunk.js';
+import { bisect, cutEvenly, newChunk, spliceChunk } from './chunk.js';
 import { ChunkTable } from './chunk-table.js';
 import { Finger, NO_FINGER } from './finger.js';
 
@@ -99,14 +99,14 @@ export class ChunkedList<T> extends StoredList<T> {
    * @throws RangeError past the limit, and TypeError if `mapFn` is not a function.
    */
   static from<T>(items: Input<T>): ChunkedList<T>;
-  static from<T, U>(items: Input<T>, mapFn: Mapper<T, U>): ChunkedList<U>;
-  static from<T, U>(items: Input<T>, mapFn?: Mapper<T, U>): ChunkedList<U> {
-    return listFrom(this<U>, items, mapFn);
+  static from<T, U>(items: Input<T>, mapFn: Mapper<T, U>, thisArg?: unknown): ChunkedList<U>;
+  static from<T, U>(items: Input<T>, mapFn?: Mapper<T, U>, thisArg?: unknown): ChunkedList<U> {
+    return listFrom(this<U>, ChunkedList, items, mapFn, thisArg);
   }
 
   /** A list of the arguments. O(n). */
   static of<T>(...items: T[]): ChunkedList<T> {
-    return listFrom(this<T>, items);
+    return listFrom(this<T>, ChunkedList, items);
   }
 
   override reserve(minCapacity: number): void {
@@ -116,8 +116,13 @@ export class ChunkedList<T> extends StoredList<T> {
   }
 
   override shrinkToFit(): void {
+    this.$reserved = 0;
+    if (this.itemCount <= this.$chunkSize) {
+      this.$adopt(this.$copyOfRange(0, this.itemCount) as T[]);
+      return;
+    }
     const table = this.$beginEdit();
-    this.$reserved = table.spares.length = 0;
+    table.spares.length = 0;
     this.$recut(table, table.first, table.last);
   }
 
@@ -194,18 +199,19 @@ export class ChunkedList<T> extends StoredList<T> {
 
   /** @internal Makes room at an end that has none: with a new chunk, or by regrowing a small one. */
   private $extend(end: End): void {
-    const table = this.$beginEdit();
     const chunkSize = this.$chunkSize;
     const length = this.itemCount;
     const frontSlack = this.$frontSlack;
     const otherSlack = end === 'front' ? this.$backSlack : frontSlack;
     const count = Math.min((end === 'front' ? this.$first : this.$last).length, length);
     const canAfford =
-      table.spares.length > 0 || Math.min(otherSlack, chunkSize) + chunkSize <= MOST_SLACK * length;
+      (this.$table?.spares.length ?? 0) > 0 ||
+      Math.min(otherSlack, chunkSize) + chunkSize <= MOST_SLACK * length;
     if (!canAfford || 2 * count < chunkSize) {
-      this.$regrow(table, end, count, otherSlack);
+      this.$regrow(end, count, otherSlack);
       return;
     }
+    const table = this.$beginEdit();
     const added = table.spares.pop() ?? newChunk<T>(chunkSize);
     if (end === 'front') table.addFirst(added);
     else table.addLast(added);
@@ -223,25 +229,31 @@ export class ChunkedList<T> extends StoredList<T> {
   }
 
   /** @internal Gives the chunk at `end`, which holds `count` items, some slack there. */
-  private $regrow(table: ChunkTable<T>, end: End, count: number, otherSlack: number): void {
-    const length = this.itemCount;
-    const frontSlack = this.$frontSlack;
-    const chunk = end === 'front' ? table.first : table.last;
-    const old = table.chunks[chunk];
-    const from = chunk === table.first ? frontSlack : 0;
+  private $regrow(end: End, count: number, otherSlack: number): void {
+    this.$head |= 0;
+    const { $table: table, $frontSlack: frontSlack, itemCount: length } = this;
+    const isOnly = table === undefined || table.first === table.last;
+    const isFirst = isOnly || end === 'front';
+    const old = isFirst ? this.$first : this.$last;
     const step = Math.min(
       Math.max(length >> 1, SMALLEST_STEP),
       Math.ceil(SHORTEST * this.$chunkSize),
     );
-    const kept = table.first === table.last ? Math.min(otherSlack, step) : 0;
-    const size = count + step + kept;
     // A short queue finds its room at the other end of its only chunk.
-    const slots = size <= old.length ? old : newChunk<T>(size);
+    const stays = isOnly && otherSlack >= Math.min(2 * step, count + 1);
+    const kept = isOnly && count > 0 ? Math.min(stays ? otherSlack >> 1 : otherSlack, step) : 0;
+    const slots = stays ? old : newChunk<T>(count + step + kept);
+    const from = isFirst ? frontSlack : 0;
     const at = end === 'front' ? slots.length - count - kept : kept;
-    const newFrontSlack = chunk === table.first ? at : frontSlack;
     this.$storage.move(old, from, from + count, slots, at);
-    if (slots !== old) table.replace(chunk, chunk, [slots]);
-    this.$settle(table, newFrontSlack, length);
+    if (table === undefined) {
+      this.$first = slots;
+      this.$tail = (this.$head = at) + length;
+      return;
+    }
+    const chunk = isFirst ? table.first : table.last;
+    if (!stays) table.replace(chunk, chunk, [slots]);
+    this.$settle(table, isFirst ? at : frontSlack, length);
   }
 
   // Where an item lies.
@@ -320,6 +332,15 @@ export class ChunkedList<T> extends StoredList<T> {
     } else if (removed <= this.$chunkSize && start === 0) {
       for (let left = removed; left > 0; left--) this.$takeFirst();
       for (let index = added - 1; index >= 0; index--) this.$addFirst(items[index]);
+    } else if (
+      this.$table === undefined &&
+      added <= MOST_SPLICED &&
+      this.$first.length + growth <= this.$chunkSize
+    ) {
+      this.$head |= 0;
+      spliceChunk(this.$first, this.$head + start, removed, items);
+      this.$tail += growth;
+      this.$topUp();
     } else {
       this.$replaceInChunks(start | 0, removed, items);
     }
@@ -342,10 +363,7 @@ export class ChunkedList<T> extends StoredList<T> {
       this.$recut(table, chunk, last, start, start + removed, items);
       return;
     }
-    // With no spread, Bun takes less than half the time.
-    if (added === 0) slots.splice(slot, removed);
-    else if (added === 1) slots.splice(slot, removed, items[0]);
-    else slots.splice(slot, removed, ...items);
+    spliceChunk(slots, slot, removed, items);
     this.$spliced(table, chunk, added - removed);
   }
 
@@ -412,10 +430,12 @@ export class ChunkedList<T> extends StoredList<T> {
     return this.$frontSlack + this.itemCount + this.$backSlack + spareSlots;
   }
 
-  /** @internal Replaces lost slots with spare chunks, up to the capacity that the user reserved. */
+  /** @internal Adds slots, mostly as spare chunks, up to the capacity that the user reserved. */
   private $topUp(): void {
     while (this.$capacity < this.$reserved) {
-      this.$beginEdit().spares.push(newChunk(this.$chunkSize));
+      const isOneChunk = this.$table === undefined && this.$reserved <= this.$chunkSize;
+      if (isOneChunk) this.$first.length = this.$reserved;
+      else this.$beginEdit().spares.push(newChunk(this.$chunkSize));
     }
   }
 

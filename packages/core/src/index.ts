@@ -8,5 +8,6 @@ export * from './errors.js';
 export * from './iterables.js';
 export * from './iterator.js';
 export * from './matcher.js';
+export * from './order.js';
 export * from './printing.js';
 export * from './typed-arrays.js';

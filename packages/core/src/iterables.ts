@@ -19,11 +19,15 @@ export function checkInput(
   kept: number,
   limit: number,
 ): void {
+  checkIterable(owner, method, items);
+  checkLimit(owner, method, kept + knownSize(items), limit);
+}
+
+export function checkIterable(owner: Owner, method: string, items: Iterable<unknown>): void {
   const iterate = (items as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator];
   if (typeof iterate !== 'function') {
     throw typeError(owner, method, `${describe(items)} is not iterable`);
   }
-  checkLimit(owner, method, kept + knownSize(items), limit);
 }
 
 /** Whether reading `items` by index gives what iterating it would. */

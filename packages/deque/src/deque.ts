@@ -12,8 +12,8 @@
 // filling a big ring costs. `reserve` and `shrinkToFit` make it one ring again.
 //
 // Invariants:
-// - `shrinkBelow <= length <= slotCount`, and `reserved <= capacity`.
-// - A window is one ring of at most `maxLength` slots, so a free slot means there is room to add.
+// - `shrinkBelow <= length <= fullAt <= slotCount`, and the reserved slots are there.
+// - A window is one ring. It has more than `maxLength` slots only after `maxLength` was set.
 // - There are pages for just the positions `[head, tail)`.
 // - A slot that holds no item holds nothing that could be collected.
 //
@@ -21,7 +21,9 @@
 
 import {
   allocateArray,
+  checkIterable,
   checkOptions,
+  knownSize,
   shownAs,
   type BuiltIn,
   type End,
@@ -37,6 +39,7 @@ import {
   likeness,
   listFrom,
   release,
+  reservationFor,
   slide,
   storageFor,
   StoredList,
@@ -50,6 +53,7 @@ import {
 import { PAGE_BITS, PAGE_SIZE, Pages, SLOT_MASK } from './pages.js';
 import {
   overflowError,
+  survivorsOf,
   tellAll,
   UNBOUNDED,
   windowOf,
@@ -75,6 +79,8 @@ export class Deque<T> extends StoredList<T> {
   private $firstPage: Slots<T> | undefined = undefined;
   /** @internal The size of the ring. In pages it is the limit, since any slot can be had with no move. */
   private $slotCount: number = this.$buffer.length;
+  /** @internal The length at which adding needs more room, or evicts. */
+  private $fullAt: number = this.$slotCount;
   /** @internal */ private $head: number = 0;
   /** @internal `head + length`. Unlike a count, it is written by `push` and not by `shift`. */
   private $tail: number = 0;
@@ -106,14 +112,14 @@ export class Deque<T> extends StoredList<T> {
    * @throws RangeError past the limit, and TypeError if `mapFn` is not a function.
    */
   static from<T>(items: Input<T>): Deque<T>;
-  static from<T, U>(items: Input<T>, mapFn: Mapper<T, U>): Deque<U>;
-  static from<T, U>(items: Input<T>, mapFn?: Mapper<T, U>): Deque<U> {
-    return listFrom(this<U>, items, mapFn);
+  static from<T, U>(items: Input<T>, mapFn: Mapper<T, U>, thisArg?: unknown): Deque<U>;
+  static from<T, U>(items: Input<T>, mapFn?: Mapper<T, U>, thisArg?: unknown): Deque<U> {
+    return listFrom(this<U>, Deque, items, mapFn, thisArg);
   }
 
   /** A list of the arguments. O(n). */
   static of<T>(...items: T[]): Deque<T> {
-    return listFrom(this<T>, items);
+    return listFrom(this<T>, Deque, items);
   }
 
   /**
@@ -131,8 +137,7 @@ export class Deque<T> extends StoredList<T> {
 
   /**
    * The most items that the deque holds before it evicts; `Infinity` if it never does. Reading is
-   * O(1). Setting it lower than the length evicts from the front. Setting it costs O(n) if it is
-   * below the capacity or bounds a deque in pages, and otherwise O(1).
+   * O(1). Setting it is amortised O(1), and O(k) when it evicts k items from the front.
    * @throws RangeError unless it is set to an integer of 0 or more, or to `Infinity`.
    */
   get maxLength(): number {
@@ -143,12 +148,15 @@ export class Deque<T> extends StoredList<T> {
     const window = windowOf(this, 'maxLength', maxLength, this.onEvict);
     const dropped = Math.max(this.itemCount - maxLength, 0);
     const evicted = window.onEvict && this.$snapshot('maxLength', 0, dropped);
-    // A window is one ring, with no more slots than items.
-    if (maxLength < (this.$pages === undefined ? this.$slotCount : Infinity)) {
-      this.$moveToRing(Math.min(this.$capacity, maxLength), 0, dropped);
+    // A window is one ring, which is kept until it is twice as long as it needs to be.
+    if (2 * maxLength < (this.$pages === undefined ? this.$slotCount : Infinity)) {
+      const wanted = Math.max(capacityFor(this.itemCount, this.itemCount), this.$reserved);
+      this.$moveToRing(Math.min(wanted, window.mostSlots, this.$limit), 0, dropped);
+    } else if (dropped > 0) {
+      this.$resizeRange(0, dropped, 0);
     }
     this.$window = window;
-    this.$keepCapacity(Math.min(this.$reserved, maxLength));
+    this.$keepCapacity(Math.min(this.$reserved, this.$slotCount));
     if (evicted) tellAll(window, [evicted]);
   }
 
@@ -186,13 +194,19 @@ export class Deque<T> extends StoredList<T> {
 
   override reserve(minCapacity: number): void {
     super.reserve(minCapacity);
-    const capacity = Math.min(minCapacity, this.$window.maxLength);
-    if (capacity > this.$capacity) this.$moveToRing(capacity);
+    let capacity = Math.min(minCapacity, this.$window.maxLength);
+    if (capacity > this.$capacity) {
+      capacity = Math.min(
+        reservationFor(capacity, this.itemCount, this.$reserved),
+        this.$mostSlots,
+      );
+      this.$moveToRing(capacity);
+    }
     this.$keepCapacity(Math.max(this.$reserved, capacity));
   }
 
   override shrinkToFit(): void {
-    if (this.$capacity > this.itemCount) this.$moveToRing(this.itemCount);
+    if (this.$slotCount > this.itemCount) this.$moveToRing(this.itemCount);
     this.$keepCapacity(0);
   }
 
@@ -202,9 +216,9 @@ export class Deque<T> extends StoredList<T> {
   override push(...items: T[]): number {
     // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
     if (arguments.length !== 1) return this.$add('push', 'back', items);
-    if (this.itemCount === this.$slotCount) {
-      if (this.$slotCount !== this.$window.slidesAt) return this.$addOne('back', items[0]);
-      this.$vacateFront();
+    if (!this.$isQuickToAdd) {
+      if (this.$fullAt !== this.$window.slidesAt) return this.$addOne('back', items[0]);
+      take(this.$buffer, this.$vacateFront());
     }
     const slot = this.$claimBack();
     this.$buffer[slot] = items[0];
@@ -213,9 +227,9 @@ export class Deque<T> extends StoredList<T> {
 
   override unshift(...items: T[]): number {
     if (arguments.length !== 1) return this.$add('unshift', 'front', items);
-    if (this.itemCount === this.$slotCount) {
-      if (this.$slotCount !== this.$window.slidesAt) return this.$addOne('front', items[0]);
-      this.$vacateBack();
+    if (!this.$isQuickToAdd) {
+      if (this.$fullAt !== this.$window.slidesAt) return this.$addOne('front', items[0]);
+      take(this.$buffer, this.$vacateBack());
     }
     const slot = this.$claimFront();
     (this.$firstPage ?? this.$buffer)[slot] = items[0];
@@ -223,13 +237,22 @@ export class Deque<T> extends StoredList<T> {
   }
 
   override pop(): T | undefined {
-    if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('back');
+    if (!this.$isQuickToRemove) return this.$removeAtEnd('back');
     return take(this.$buffer, this.$vacateBack());
   }
 
   override shift(): T | undefined {
-    if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('front');
+    if (!this.$isQuickToRemove) return this.$removeAtEnd('front');
     return take(this.$firstPage ?? this.$buffer, this.$vacateFront());
+  }
+
+  /** @internal Whether an end can take an item in one step. */
+  protected get $isQuickToAdd(): boolean {
+    return this.itemCount !== this.$fullAt;
+  }
+
+  /** @internal */ protected get $isQuickToRemove(): boolean {
+    return this.itemCount > this.$shrinkBelow;
   }
 
   // Each of these four moves an end by one step, and gives the slot that it passed.
@@ -281,23 +304,24 @@ export class Deque<T> extends StoredList<T> {
     this.$tail = (this.$tail + distance) | 0;
   }
 
-  /** @internal A full window gives the new item the slot of the one that it evicts. */
+  /** @internal A full window moves on by one slot. */
   protected override $addOne(side: End, item: T): number {
-    const length = this.$slotCount;
+    const length = this.itemCount;
     const { maxLength, onEvict } = this.$window;
     if (length !== maxLength || length === 0) return super.$addOne(side, item);
-    const slot = side === 'back' ? this.$head : wrap(this.$head - 1, length);
-    this.$head = side === 'back' ? wrap(slot + 1, length) : slot;
+    const isPush = side === 'back';
+    const from = this.$slotOf(isPush ? 0 : length - 1);
+    this.$head = wrap(this.$head + (isPush ? 1 : -1), this.$slotCount);
     this.$tail = (this.$head + length) | 0;
-    const evicted = this.$exchange(slot, item);
+    const evicted = this.$exchange(from, this.$slotOf(isPush ? length - 1 : 0), item);
     onEvict?.(evicted);
     return this.itemCount;
   }
 
-  /** @internal Puts `item` in a slot of the ring, and gives what was there. */
-  protected $exchange(slot: number, item: T): T {
-    const old = this.$buffer[slot];
-    this.$buffer[slot] = item;
+  /** @internal Takes the item from one slot of the ring, and puts `item` in a slot, maybe the same. */
+  protected $exchange(from: number, to: number, item: T): T {
+    const old = take(this.$buffer, from);
+    this.$buffer[to] = item;
     return old;
   }
 
@@ -307,7 +331,7 @@ export class Deque<T> extends StoredList<T> {
     const count = this.itemCount;
     if (count + items.length <= maxLength) return super.$add(method, side, items);
     this.$checkLength(method, maxLength);
-    if (this.$slotCount < maxLength) this.$moveToRing(maxLength);
+    if (this.$slotCount < maxLength) this.$moveToRing(this.$mostSlots);
 
     const added = Math.min(items.length, maxLength);
     const dropped = count + added - maxLength;
@@ -328,8 +352,8 @@ export class Deque<T> extends StoredList<T> {
           ]);
     const staying =
       isPush && added < items.length ? part(items.length - added, items.length) : items;
-    // The new items take the free slots, and then those of the evicted.
     this.$beginEdit();
+    release(this, this.$head + (isPush ? 0 : count - dropped), dropped);
     this.$place(this.$head + (isPush ? dropped : 0 - added), maxLength);
     this.$write(isPush ? maxLength - added : 0, staying, added);
     if (evicted) tellAll(this.$window, evicted);
@@ -338,8 +362,19 @@ export class Deque<T> extends StoredList<T> {
 
   /** @internal A window's own items do not count toward the limit, since they make way. */
   protected override $addAll(method: string, side: End, items: Iterable<T>): void {
-    if (this.$window.maxLength > this.$limit) super.$addAll(method, side, items);
-    else this.$add(method, side, this.$stage(method, items, 0));
+    const { maxLength, onEvict } = this.$window;
+    if (maxLength > this.$limit) {
+      super.$addAll(method, side, items);
+      return;
+    }
+    const stage = (part: Iterable<T>): Slots<T> => this.$stage(method, part, 0);
+    const isInMemory = Array.isArray(items) || ArrayBuffer.isView(items);
+    if (onEvict !== undefined || (isInMemory && knownSize(items) <= this.$limit)) {
+      this.$add(method, side, stage(items));
+    } else {
+      checkIterable(this, method, items);
+      this.$add(method, side, survivorsOf(items, side, maxLength, stage, this.$storage));
+    }
   }
 
   /** @internal */ protected override $checkLength(method: string, length: number): void {
@@ -404,7 +439,7 @@ export class Deque<T> extends StoredList<T> {
     if (length > this.$slotCount || length < this.$shrinkBelow) {
       if (growth < 0 || length <= LARGEST_RING || !this.$mayUsePages) {
         const wanted = Math.max(capacityFor(count, length), this.$reserved);
-        this.$moveToRing(Math.min(wanted, this.$window.maxLength, this.$limit), start, end, added);
+        this.$moveToRing(Math.min(wanted, this.$mostSlots), start, end, added);
         return;
       }
       this.$goIntoPages();
@@ -438,12 +473,17 @@ export class Deque<T> extends StoredList<T> {
   // Changing the storage.
 
   /** @internal */ protected get $capacity(): number {
-    return Math.min(this.$pages?.slotCount ?? Infinity, this.$slotCount);
+    return Math.min(this.$pages?.slotCount ?? Infinity, this.$fullAt);
   }
 
-  /** @internal Stops the storage from shrinking below `capacity`. */
+  /** @internal */ private get $mostSlots(): number {
+    return Math.min(this.$window.mostSlots, this.$limit);
+  }
+
+  /** @internal Sets the lengths that the storage suits, and stops it from shrinking below `capacity`. */
   private $keepCapacity(capacity: number): void {
     this.$reserved = capacity;
+    this.$fullAt = Math.min(this.$slotCount, this.$window.maxLength) | 0;
     const mayShrink = this.$pages === undefined && this.$slotCount > capacity;
     this.$shrinkBelow = mayShrink ? fewestItemsFor(this.$slotCount) : 0;
   }
@@ -484,7 +524,7 @@ export class Deque<T> extends StoredList<T> {
     const table = new Pages(pages);
     this.$usePages(table, 0);
     this.$slotCount = this.$limit;
-    this.$shrinkBelow = 0;
+    this.$keepCapacity(this.$reserved);
     this.$changePages(table, 0, 0);
   }
 

@@ -1,5 +1,13 @@
-import { checkFunction, checkInteger, rangeError, TYPED_LIMIT } from '@growable/core';
+import {
+  checkFunction,
+  checkInteger,
+  rangeError,
+  TYPED_LIMIT,
+  type End,
+  type Slots,
+} from '@growable/core';
 import type { ListOptions } from '@growable/list';
+import type { Storage } from '@growable/storage';
 
 /** What a `Deque`'s constructor accepts. */
 export interface DequeOptions<T> extends ListOptions {
@@ -18,13 +26,26 @@ export interface Window<T> {
   readonly onEvict: EvictionListener<T> | undefined;
   /** The length at which adding an item simply drops another, with nobody to tell. Otherwise -1. */
   readonly slidesAt: number;
+  /** The largest ring that the deque may grow to. */
+  readonly mostSlots: number;
 }
 
-export const UNBOUNDED: Window<unknown> = { maxLength: Infinity, onEvict: undefined, slidesAt: -1 };
+export const UNBOUNDED: Window<unknown> = {
+  maxLength: Infinity,
+  onEvict: undefined,
+  slidesAt: -1,
+  mostSlots: Infinity,
+};
+
+/** A window that is resized may be resized again, so its ring may be this many times as long. */
+const RESIZED_ROOM = 1.5;
+
+/** Input of unknown length is read in blocks of this many items, or a 1,024th of the window. */
+const SMALLEST_BLOCK = 256;
 
 export function windowOf<T>(
   deque: object,
-  method: string,
+  method: 'constructor' | 'maxLength',
   maxLength: number,
   onEvict: EvictionListener<T> | undefined,
 ): Window<T> {
@@ -33,7 +54,8 @@ export function windowOf<T>(
   }
   if (onEvict !== undefined) checkFunction(deque, method, onEvict);
   const slides = onEvict === undefined && maxLength > 0 && maxLength <= TYPED_LIMIT;
-  return { maxLength, onEvict, slidesAt: slides ? maxLength | 0 : -1 };
+  const mostSlots = method === 'constructor' ? maxLength : Math.ceil(RESIZED_ROOM * maxLength);
+  return { maxLength, onEvict, slidesAt: slides ? maxLength | 0 : -1, mostSlots };
 }
 
 export function overflowError<T>(
@@ -44,6 +66,43 @@ export function overflowError<T>(
 ): RangeError {
   const problem = `${length} items would pass maxLength ${maxLength}`;
   return rangeError(deque, method, `${problem}; only push, unshift and their bulk forms evict`);
+}
+
+/**
+ * The part of `items` that can stay in a window, with up to a block more. The input is read to its
+ * end in blocks, which `stage` converts, so it may be far longer than would fit in memory.
+ */
+export function survivorsOf<T>(
+  items: Iterable<T>,
+  side: End,
+  maxLength: number,
+  stage: (block: T[]) => Slots<T>,
+  storage: Storage<T>,
+): Slots<T> {
+  const blocks: Slots<T>[] = [];
+  let held = 0;
+  const keep = (block: Slots<T>): void => {
+    if (side === 'front' && held >= maxLength) return;
+    blocks.push(block);
+    held += block.length;
+    if (held - blocks[0].length >= maxLength) held -= (blocks.shift() as Slots<T>).length;
+  };
+  const blockSize = Math.max(maxLength >> 10, SMALLEST_BLOCK);
+  let values: T[] = [];
+  for (const item of items) {
+    if (values.push(item) < blockSize) continue;
+    keep(stage(values));
+    values = [];
+  }
+  keep(stage(values));
+
+  const survivors = storage.allocate(held);
+  let at = 0;
+  for (const block of blocks) {
+    storage.copy(block, 0, block.length, survivors, at);
+    at += block.length;
+  }
+  return survivors;
 }
 
 /** Reports every item even if `onEvict` throws, so that none goes unseen. Then it rethrows. */

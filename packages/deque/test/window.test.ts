@@ -1,5 +1,5 @@
 import { Deque } from '@growable/deque';
-import { countWork, isCollected, range, same } from '@growable/testing';
+import { countWork, isCollected, range, runInChild, same } from '@growable/testing';
 import fc from 'fast-check';
 
 function windowOf(items, maxLength) {
@@ -266,4 +266,51 @@ test('lengthening a window moves nothing, and a large one slides with no allocat
   for (const action of [slide, () => deque.maxLength++]) {
     expect(countWork(deque, action)).toMatchObject({ moves: 0, allocations: 0 });
   }
+});
+
+describe.each([
+  ['plain', (items, options) => new Deque(items, options)],
+  ['typed', (items, options) => Deque.typed(Float64Array, items, options)],
+])('a %s window that is given a stream', (_name, create) => {
+  test.each([0, 1, 10, 256, 700, 5000])('of 3,000 keeps the right %i', (maxLength) => {
+    const items = range(3000);
+    for (const method of ['pushAll', 'unshiftAll']) {
+      const [streamed, expected] = [0, 1].map(() => create([-1, -2], { maxLength }));
+      streamed[method](items.values());
+      expected[method](items);
+      same(streamed.toArray(), expected.toArray(), method);
+    }
+  });
+
+  test('is unchanged if the stream fails late', () => {
+    const window = create([1, 2], { maxLength: 2 });
+    function* failing() {
+      yield* range(3000);
+      throw new Error('late');
+    }
+    expect(() => window.pushAll(failing())).toThrow('late');
+    expect([...window]).toEqual([1, 2]);
+  });
+});
+
+test('a window holds little of a stream that would not fit in memory', () => {
+  const last = runInChild(
+    `import { Deque } from 'growable';
+     function* rows() { for (let id = 0; id < 3e6; id++) yield { id }; }
+     console.log(new Deque(rows(), { maxLength: 10 }).peekBack().id);`,
+    ['--max-old-space-size=24'],
+  );
+  expect(last).toBe(3e6 - 1);
+});
+
+test('a window that was resized releases what it evicts', () => {
+  const window = new Deque([{}, {}], { maxLength: 2 });
+  window.maxLength = 9;
+  const held = () => window.$buffer.filter(Boolean).length;
+  for (const add of ['push', 'unshift', 'pushAll', 'unshiftAll']) {
+    range(20).forEach(() => window[add]([{}, {}]));
+    expect([held(), window.capacity]).toEqual([9, 9]);
+  }
+  window.maxLength = 8;
+  expect([held(), window.capacity]).toEqual([8, 8]);
 });

@@ -17,6 +17,10 @@
 //            [ b | c | . | . | d | : | e | a ]     parkedAt = 1, parkedSlots = 1
 //                              ^ head
 //
+// The ends are one such place. Two rules keep edits at any two places amortised O(1):
+// - A parked gap that goes unused rejoins the other, which can then split where it is needed.
+// - If the gap keeps jumping with too few slots to share, the buffer grows before it is full.
+//
 // Invariants:
 // - `afterGap < length`, or both are 0. With no parked slots, `parkedAt` is 0.
 // - `shrinkBelow <= length <= slotCount`, and `reserved <= slotCount`.
@@ -24,6 +28,7 @@
 
 import {
   checkInteger,
+  checkNothingMore,
   shownAs,
   type BuiltIn,
   type End,
@@ -39,6 +44,7 @@ import {
   likeness,
   listFrom,
   release,
+  reservationFor,
   slide,
   storageFor,
   StoredList,
@@ -53,12 +59,28 @@ import {
 /** A shorter jump costs less than an edit does anyway, and is most likely the same writer's. */
 const LONG_JUMP = 32;
 
+/** A parked gap rejoins the other once that has had this much work for each item, counted in moves. */
+const PATIENCE = 4;
+
+/** What an edit costs beside its moves, counted in moves. */
+const EDIT_OVERHEAD = 16;
+
+/** A jump is cramped if it passes more than this many items for each free slot. */
+const CRAMPED = 16;
+
+/**
+ * The buffer grows after this many cramped jumps. Filling it halves the free slots from one such jump
+ * to the next, so reserved room can be used to its last slot.
+ */
+const MOST_CRAMPED_JUMPS = { usual: 4, reserved: 32 };
+
 /** What `GapBuffer.typed` gives. */
 export type TypedGapBuffer<A extends TypedArray> = GapBuffer<ItemOf<A>> & ITypedList<A>;
 
 /**
  * A list for edits that follow one another closely, as in typing.
- * An edit costs amortised O(distance from the last edit). Both ends cost amortised O(1).
+ * An edit costs amortised O(distance from the last edit). Both ends cost amortised O(1), and so do
+ * edits that alternate between two places, or between one place and the ends.
  */
 export class GapBuffer<T> extends StoredList<T> {
   /** @internal */ private $buffer: Slots<T> = firstBuffer();
@@ -78,6 +100,10 @@ export class GapBuffer<T> extends StoredList<T> {
   /** @internal How many items lie between `head` and the parked slots. */
   private $parkedAt: number = 0;
   /** @internal */ private $parkedSlots: number = 0;
+  /** @internal The work that the gap has had since the parked slots were last used. */
+  private $workAlone: number = 0;
+  /** @internal How many there have been in this buffer. */
+  private $crampedJumps: number = 0;
 
   /**
    * A list of `items`, with the cursor at the end. O(n).
@@ -94,14 +120,14 @@ export class GapBuffer<T> extends StoredList<T> {
    * @throws RangeError past the limit, and TypeError if `mapFn` is not a function.
    */
   static from<T>(items: Input<T>): GapBuffer<T>;
-  static from<T, U>(items: Input<T>, mapFn: Mapper<T, U>): GapBuffer<U>;
-  static from<T, U>(items: Input<T>, mapFn?: Mapper<T, U>): GapBuffer<U> {
-    return listFrom(this<U>, items, mapFn);
+  static from<T, U>(items: Input<T>, mapFn: Mapper<T, U>, thisArg?: unknown): GapBuffer<U>;
+  static from<T, U>(items: Input<T>, mapFn?: Mapper<T, U>, thisArg?: unknown): GapBuffer<U> {
+    return listFrom(this<U>, GapBuffer, items, mapFn, thisArg);
   }
 
   /** A list of the arguments. O(n). */
   static of<T>(...items: T[]): GapBuffer<T> {
-    return listFrom(this<T>, items);
+    return listFrom(this<T>, GapBuffer, items);
   }
 
   /**
@@ -143,7 +169,9 @@ export class GapBuffer<T> extends StoredList<T> {
    * Inserts `items` at the cursor, which ends up after them. Amortised O(k) once the gap is there.
    * @throws RangeError past the limit, and TypeError if `items` is not iterable.
    */
-  writeAll(items: Iterable<T>): void {
+  writeAll(items: Iterable<T>): void;
+  writeAll(items: Iterable<T>, ...more: unknown[]): void {
+    checkNothingMore(this, 'writeAll', more);
     this.$replace('writeAll', this.$cursor, this.$cursor, items);
   }
 
@@ -173,8 +201,12 @@ export class GapBuffer<T> extends StoredList<T> {
 
   override reserve(minCapacity: number): void {
     super.reserve(minCapacity);
-    if (minCapacity > this.$slotCount) this.$moveToBuffer(minCapacity);
-    this.$keepCapacity(Math.max(this.$reserved, minCapacity));
+    let capacity = minCapacity;
+    if (capacity > this.$slotCount) {
+      capacity = Math.min(reservationFor(capacity, this.itemCount, this.$reserved), this.$limit);
+      this.$moveToBuffer(capacity);
+    }
+    this.$keepCapacity(Math.max(this.$reserved, capacity));
   }
 
   override shrinkToFit(): void {
@@ -182,13 +214,13 @@ export class GapBuffer<T> extends StoredList<T> {
     this.$keepCapacity(0);
   }
 
-  // At its ends the list is an ordinary ring, once all the free slots are there. A call that finds
-  // the gap elsewhere is an ordinary edit, which leaves a parked gap for the next edit in the middle.
+  // At its ends the list is an ordinary ring, once all the free slots are there. Until then a call is
+  // an ordinary edit, which leaves a parked gap for the next edit in the middle.
 
   override push(...items: T[]): number {
     // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
     if (arguments.length !== 1) return this.$add('push', 'back', items);
-    if (this.itemCount === this.$slotCount || this.$afterGap) return this.$addOne('back', items[0]);
+    if (!this.$isQuickToAdd) return this.$addOne('back', items[0]);
     const slot = this.$claimBack();
     this.$buffer[slot] = items[0];
     return this.itemCount;
@@ -196,21 +228,19 @@ export class GapBuffer<T> extends StoredList<T> {
 
   override unshift(...items: T[]): number {
     if (arguments.length !== 1) return this.$add('unshift', 'front', items);
-    if (this.itemCount === this.$slotCount || this.$afterGap) {
-      return this.$addOne('front', items[0]);
-    }
+    if (!this.$isQuickToAdd) return this.$addOne('front', items[0]);
     const slot = this.$claimFront();
     this.$buffer[slot] = items[0];
     return this.itemCount;
   }
 
   override pop(): T | undefined {
-    if (this.itemCount <= this.$shrinkBelow || this.$afterGap) return this.$removeAtEnd('back');
+    if (!this.$isQuickToRemove) return this.$removeAtEnd('back');
     return take(this.$buffer, this.$vacateBack());
   }
 
   override shift(): T | undefined {
-    if (this.itemCount <= this.$shrinkBelow || this.$afterGap) return this.$removeAtEnd('front');
+    if (!this.$isQuickToRemove) return this.$removeAtEnd('front');
     return take(this.$buffer, this.$vacateFront());
   }
 
@@ -222,10 +252,18 @@ export class GapBuffer<T> extends StoredList<T> {
     return length;
   }
 
+  /** @internal Whether there are free slots, and all lie between the last item and the first. */
+  protected get $isQuickToAdd(): boolean {
+    return this.itemCount !== this.$slotCount && (this.$afterGap | this.$parkedSlots) === 0;
+  }
+
+  /** @internal */ protected get $isQuickToRemove(): boolean {
+    return this.itemCount > this.$shrinkBelow && (this.$afterGap | this.$parkedSlots) === 0;
+  }
+
   // Each of these four moves an end by one step, and gives the slot that it passed.
 
   /** @internal */ protected $claimBack(): number {
-    if (!this.$isStraight) this.$straighten();
     const tail = this.$tail;
     this.$tail = (tail + 1) | 0;
     this.$cursor = this.itemCount;
@@ -233,7 +271,6 @@ export class GapBuffer<T> extends StoredList<T> {
   }
 
   /** @internal */ protected $claimFront(): number {
-    if (!this.$isStraight) this.$straighten();
     if (this.$head === 0) {
       this.$head = this.$slotCount;
       this.$tail += this.$slotCount;
@@ -243,31 +280,16 @@ export class GapBuffer<T> extends StoredList<T> {
   }
 
   /** @internal */ protected $vacateBack(): number {
-    if (!this.$isStraight) this.$straighten();
     const tail = --this.$tail;
     this.$cursor = this.itemCount;
     return tail < this.$slotCount ? tail : (tail - this.$slotCount) | 0;
   }
 
   /** @internal */ protected $vacateFront(): number {
-    if (!this.$isStraight) this.$straighten();
     const slot = this.$head++;
     if (this.$head === this.$slotCount) this.$moveHead(0);
     this.$cursor = 0;
     return slot;
-  }
-
-  /** @internal Whether all the free slots lie between the last item and the first. */
-  private get $isStraight(): boolean {
-    return (this.$afterGap | this.$parkedSlots) === 0;
-  }
-
-  /** @internal Brings all the free slots there. */
-  private $straighten(): void {
-    this.$beginEdit();
-    this.$unpark();
-    this.$moveGap(this.$distanceTo(0));
-    this.$afterGap = 0;
   }
 
   // Where an item lies.
@@ -339,13 +361,14 @@ export class GapBuffer<T> extends StoredList<T> {
     const count = this.itemCount;
     const kept = count - (end - start);
     const length = kept + added;
-    if (length > this.$slotCount || length < this.$shrinkBelow) {
+    const needsRoom = length > this.$slotCount || (length > count && this.$isCramped);
+    if (needsRoom || length < this.$shrinkBelow) {
       const wanted = Math.max(capacityFor(count, length), this.$reserved);
       this.$moveToBuffer(Math.min(wanted, this.$limit), start, end, added);
     } else {
       // With the gap at the end of the range, the range is the last of the items on the ring.
       if (count - end !== this.$afterGap) this.$bringGapTo(end);
-      if (this.$parkedAt > kept || length + this.$parkedSlots > this.$slotCount) this.$unpark();
+      if (this.$parkedSlots > 0) this.$unparkIfDue(kept, length);
       if (start < end) release(this, this.$slotOfRank(kept), end - start);
       this.$tail = (this.$head + length) | 0;
       this.$afterGap = count - end === length ? 0 : count - end;
@@ -362,6 +385,11 @@ export class GapBuffer<T> extends StoredList<T> {
     return this.$slotCount - this.itemCount - this.$parkedSlots;
   }
 
+  /** @internal */ private get $isCramped(): boolean {
+    const { usual, reserved } = MOST_CRAMPED_JUMPS;
+    return this.$crampedJumps > (this.$slotCount > this.$reserved ? usual : reserved);
+  }
+
   /** @internal Moves the nearer gap to `index`. Being the nearer, it never has to pass the other. */
   private $bringGapTo(index: number): void {
     let distance = this.$distanceTo(index);
@@ -370,6 +398,8 @@ export class GapBuffer<T> extends StoredList<T> {
       if (Math.abs(fromParked) <= Math.abs(distance)) {
         this.$swapGaps();
         distance = fromParked;
+      } else {
+        this.$workAlone += Math.abs(distance);
       }
     } else if (Math.abs(distance) >= LONG_JUMP) {
       this.$park(distance);
@@ -401,6 +431,8 @@ export class GapBuffer<T> extends StoredList<T> {
 
   /** @internal Splits the gap, to leave half of it behind on a jump of `distance`. */
   private $park(distance: number): void {
+    if (CRAMPED * this.$gapSlots < Math.abs(distance)) this.$crampedJumps++;
+    this.$workAlone = 0;
     this.$parkedSlots = this.$gapSlots >> 1;
     if (this.$parkedSlots === 0) return;
     if (distance > 0) this.$parkedAt = this.itemCount;
@@ -413,6 +445,14 @@ export class GapBuffer<T> extends StoredList<T> {
     this.$moveHead(this.$parkedAt + this.$parkedSlots);
     this.$parkedAt = gapSlots === 0 ? 0 : this.itemCount - this.$parkedAt;
     this.$parkedSlots = gapSlots;
+    this.$workAlone = 0;
+  }
+
+  /** @internal Unparks for an edit that passes the parked slots or needs them, or if they are idle. */
+  private $unparkIfDue(kept: number, length: number): void {
+    const isIdle = (this.$workAlone += EDIT_OVERHEAD) > PATIENCE * length;
+    const isNeeded = this.$parkedAt > kept || length + this.$parkedSlots > this.$slotCount;
+    if (isIdle || isNeeded) this.$unpark();
   }
 
   /** @internal Returns the parked slots to the gap, by moving the fewer of the items between the two. */
@@ -458,7 +498,7 @@ export class GapBuffer<T> extends StoredList<T> {
     length: number,
     cursor: number = length,
   ): void {
-    this.$head = this.$afterGap = this.$parkedAt = this.$parkedSlots = 0;
+    this.$head = this.$afterGap = this.$parkedAt = this.$parkedSlots = this.$crampedJumps = 0;
     this.$buffer = buffer;
     this.$slotCount = buffer.length;
     this.$tail = length | 0;

@@ -119,3 +119,20 @@ test('going back to the place before a long jump slides nothing', () => {
   for (const index of [99, 5000, 100, 5002]) list.insert(index, 0);
   expect(countWork(list, () => list.insert(101, 0)).moves).toBeLessThan(10);
 });
+
+test('reserved room is used to its last slot, wherever the edits are', () => {
+  const list = new GapBuffer([], { capacity: 20_000 });
+  const work = countWork(list, () => {
+    while (list.length < 20_000) list.insert(list.length % 3 ? list.length : list.length >> 1, 0);
+  });
+  expect(work.allocations).toBe(0);
+});
+
+test('a gap that was parked far away does not spoil two places that are near each other', () => {
+  const list = new GapBuffer(range(20_000), { capacity: 60_000 });
+  for (const index of [10_000, 5000]) list.insert(index, 0);
+  const { moves } = countWork(list, () => {
+    range(5000).forEach(() => (list.push(0), list.insert(500, 0)));
+  });
+  expect(moves).toBeLessThan(10 * list.length);
+});

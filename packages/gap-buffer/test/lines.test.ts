@@ -52,10 +52,10 @@ test.each([1, 2, 3])('and does so at every boundary between chunks, from seed %i
   let model = make(30_000) + 'x'.repeat(20_000);
   const buffer = new TextBuffer(model);
   const { row } = buffer.$derived;
-  const boundaries = () => range(row.chunks.length + 1).map((chunk) => row.startOf(chunk));
+  const boundaries = () => range(row.chunks.count + 1).map((chunk) => row.startOf(chunk));
 
   for (let step = 0; step < 150; step++) {
-    const near = boundaries()[below(row.chunks.length + 1)] + below(5) - 2;
+    const near = boundaries()[below(row.chunks.count + 1)] + below(5) - 2;
     const start = Math.min(Math.max(near, 0), model.length);
     const [end, added] = [Math.min(start + size(), model.length), make(size())];
     buffer.replace(start, end, added);
@@ -97,7 +97,7 @@ test('lines cost nothing until they are asked about, and an edit then reads only
   buffer.insert(9, '\n');
   expect(buffer.$derived.lines).toBeUndefined();
   expect(buffer.lineCount).toBe(1002);
-  const unitAt = jest.spyOn(buffer.$derived.row.chunks[0], 'unitAt');
+  const unitAt = jest.spyOn(buffer.$derived.row.chunks.at(0), 'unitAt');
   buffer.insert(2000, 'a\n');
   expect([buffer.lineCount, unitAt.mock.calls.length]).toEqual([1003, 3]);
 });

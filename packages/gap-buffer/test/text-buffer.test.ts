@@ -124,9 +124,9 @@ test.each([
   const recut = jest.spyOn(row, 'recut');
   edit(buffer);
   expect(recut.mock.calls.length).toBeLessThan(mostCuts);
-  expect(row.chunks.reduce((slots, { units }) => slots + units.length, 0)).toBeLessThan(
-    2.5 * buffer.length,
-  );
+  expect(
+    row.chunks.groups.flat().reduce((slots, { units }) => slots + units.length, 0),
+  ).toBeLessThan(2.5 * buffer.length);
 });
 
 test.each([
@@ -137,7 +137,7 @@ test.each([
   for (const kept of range(200, 1)) {
     for (let left = 4999; left > 0; left -= most) buffer.delete(kept, kept + Math.min(left, most));
   }
-  const { chunks } = buffer.$derived.row;
+  const chunks = buffer.$derived.row.chunks.groups.flat();
   expect(String(buffer)).toBe('x'.repeat(200));
   expect(chunks.length).toBeLessThan(10);
   expect(chunks.reduce((slots, { units }) => slots + units.length, 0)).toBeLessThan(20_000);
@@ -149,7 +149,7 @@ test('no chunk passes its limit, which bounds what an edit moves', () => {
   for (const step of range(300)) {
     buffer.insert(Math.floor(random() * buffer.length), 'x'.repeat(step));
     const fits = ({ length, units }) => length <= units.length && units.length <= CHUNK_LIMIT;
-    same(buffer.$derived.row.chunks.every(fits), true, step);
+    same(buffer.$derived.row.chunks.groups.flat().every(fits), true, step);
   }
 });
 
@@ -160,7 +160,7 @@ test('a short text takes little room, and keeps it when it is typed and erased a
   for (const end of range(6, 1).reverse()) buffer.delete(end - 1, end);
   buffer.insert(0, 'again');
   expect([String(buffer), recut.mock.calls.length]).toEqual(['again', 0]);
-  expect(row.chunks[0].units.length).toBeLessThan(100);
+  expect(row.chunks.at(0).units.length).toBeLessThan(100);
 });
 
 test('brackets are refused, with the call to make instead', () => {

@@ -1,11 +1,12 @@
 import {
   allocateArray,
   brandBaseClass,
-  checkFunction,
+  checkedCallback,
   checkIndex,
   checkInput,
   checkInteger,
   checkLimit,
+  checkNothingMore,
   checkRange,
   checkSize,
   copyOfArray,
@@ -79,11 +80,15 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
     return this.$add('unshift', 'front', items);
   }
 
-  pushAll(items: Iterable<T>): void {
+  pushAll(items: Iterable<T>): void;
+  pushAll(items: Iterable<T>, ...more: unknown[]): void {
+    checkNothingMore(this, 'pushAll', more);
     this.$addAll('pushAll', 'back', items);
   }
 
-  unshiftAll(items: Iterable<T>): void {
+  unshiftAll(items: Iterable<T>): void;
+  unshiftAll(items: Iterable<T>, ...more: unknown[]): void {
+    checkNothingMore(this, 'unshiftAll', more);
     this.$addAll('unshiftAll', 'front', items);
   }
 
@@ -138,14 +143,14 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
     return index !== -1;
   }
 
-  removeWhere(predicate: Visitor<T, this, unknown>): number {
-    checkFunction(this, 'removeWhere', predicate);
+  removeWhere(predicate: Visitor<T, this, unknown>, thisArg?: unknown): number {
+    const accepts = checkedCallback(this, 'removeWhere', predicate, thisArg);
     const length = this.itemCount;
     const judged = this.$allocate(length);
     const doomed = new Uint8Array(length);
     for (let index = 0; index < length && index < this.itemCount; index++) {
       const item = this.itemAt(index);
-      if (!predicate(item, index, this)) continue;
+      if (!accepts(item, index, this)) continue;
       doomed[index] = 1;
       judged[index] = item;
     }

@@ -34,6 +34,7 @@ import {
   firstBuffer,
   likeness,
   listFrom,
+  reservationFor,
   storageFor,
   StoredList,
   take,
@@ -43,10 +44,8 @@ import {
   type Run,
   type TypedClass,
 } from '@growable/storage';
-import { isWorthRecentring, slackToKeep } from './padding.js';
-
-/** Extra room for a list that drifts. Without it, a queue of ten recentres every few steps. */
-const QUEUE_SLOTS = 48;
+import { driftRoomFor, isWorthRecentring, slackToKeep } from './padding.js';
+import { NO_SPARE, spareAfterCommit, withoutSpare } from './spare.js';
 
 /** What `PaddedArray.typed` and `PaddedArray.wrap` give. */
 export interface TypedPaddedArray<A extends TypedArray>
@@ -67,7 +66,8 @@ export interface TypedPaddedArray<A extends TypedArray>
 
   /**
    * Makes the first `count` slots of the back slack into items. O(1).
-   * @throws RangeError unless `count` is an integer in `[0, backSlack]`.
+   * @throws RangeError unless `count` is an integer in `[0, backSlack]`, or if an edit has moved or
+   * overwritten the slack since the last `spare`.
    */
   commit(count: number): void;
 }
@@ -89,6 +89,8 @@ export class PaddedArray<T> extends StoredList<T> {
   /** @internal The slack that the user reserved at the front, which the back may not take. */
   private $reservedFront: number = 0;
   /** @internal */ private $reservedBack: number = 0;
+  /** @internal For typed storage: see spare.ts. */
+  protected $spareAt: number = NO_SPARE;
 
   /**
    * A list of `items`. O(n).
@@ -105,14 +107,14 @@ export class PaddedArray<T> extends StoredList<T> {
    * @throws RangeError past the limit, and TypeError if `mapFn` is not a function.
    */
   static from<T>(items: Input<T>): PaddedArray<T>;
-  static from<T, U>(items: Input<T>, mapFn: Mapper<T, U>): PaddedArray<U>;
-  static from<T, U>(items: Input<T>, mapFn?: Mapper<T, U>): PaddedArray<U> {
-    return listFrom(this<U>, items, mapFn);
+  static from<T, U>(items: Input<T>, mapFn: Mapper<T, U>, thisArg?: unknown): PaddedArray<U>;
+  static from<T, U>(items: Input<T>, mapFn?: Mapper<T, U>, thisArg?: unknown): PaddedArray<U> {
+    return listFrom(this<U>, PaddedArray, items, mapFn, thisArg);
   }
 
   /** A list of the arguments. O(n). */
   static of<T>(...items: T[]): PaddedArray<T> {
-    return listFrom(this<T>, items);
+    return listFrom(this<T>, PaddedArray, items);
   }
 
   /**
@@ -187,8 +189,12 @@ export class PaddedArray<T> extends StoredList<T> {
 
   override reserve(minCapacity: number): void {
     super.reserve(minCapacity);
-    if (minCapacity > this.$slotCount) this.$moveToBuffer(minCapacity, this.$head);
-    this.$keepCapacity(Math.max(this.$reserved, minCapacity));
+    let capacity = minCapacity;
+    if (capacity > this.$slotCount) {
+      capacity = Math.min(reservationFor(capacity, this.itemCount, this.$reserved), this.$limit);
+      this.$moveToBuffer(capacity, this.$head);
+    }
+    this.$keepCapacity(Math.max(this.$reserved, capacity));
   }
 
   override shrinkToFit(): void {
@@ -215,13 +221,22 @@ export class PaddedArray<T> extends StoredList<T> {
   }
 
   override pop(): T | undefined {
-    if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('back');
+    if (!this.$isQuickToRemove) return this.$removeAtEnd('back');
     return take(this.$buffer, this.$vacateBack());
   }
 
   override shift(): T | undefined {
-    if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('front');
+    if (!this.$isQuickToRemove) return this.$removeAtEnd('front');
     return take(this.$buffer, this.$vacateFront());
+  }
+
+  /** @internal Whether there is a free slot, though it may be at the other end. */
+  protected get $isQuickToAdd(): boolean {
+    return this.itemCount !== this.$slotCount;
+  }
+
+  /** @internal */ protected get $isQuickToRemove(): boolean {
+    return this.itemCount > this.$shrinkBelow;
   }
 
   // Each of these four moves an end by one step, and gives the slot that it passed.
@@ -339,7 +354,7 @@ export class PaddedArray<T> extends StoredList<T> {
     const count = this.itemCount;
     const slotCount = this.$slotCount;
     const promised = Math.min(this.$promisedAt(other), this.$limit - count - wanted);
-    const drift = this.$slackAt(other) > promised && count > 0 ? QUEUE_SLOTS : 0;
+    const drift = this.$slackAt(other) > promised ? driftRoomFor(count) : 0;
     const needed = count + wanted + promised;
     const grown = Math.min(capacityFor(count, count) + wanted + promised + drift, this.$limit);
     const isKept = grown <= slotCount || isWorthRecentring(count, slotCount - needed - drift);
@@ -399,6 +414,7 @@ export class PaddedArray<T> extends StoredList<T> {
     this.$slotCount = buffer.length;
     this.$head = head | 0;
     this.$tail = (head + length) | 0;
+    this.$spareAt = withoutSpare(this.$spareAt);
     this.$keepCapacity(this.$reserved);
   }
 
@@ -428,13 +444,27 @@ class Contiguous<T> extends (typedSubclassOf(PaddedArray) as typeof PaddedArray)
   spare(minLength: number): TypedSlots<T> {
     this.$beginEdit();
     this.$reserveSlack('spare', 'back', minLength);
+    this.$spareAt = this.$tail;
     return (this.$buffer as TypedSlots<T>).subarray(this.$tail, this.$slotCount);
   }
 
   commit(count: number): void {
     checkInteger(this, 'commit', 'count', count, 0, this.$slackAt('back'));
     this.$beginEdit();
+    this.$spareAt = spareAfterCommit(this, this.$spareAt, this.$tail, count);
     this.$tail = (this.$tail + count) | 0;
+  }
+
+  // The tail can only move back through these two. If it had passed the lent slots, they are spoilt.
+
+  protected override $beginEdit(): void {
+    super.$beginEdit();
+    if (this.$tail > this.$spareAt) this.$spareAt = withoutSpare(this.$spareAt);
+  }
+
+  protected override $vacateBack(): number {
+    if (this.$tail > this.$spareAt) this.$spareAt = withoutSpare(this.$spareAt);
+    return super.$vacateBack();
   }
 }
 

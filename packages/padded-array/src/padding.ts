@@ -7,6 +7,8 @@
  */
 const ITEMS_PER_FREE_SLOT = 4;
 
+const DRIFT = { perItem: 5, most: 48 };
+
 /** Whether moving `count` items within their buffer wins enough, with `free` slots to share out. */
 export function isWorthRecentring(count: number, free: number): boolean {
   return free * ITEMS_PER_FREE_SLOT >= count;
@@ -19,4 +21,12 @@ export function isWorthRecentring(count: number, free: number): boolean {
  */
 export function slackToKeep(slack: number, promised: number, count: number, free: number): number {
   return Math.min(slack, promised + (count === 0 ? 0 : free >> 1));
+}
+
+/**
+ * Extra room for a list that drifts. Without it, a queue of ten recentres every few steps. A queue of
+ * one or two items gets none, so that it stays in its first buffer.
+ */
+export function driftRoomFor(count: number): number {
+  return count <= 2 ? 0 : Math.min(DRIFT.perItem * count, DRIFT.most);
 }

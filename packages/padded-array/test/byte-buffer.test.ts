@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { Deque } from '@growable/deque';
 import { listEquality } from '@growable/list';
 import { ByteBuffer } from '@growable/padded-array';
-import { detach, range, same, seededRandom } from '@growable/testing';
+import { detach, range, same } from '@growable/testing';
 import fc from 'fast-check';
 
 const held = (buffer) => Buffer.from(buffer.subarray());
@@ -196,27 +196,28 @@ describe('room', () => {
     buffer.take(size);
   };
 
-  test('is kept for recent records, with nothing reserved', () => {
-    const random = seededRandom(1);
-    const buffer = new ByteBuffer();
-    const stream = () =>
-      range(3000).forEach(() => pass(buffer, Math.floor(2 ** (4 + 12 * random()))));
-    stream();
-    expect(buffer.capacity).toBeGreaterThanOrEqual(2 ** 15);
-  });
-
   test.each([
-    ['append', (buffer) => pass(buffer, 20)],
-    ['spare', (buffer) => (buffer.spare(20), buffer.commit(20), buffer.take(20))],
-  ])('is given back once records by %s have been small for a while', (_way, small) => {
-    const [buffer, reserved] = [new ByteBuffer(), new ByteBuffer([], { capacity: 500_000 })];
-    for (const each of [buffer, reserved]) {
-      pass(each, 2_000_000);
-      range(100).forEach(() => small(each));
-      expect(each.capacity).toBeGreaterThanOrEqual(2_000_000);
-      range(500).forEach(() => small(each));
-    }
-    expect([buffer.capacity <= 4200, reserved.capacity]).toEqual([true, 500_000]);
+    ['append', (buffer) => (buffer.appendUint32(1), buffer.take(4))],
+    ['spare', (buffer) => (buffer.spare(20), buffer.commit(4), buffer.take(4))],
+  ])(
+    'is given back once a large record is taken, and a small one by %s pins little',
+    (_way, small) => {
+      const [buffer, reserved] = [new ByteBuffer(), new ByteBuffer([], { capacity: 600_000 })];
+      for (const each of [buffer, reserved]) pass(each, 10_000_000);
+      expect([buffer.capacity, reserved.capacity]).toEqual([0, 600_000]);
+      expect(small(buffer).buffer.byteLength).toBeLessThan(10_000);
+    },
+  );
+
+  test('is given back when a small record arrived with the large one', () => {
+    const buffer = new ByteBuffer(new Uint8Array(10_000_000));
+    buffer.append('next');
+    buffer.take(10_000_000);
+    const record = buffer.take(4);
+    expect([String.fromCharCode(...record), record.buffer.byteLength < 10_000]).toEqual([
+      'next',
+      true,
+    ]);
   });
 
   test('is given back by clear and shrinkToFit', () => {

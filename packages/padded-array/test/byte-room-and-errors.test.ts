@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { ByteBuffer } from '@growable/padded-array';
-import { detach, range, same } from '@growable/testing';
+import { detach, range } from '@growable/testing';
 
 test('a short first message has room for a header', () => {
   const bytes = new ByteBuffer('message');
@@ -50,15 +50,32 @@ describe.each([
   });
 });
 
-test.each([
-  ['holds', (bytes, size) => bytes.append(new Uint8Array(size)) ?? bytes.take(size)],
-  ['asks to read', (bytes, size) => (bytes.spare(size), bytes.commit(9), bytes.take(9))],
-])('a buffer that often %s a large record keeps room for it between small ones', (_name, round) => {
+test('a buffer that asks to read much and gets little keeps its memory', () => {
   const bytes = new ByteBuffer();
-  for (const step of range(2000)) {
-    round(bytes, step % 50 === 0 ? 1_000_000 : 9);
-    same(bytes.capacity >= 1_000_000, true, step);
+  const round = () => (bytes.spare(1_000_000), bytes.commit(9), bytes.take(9).buffer);
+  expect(new Set(range(2000).map(round)).size).toBeLessThan(5);
+});
+
+test('large records in a row allocate in proportion to their bytes', () => {
+  const [bytes, chunk] = [new ByteBuffer(), new Uint8Array(2 ** 16)];
+  const buffers = new Set();
+  for (let step = 0; step < 1000; step++) {
+    bytes.append(chunk);
+    buffers.add(bytes.subarray().buffer);
+    if (bytes.length >= 3_000_000) bytes.take(3_000_000);
   }
+  const allocated = [...buffers].reduce((total, { byteLength }) => total + byteLength, 0);
+  expect(allocated).toBeLessThan(4 * 1000 * chunk.length);
+});
+
+test('a take leaves the slack of a read that is under way, and the next read moves on', () => {
+  const bytes = new ByteBuffer(new Uint8Array(5_000_000));
+  const slack = bytes.spare(10);
+  bytes.take(5_000_000);
+  slack[0] = 7;
+  bytes.commit(1);
+  bytes.spare(10);
+  expect([...bytes, bytes.capacity < 10_000]).toEqual([7, true]);
 });
 
 /** Whether the bytes that were held are still where they were, once `count` more are before them. */

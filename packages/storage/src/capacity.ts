@@ -20,3 +20,11 @@ export function capacityFor(count: number, length: number): number {
 export function fewestItemsFor(capacity: number): number {
   return capacity <= IDLE_SLOTS ? 0 : Math.ceil((capacity - IDLE_SLOTS) / SPARSEST);
 }
+
+/**
+ * The capacity to set aside when `reserve(wanted)` needs a new buffer. The first reservation is exact.
+ * A later one adds room for the `count` items again, so reserving before each batch is amortised.
+ */
+export function reservationFor(wanted: number, count: number, reserved: number): number {
+  return reserved === 0 ? wanted : wanted + count;
+}

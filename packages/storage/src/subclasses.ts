@@ -1,7 +1,7 @@
 // `from`, `of` and `clone`. A subclass's constructor may take any arguments, so they cannot count on it.
 
 import {
-  checkFunction,
+  checkedCallback,
   checkLimit,
   copyOfArray,
   describe,
@@ -9,6 +9,7 @@ import {
   knownSize,
   PLAIN_LIMIT,
   readInBlocks,
+  toArrayIndex,
   typeError,
 } from '@growable/core';
 import type { IList } from '@growable/list';
@@ -19,22 +20,43 @@ export type Mapper<T, U> = (value: T, index: number) => U;
 /** A list of what `Array.from` would give, even if the constructor does not pass the items on. */
 export function listFrom<T, U, List extends IList<U>>(
   List: new (items?: Iterable<U>) => List,
+  Base: object,
   input: Input<T>,
   mapFn?: Mapper<T, U>,
+  thisArg?: unknown,
 ): List {
-  if (mapFn !== undefined) checkFunction(List, 'from', mapFn);
+  const map = mapFn === undefined ? undefined : checkedCallback(List, 'from', mapFn, thisArg);
   const source = toIterable(List, input);
   const items =
-    mapFn === undefined ? (source as Iterable<unknown> as Iterable<U>) : mapLazily(source, mapFn);
-  const list = new List(items);
-  if (list.length > 0) return list;
+    map === undefined ? (source as Iterable<unknown> as Iterable<U>) : mapLazily(source, map);
+  if (List === Base) return new List(items);
 
-  // There were no items, or the constructor took them for something else.
+  const offer = offerOf(items);
+  const list = new List(offer.items);
+  if (offer.wasRead) return list;
+
+  // The constructor ignored the items, or took them for something else.
   const blocks = readInBlocks(List, 'from', items, 0, PLAIN_LIMIT, copyOfArray);
   if (blocks[0].length === 0) return list;
   const filled = new List();
   filled.pushAll(joinArrays(blocks));
   return filled;
+}
+
+/** A stand-in for `items` that notes whether any of them is read, by index or by a method. */
+function offerOf<T>(items: Iterable<T>): { readonly items: Iterable<T>; wasRead: boolean } {
+  const get = (target: object, key: string | symbol): unknown => {
+    const value: unknown = Reflect.get(target, key);
+    const isMethod = typeof value === 'function' && key !== 'constructor';
+    offer.wasRead ||= isMethod ? !(key in Object.prototype) : toArrayIndex(key) !== -1;
+    // A Set's methods refuse a Proxy, and an Array's are slow on one.
+    return isMethod ? value.bind(target) : value;
+  };
+  const offer = {
+    items: new Proxy(Object(items) as object, { get }) as Iterable<T>,
+    wasRead: false,
+  };
+  return offer;
 }
 
 function toIterable<T>(List: object, input: Input<T>): Iterable<T> {

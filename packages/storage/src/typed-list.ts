@@ -28,7 +28,8 @@ declare class Structure extends StoredList<unknown> {
   constructor(items?: Iterable<unknown>, options?: ListOptions);
   protected $buffer: Slots<unknown>;
   protected $slotCount: number;
-  protected $shrinkBelow: number;
+  protected get $isQuickToAdd(): boolean;
+  protected get $isQuickToRemove(): boolean;
   protected get itemCount(): number;
   protected get $capacity(): number;
   protected get $options(): ListOptions;
@@ -40,7 +41,7 @@ declare class Structure extends StoredList<unknown> {
   protected $adopt(buffer: Slots<unknown>, length: number): void;
   /** Comes before anything in the buffer moves. */
   protected $beginEdit(): void;
-  // Each moves an end by one step, and gives the slot that it passed. To add, a slot must be free.
+  // Each moves an end by one step, and gives the slot that it passed. It must be quick to do so.
   protected $claimBack(): number;
   protected $claimFront(): number;
   protected $vacateBack(): number;
@@ -177,7 +178,7 @@ export function typedSubclassOf(List: object): TypedClass {
       if (arguments.length !== 1) return this.$add('push', 'back', this.$converted(values));
       const storage = this.$typedStorage;
       const item = storage.convert(values[0]);
-      if (this.itemCount === this.$slotCount) return this.$addOne('back', item);
+      if (!this.$isQuickToAdd) return this.$addOne('back', item);
       const slot = this.$claimBack();
       if (storage.write(this.$buffer, slot, item) === 0) this.$undo('$vacateBack');
       return this.itemCount;
@@ -187,19 +188,19 @@ export function typedSubclassOf(List: object): TypedClass {
       if (arguments.length !== 1) return this.$add('unshift', 'front', this.$converted(values));
       const storage = this.$typedStorage;
       const item = storage.convert(values[0]);
-      if (this.itemCount === this.$slotCount) return this.$addOne('front', item);
+      if (!this.$isQuickToAdd) return this.$addOne('front', item);
       const slot = this.$claimFront();
       if (storage.write(this.$buffer, slot, item) === 0) this.$undo('$vacateFront');
       return this.itemCount;
     }
 
     override pop(): unknown {
-      if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('back');
+      if (!this.$isQuickToRemove) return this.$removeAtEnd('back');
       return this.$typedStorage.read(this.$buffer, this.$vacateBack()) ?? this.$undo('$claimBack');
     }
 
     override shift(): unknown {
-      if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('front');
+      if (!this.$isQuickToRemove) return this.$removeAtEnd('front');
       return (
         this.$typedStorage.read(this.$buffer, this.$vacateFront()) ?? this.$undo('$claimFront')
       );
@@ -216,9 +217,9 @@ export function typedSubclassOf(List: object): TypedClass {
     }
 
     /** For a `Deque` that evicts. */
-    protected $exchange(slot: number, item: unknown): unknown {
-      const old = this.$typedStorage.read(this.$buffer, slot) ?? this.$checkMemory();
-      this.$typedStorage.write(this.$buffer, slot, item);
+    protected $exchange(from: number, to: number, item: unknown): unknown {
+      const old = this.$typedStorage.read(this.$buffer, from) ?? this.$checkMemory();
+      this.$typedStorage.write(this.$buffer, to, item);
       return old;
     }
 

@@ -51,7 +51,7 @@ export class TypedStorage<T> implements Storage<T> {
   /** A value that can be stored with no user code run and no error. Throws if there is none. */
   convert(value: T): T {
     const isReady = this.width === 0 ? typeof value === 'bigint' : typeof value === 'number';
-    return isReady ? value : this.coerce(value);
+    return isReady ? value : this.asStored(value);
   }
 
   allocate(capacity: number): TypedSlots<T> {
@@ -112,7 +112,8 @@ export class TypedStorage<T> implements Storage<T> {
     return new Kind(array.buffer, array.byteOffset + from * Kind.BYTES_PER_ELEMENT, to - from);
   }
 
-  private coerce(value: T): T {
+  /** What a slot would hold once `value` was stored in it. Throws if it cannot be. */
+  asStored(value: T): T {
     try {
       return new this.Kind([value])[0];
     } catch (cause: unknown) {

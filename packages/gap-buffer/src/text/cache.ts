@@ -12,21 +12,21 @@ export interface Derived {
 }
 
 /** Out of sight, so that reading changes nothing that other code can compare, watch or freeze. */
-const derivedByChunks = /* @__PURE__ */ new WeakMap<Chunk[], Derived>();
+const derivedByChunks = /* @__PURE__ */ new WeakMap<Chunk[][], Derived>();
 
 /** Remembers the last look-up, which takes longer than a keystroke. */
 export class Cache {
   #last: Derived | undefined;
 
-  derivedFrom(chunks: Chunk[]): Derived {
+  derivedFrom(chunks: Chunk[][]): Derived {
     // A cache that generic code has cloned has no private field.
     if (!(#last in this)) return lookUp(chunks);
     const last = this.#last;
-    return last?.row.chunks === chunks ? last : (this.#last = lookUp(chunks));
+    return last?.row.chunks.groups === chunks ? last : (this.#last = lookUp(chunks));
   }
 }
 
-function lookUp(chunks: Chunk[]): Derived {
+function lookUp(chunks: Chunk[][]): Derived {
   let derived = derivedByChunks.get(chunks);
   if (derived === undefined) {
     // Sealed, so that Vue puts no Proxy around it.

@@ -4,7 +4,7 @@
 //                         ^ the finger: chunk 1, which starts at 5
 //
 // A far jump finds its chunk in O(log n). An edit that spans chunks, or that its chunk does not
-// suit, cuts those chunks anew. That costs O(chunks), and happens once in hundreds of keystrokes.
+// suit, cuts those chunks anew. That happens once in hundreds of keystrokes.
 //
 // Invariants:
 // - No chunk is empty, unless it is the only one.
@@ -12,7 +12,7 @@
 //   its first unit changed. That keeps a line ending's two halves simple: see lines.ts.
 
 import { Chunk, CHUNK_LIMIT, LEAST_SHARE } from './chunk.js';
-import { RunningTotals } from './running-totals.js';
+import { CountedRow, cutEvenly } from './counted-row.js';
 
 /** How full a chunk is cut, which leaves room for scattered edits. */
 const CUT_LENGTH = (7 / 8) * CHUNK_LIMIT;
@@ -32,33 +32,31 @@ export interface Watcher {
 }
 
 export class ChunkRow {
-  /** Edited in place, since this array is the text, and the row only a way to reach it. */
-  readonly chunks: Chunk[];
+  readonly chunks: CountedRow<Chunk>;
   length: number;
   watcher: Watcher | undefined = undefined;
   // The finger.
   number: number = 0;
   start: number = 0;
   private chunk: Chunk;
-  private totals: RunningTotals;
 
-  constructor(chunks: Chunk[]) {
-    this.chunks = chunks;
-    this.chunk = chunks[0];
-    this.totals = new RunningTotals(chunks);
-    this.length = this.totals.before(chunks.length);
+  /** The groups are edited in place, since they are the text, and the row only a way to reach it. */
+  constructor(groups: Chunk[][]) {
+    this.chunks = new CountedRow(groups);
+    this.chunk = groups[0][0];
+    this.length = this.chunks.total;
   }
 
   /** Puts the finger on the chunk that has the unit at `index`, which is in range, and gives it. */
   seek(index: number): Chunk {
     if (index < this.start || index >= this.start + this.chunk.length) {
-      this.pointAt(this.totals.indexPassing(index));
+      this.pointAt(this.chunks.indexPassing(index));
     }
     return this.chunk;
   }
 
   startOf(chunk: number): number {
-    return chunk === this.number ? this.start : this.totals.before(chunk);
+    return chunk === this.number ? this.start : this.chunks.before(chunk);
   }
 
   unitAt(index: number): number {
@@ -96,7 +94,7 @@ export class ChunkRow {
     const isIdle = this.length <= IDLE_UNITS && growth < 0;
     if (end - offset <= chunk.length && (chunk.suits(chunk.length + growth) || isIdle)) {
       chunk.replace(start - offset, end - offset, text);
-      this.totals.add(number, growth);
+      this.chunks.resized(number, growth);
       this.length += growth;
       this.watcher?.edited(number, start - offset, end - offset, text.length);
     } else {
@@ -105,8 +103,8 @@ export class ChunkRow {
   }
 
   private pointAt(number: number): void {
-    this.start = this.totals.before(number);
-    this.chunk = this.chunks[number];
+    this.start = this.chunks.before(number);
+    this.chunk = this.chunks.at(number);
     this.number = number;
   }
 
@@ -133,12 +131,12 @@ export class ChunkRow {
     let at = fill(units, 0, this.pieces(from, start));
     for (let index = 0; index < text.length; index++) units[at++] = text.charCodeAt(index);
     fill(units, at, this.pieces(end, to));
-    const added = cutEvenly(units);
-    const { chunks } = this;
-    const later = chunks.splice(first).slice(removed);
-    for (const chunk of added.concat(later)) chunks.push(chunk);
-
-    this.totals = new RunningTotals(chunks);
+    const added = cutEvenly(
+      units.length,
+      CUT_LENGTH,
+      (cut: number, nextCut: number): Chunk => new Chunk(units.subarray(cut, nextCut)),
+    );
+    this.chunks.splice(first, removed, added);
     this.length += growth;
     this.pointAt(first);
     this.watcher?.recut(first, removed, added.length);
@@ -152,14 +150,4 @@ function fill(units: Uint16Array, at: number, pieces: Uint16Array[]): number {
     at += piece.length;
   }
   return at;
-}
-
-function cutEvenly(units: Uint16Array): Chunk[] {
-  const count = Math.max(Math.ceil(units.length / CUT_LENGTH), 1);
-  const boundary = (piece: number): number => Math.floor((piece * units.length) / count);
-  return Array.from(
-    { length: count },
-    (_: unknown, piece: number): Chunk =>
-      new Chunk(units.subarray(boundary(piece), boundary(piece + 1))),
-  );
 }

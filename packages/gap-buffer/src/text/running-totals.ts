@@ -16,6 +16,11 @@ export class RunningTotals {
     this.sums = sums;
   }
 
+  /** The total of all the counts. */
+  get length(): number {
+    return this.before(this.sums.length - 1);
+  }
+
   add(index: number, change: number): void {
     const { sums } = this;
     for (let node = index + 1; node < sums.length; node += node & -node) sums[node] += change;

@@ -46,8 +46,8 @@ export class TextBuffer {
    */
   private readonly $watched: { size: { readonly length: number } } = { size: { length: 0 } };
   /** @internal A deep freeze stops at what is frozen already, and typed arrays would refuse it. */
-  private readonly $content: { readonly chunks: Chunk[]; readonly cache: Cache } = Object.freeze({
-    chunks: [new Chunk()],
+  private readonly $content: { readonly chunks: Chunk[][]; readonly cache: Cache } = Object.freeze({
+    chunks: [[new Chunk()]],
     cache: new Cache(),
   });
 

@@ -59,13 +59,13 @@ export interface IList<T> extends IFixedList<T> {
 
   /**
    * Adds items at the back. Amortised O(k).
-   * @throws TypeError if `items` is not iterable.
+   * @throws TypeError if `items` is not iterable, or if a second iterable is given.
    */
   pushAll(items: Iterable<T>): void;
 
   /**
    * Adds items at the front, in their order. Amortised O(k).
-   * @throws TypeError if `items` is not iterable.
+   * @throws TypeError if `items` is not iterable, or if a second iterable is given.
    */
   unshiftAll(items: Iterable<T>): void;
 
@@ -95,7 +95,7 @@ export interface IList<T> extends IFixedList<T> {
    * accepted item goes only if it is still at the index where it was judged.
    * @throws TypeError if `predicate` is not a function.
    */
-  removeWhere(predicate: Visitor<T, this, unknown>): number;
+  removeWhere(predicate: Visitor<T, this, unknown>, thisArg?: unknown): number;
 
   /**
    * Truncates to `length`, or grows to it with copies of `fill`. Amortised O(k).
@@ -118,6 +118,8 @@ export interface IList<T> extends IFixedList<T> {
 
   /**
    * Makes `capacity` at least `minCapacity`, and keeps it so until `shrinkToFit`. O(capacity).
+   * A later call that needs more room may set aside `length` more than it asks for, so reserving
+   * before each batch is amortised O(1) for each item.
    * @throws RangeError unless `minCapacity` is an integer from 0 to the limit.
    */
   reserve(minCapacity: number): void;

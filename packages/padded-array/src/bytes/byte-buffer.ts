@@ -23,7 +23,7 @@ import {
 } from '@growable/core';
 import type { ListOptions } from '@growable/list';
 import { Bytes } from './bytes.js';
-import { toBytes, type ByteSource } from './input.js';
+import { checkMore, checkUtf8, toBytes, type ByteSource } from './input.js';
 import {
   NUMBER_TYPES,
   STAGE,
@@ -77,9 +77,12 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
   /**
    * Adds bytes at the back. They may be a view of this buffer's own. Amortised O(k).
    * @throws RangeError past the limit, or if an array has a number that is no byte.
-   * @throws TypeError if `bytes` is none of the kinds that it may be.
+   * @throws TypeError if `bytes` is none of the kinds that it may be, or if there is a second
+   * argument, such as an encoding other than UTF-8.
    */
-  append(bytes: ByteSource | ByteBuffer): void {
+  append(bytes: ByteSource | ByteBuffer): void;
+  append(bytes: ByteSource | ByteBuffer, ...more: unknown[]): void {
+    if (more.length > 0) checkMore(this, 'append', bytes, more);
     this.$add('append', 'back', bytes);
   }
 
@@ -88,7 +91,9 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
    * which gave the front away.
    * @throws RangeError or TypeError as `append` does.
    */
-  prepend(bytes: ByteSource | ByteBuffer): void {
+  prepend(bytes: ByteSource | ByteBuffer): void;
+  prepend(bytes: ByteSource | ByteBuffer, ...more: unknown[]): void {
+    if (more.length > 0) checkMore(this, 'prepend', bytes, more);
     this.$add('prepend', 'front', bytes);
   }
 
@@ -97,7 +102,11 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
    * `from` is clamped, and counts from the end if it is negative. O(distance searched + k).
    * @throws RangeError if a number is no byte, or RangeError or TypeError as `append` does.
    */
-  indexOf(bytes: ByteSource | ByteBuffer | number, from?: number): number {
+  indexOf(bytes: ByteSource | ByteBuffer | number, from?: number): number;
+  indexOf(bytes: ByteSource | ByteBuffer | number, from?: unknown, encoding?: unknown): number {
+    // On a Node `Buffer`, an encoding may stand in either place.
+    const isEncoding = typeof from === 'string' && Number.isNaN(Number(from));
+    if (typeof bytes === 'string') checkUtf8(this, 'indexOf', isEncoding ? from : encoding);
     const start = toPosition(from, this.length);
     if (typeof bytes === 'number') {
       checkInteger(this, 'indexOf', 'byte', bytes, 0, 255);
@@ -124,7 +133,9 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
    * @throws RangeError unless the bounds are integers with `0 <= start <= end <= length`, or if
    * there are more bytes than the engine's longest string has code units.
    */
-  text(start: number = 0, end: number = this.length): string {
+  text(start?: number, end?: number): string;
+  text(start: number = 0, end: number = this.length, encoding?: unknown): string {
+    checkUtf8(this, 'text', encoding);
     checkRange(this, 'text', start, end, this.length);
     checkStringLength(this, 'text', end - start);
     return decode(this.subarray(start, end));
@@ -132,7 +143,7 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
 
   /**
    * Removes the first `count` bytes, and gives them for good: no later call writes to them.
-   * O(1), with no copy.
+   * They are not copied. Amortised O(1): what is left in a large, nearly empty buffer moves once.
    * @throws RangeError unless `count` is an integer in `[0, length]`.
    */
   take(count: number): OwnBytes {
@@ -152,11 +163,13 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
 
   /**
    * Makes the first `count` bytes of the back slack part of the buffer. O(1).
-   * @throws RangeError unless `count` is an integer from 0 to the length of that slack.
+   * @throws RangeError unless `count` is an integer from 0 to the length of that slack, or if
+   * another call has moved or overwritten the slack since the last `spare`. A `take` never does,
+   * unless it comes between two commits.
    */
   commit(count: number): void {
     checkInteger(this, 'commit', 'count', count, 0, this.$bytes.slackAt('back'));
-    this.$bytes.commit(count);
+    this.$bytes.commit(this, count);
   }
 
   /**

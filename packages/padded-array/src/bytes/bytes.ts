@@ -7,15 +7,13 @@
 // Nothing writes below `given`. Once the rest is too small, the bytes move on to a new buffer, and
 // the old one lives for as long as the caller keeps any of it.
 //
-// A parser empties its buffer after every record, so the length says nothing of what it needs.
-// Taking bytes therefore never shrinks the buffer. Every so many takes, the capacity is compared
-// with the most that was held meanwhile, and if it is far too large the next addition shrinks it.
+// A large buffer is left as soon as takes have nearly emptied it. So one large message does not keep
+// its memory in use, and the small records that follow it do not pin it.
 
-import { TYPED_LIMIT, typeError, type End, type OwnBytes } from '@growable/core';
+import { TYPED_LIMIT, typeError, type End, type OwnBytes, type Owner } from '@growable/core';
 import { capacityFor, fewestItemsFor } from '@growable/storage';
 import { isWorthRecentring, slackToKeep } from '../padding.js';
-
-const TAKES_PER_REVIEW = 256;
+import { NO_SPARE, spareAfterCommit, withoutSpare } from '../spare.js';
 
 /** Enough for most messages, since each allocation costs as much as writing a hundred bytes. */
 const SMALLEST_BUFFER = 256;
@@ -29,6 +27,12 @@ const RECORDS_SHARING = 4;
 const SMALLEST_SHARED = 4096;
 const LARGEST_SHARED = 2 ** 18;
 
+/** A buffer up to this size is kept however empty it is. */
+const LARGEST_IDLE = 2 * LARGEST_SHARED;
+
+/** Toward the size that the last record needed, a buffer grows by this factor in one step. */
+const FASTEST_GROWTH = 4;
+
 export class Bytes {
   /** The slot of the first byte. */
   head: number = 0;
@@ -40,11 +44,13 @@ export class Bytes {
   /** The capacity, and the slack at the front, that the user asked to keep. */
   private reserved: number = 0;
   private reservedFront: number = 0;
-  private takes: number = 0;
-  /** The most bytes held since the last review. */
-  private most: number = 0;
-  /** What the last review allows, if that is less than the capacity. Otherwise -1. */
-  private allowed: number = -1;
+  /** The room that was needed at the last take. The next record is probably as long. */
+  private lastNeeded: number = 0;
+  /** See spare.ts. */
+  private spareAt: number = NO_SPARE;
+  /** How much of what `spare` was asked for is not committed, and whether any has been. */
+  private unfilled: number = 0;
+  private isAwaitingCommit: boolean = false;
 
   get limit(): number {
     return TYPED_LIMIT;
@@ -70,7 +76,7 @@ export class Bytes {
 
   /** Whether `count` bytes can be added at `side` with no other byte moved. */
   hasRoom(side: End, count: number): boolean {
-    return count <= this.slackAt(side) && this.allowed === -1;
+    return count <= this.slackAt(side);
   }
 
   /** Adds `count` bytes at `side`, for the caller to fill, and gives the slot of the first. */
@@ -82,25 +88,32 @@ export class Bytes {
 
   /** All the back slack, made at least `count` long. */
   spare(count: number): OwnBytes {
+    if (this.given > 0) this.leaveIfOversized(count);
     if (!this.hasRoom('back', count)) this.makeRoom('back', count);
-    this.most = Math.max(this.most, this.itemCount + count);
-    return this.memory.subarray(this.tail);
+    const slack = this.memory.subarray(this.tail);
+    this.spareAt = this.tail;
+    this.unfilled = count;
+    this.isAwaitingCommit = true;
+    return slack;
   }
 
-  commit(count: number): void {
+  commit(owner: Owner, count: number): void {
     this.checkMemory();
+    this.spareAt = spareAfterCommit(owner, this.spareAt, this.tail, count);
     this.tail += count;
+    this.unfilled = Math.max(this.unfilled - count, 0);
+    this.isAwaitingCommit = false;
   }
 
   take(count: number): OwnBytes {
     const taken = this.memory.subarray(this.head, this.head + count);
-    this.most = Math.max(this.most, this.itemCount);
-    if (count > 0) this.given = this.head += count;
-    if (++this.takes === TAKES_PER_REVIEW) {
-      const isIdle = this.capacity > this.reserved && this.most < fewestItemsFor(this.capacity);
-      this.allowed = isIdle ? 2 * this.most : -1;
-      this.takes = this.most = 0;
-    }
+    if (count === 0) return taken;
+    const isLent = this.spareAt === this.tail;
+    const expected = isLent ? this.unfilled : 0;
+    this.lastNeeded = this.itemCount + expected;
+    this.given = this.head += count;
+    // A read into the lent slack may be under way, and the bytes must then stay where they are.
+    if (!(isLent && this.isAwaitingCommit)) this.leaveIfOversized(expected);
     return taken;
   }
 
@@ -117,6 +130,7 @@ export class Bytes {
 
   clear(): void {
     this.checkMemory();
+    if (this.itemCount > 0) this.spareAt = withoutSpare(this.spareAt);
     this.tail = this.head;
     const front = Math.min(this.slackAt('front'), this.reservedFront);
     if (fewestItemsFor(this.capacity - front) > 0 && this.capacity > this.reserved) {
@@ -129,7 +143,16 @@ export class Bytes {
     this.reserved = this.reservedFront = 0;
   }
 
-  /** Leaves at least `wanted` slots free at `side`, in a buffer that the last review allows. */
+  /** Moves on if the buffer is far too large for its bytes and for the `expected` ones. */
+  private leaveIfOversized(expected: number): void {
+    const { capacity, itemCount, reserved } = this;
+    const isLarge = capacity > LARGEST_IDLE && capacity > reserved;
+    if (isLarge && itemCount + expected < fewestItemsFor(capacity)) {
+      this.moveToNew(Math.max(itemCount, reserved), 0);
+    }
+  }
+
+  /** Leaves at least `wanted` slots free at `side`. */
   private makeRoom(side: End, wanted: number): void {
     if (this.capacity === 0 && wanted <= SMALLEST_BUFFER - HEADER_ROOM) {
       this.moveToNew(SMALLEST_BUFFER, HEADER_ROOM);
@@ -140,7 +163,7 @@ export class Bytes {
     const promised = Math.min(front, this.limit - count - wanted);
     const needed = count + wanted + promised;
     const left = this.capacity - this.given;
-    const stays = this.allowed === -1 && isWorthRecentring(count, left - needed);
+    const stays = isWorthRecentring(count, left - needed);
     const room = stays ? left : this.nextCapacity(count, wanted, promised);
     const slack = this.slackAt(side === 'front' ? 'back' : 'front');
     const kept = slackToKeep(slack, promised, count, room - needed);
@@ -148,15 +171,13 @@ export class Bytes {
     const lead = side === 'back' ? kept : Math.min(room - count - kept, wanted + count);
     if (stays) this.moveWithin(this.given + lead);
     else this.moveToNew(room, lead);
-    this.allowed = -1;
   }
 
   private nextCapacity(count: number, wanted: number, promised: number): number {
     const shared = Math.min(SMALLEST_SHARED + RECORDS_SHARING * (count + wanted), LARGEST_SHARED);
     const least = Math.max(this.given > 0 ? shared : SMALLEST_BUFFER, this.reserved);
-    const usual = this.allowed === -1 ? this.capacity : this.allowed;
-    const isEnough = isWorthRecentring(count, usual - count - wanted - promised);
-    const grown = isEnough ? 0 : capacityFor(count, count + wanted) + promised;
+    const usual = Math.min(2 * this.lastNeeded, FASTEST_GROWTH * (count + wanted));
+    const grown = capacityFor(count, count + wanted) + promised;
     return Math.min(Math.max(least, usual, grown), this.limit);
   }
 
@@ -165,6 +186,7 @@ export class Bytes {
     const { memory, head: from, tail: to } = this;
     this.head = head;
     this.tail = head + to - from;
+    this.spareAt = withoutSpare(this.spareAt);
     memory.copyWithin(head, from, to);
   }
 
@@ -176,6 +198,7 @@ export class Bytes {
     this.given = 0;
     this.head = head;
     this.tail = head + itemCount;
+    this.spareAt = withoutSpare(this.spareAt);
   }
 
   private checkMemory(): void {

@@ -1,10 +1,12 @@
-import { checkInteger, describe, typeError } from '@growable/core';
+import { checkInteger, checkNothingMore, describe, typeError } from '@growable/core';
 import { isList, type IReadonlyList } from '@growable/list';
 import { encode } from './utf8.js';
 
 /** An `ArrayBuffer`, any view of one, an array or a list of bytes, or a string, taken as UTF-8. */
 export type ByteSource =
   ArrayBufferLike | ArrayBufferView | readonly number[] | IReadonlyList<number> | string;
+
+const ENCODING = /^(utf-?(8|16le)|ucs-?2|hex|base64(url)?|latin1|binary|ascii|buffer)$/i;
 
 /** The bytes of `source`, with no copy if it has any. */
 export function toBytes(owner: object, method: string, source: unknown): Uint8Array {
@@ -30,4 +32,20 @@ export function toBytes(owner: object, method: string, source: unknown): Uint8Ar
   }
   const kinds = 'an ArrayBuffer, a view of one, an array of bytes or a string';
   throw typeError(owner, method, `${describe(source)} is not ${kinds}`);
+}
+
+/** Throws if `encoding` names another encoding, as Node's `Buffer` would take. */
+export function checkUtf8(owner: object, method: string, encoding: unknown): void {
+  if (typeof encoding === 'string' && !/^utf-?8$/i.test(encoding)) {
+    const remedy = `convert with Buffer for ${describe(encoding)}`;
+    throw typeError(owner, method, `text is always UTF-8; ${remedy}`);
+  }
+}
+
+/** Checks the arguments after `source`. A stream gives an encoding even with bytes, where it means nothing. */
+export function checkMore(owner: object, method: string, source: unknown, more: unknown[]): void {
+  const [next] = more;
+  const isEncoding = typeof next === 'string' && ENCODING.test(next);
+  if (!isEncoding) checkNothingMore(owner, method, more);
+  else if (typeof source === 'string') checkUtf8(owner, method, next);
 }
