@@ -89,6 +89,9 @@ importers:
       '@growable/padded-array':
         specifier: workspace:*
         version: link:../padded-array
+      '@growable/sorted-list':
+        specifier: workspace:*
+        version: link:../sorted-list
       '@growable/views':
         specifier: workspace:*
         version: link:../views
@@ -192,6 +195,9 @@ importers:
       '@growable/padded-array':
         specifier: workspace:*
         version: link:../padded-array
+      '@growable/sorted-list':
+        specifier: workspace:*
+        version: link:../sorted-list
 
   packages/find: {}
 
@@ -214,6 +220,12 @@ importers:
         version: link:../list
 
   packages/report: {}
+
+  packages/sorted-list:
+    dependencies:
+      '@growable/list':
+        specifier: workspace:*
+        version: link:../list
 
   packages/storage: {}
 

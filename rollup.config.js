@@ -23,9 +23,17 @@ const LIBRARIES = {
   'gap-buffer': ['gap-buffer', 'text/text-buffer'],
   list: [],
   'padded-array': ['padded-array', 'bytes/byte-buffer'],
+  'sorted-list': [],
   views: [],
 };
-const EXAMPLES = ['breadth-first-search', 'download', 'editor', 'moving-average', 'records'];
+const EXAMPLES = [
+  'breadth-first-search',
+  'download',
+  'editor',
+  'moving-average',
+  'order-book',
+  'records',
+];
 const PRIVATE = ['@growable/core', '@growable/report'];
 const BENCH = 'packages/bench';
 const FIND = 'packages/find';

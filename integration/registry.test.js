@@ -38,10 +38,10 @@ const isStandIn = (Queue) => Symbol.iterator in Queue.prototype && !('_list' in 
 for (const [client, install] of Object.entries(INSTALLERS)) {
   test(`${client} installs single packages by name`, async () => {
     const project = emptyProject({}, scoped);
-    await install(project, '@growable/chunked-list', '@growable/views');
-    const script = `import { ChunkedList } from '@growable/chunked-list';
+    await install(project, '@growable/sorted-list', '@growable/views');
+    const script = `import { SortedList } from '@growable/sorted-list';
       import { reversed } from '@growable/views';
-      console.log(reversed(ChunkedList.of(1, 2)).join());`;
+      console.log(reversed(new SortedList([2, 1])).join());`;
     assert.equal(await run(project, 'node', '--input-type=module', '--eval', script), '2,1');
     assert.ok(!readdirSync(join(project, 'node_modules/@growable')).includes('deque'));
   });

@@ -7,7 +7,7 @@ import { before, test } from 'node:test';
 import { ROOT } from '../scripts/workspace.js';
 import { emptyProject, launchChromium, MODULES, npmInstall, run, tarball } from './support.js';
 
-const NAMES = ['list', 'deque', 'padded-array', 'gap-buffer', 'chunked-list', 'denque-compat'].map(
+const NAMES = ['list', 'deque', 'padded-array', 'gap-buffer', 'chunked-list', 'sorted-list', 'denque-compat'].map(
   (name) => `@growable/${name}`,
 );
 const PASSED = { subjects: 99, faults: [], indexed: [1, 0, 3] };

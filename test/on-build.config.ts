@@ -9,7 +9,7 @@ const config: Config = {
   ...onSource,
   rootDir: '..',
   testMatch: [
-    '<rootDir>/packages/*/test/{own-list,deque,padded-array,gap-buffer,chunked-list,typed,views}.test.ts',
+    '<rootDir>/packages/*/test/{own-list,deque,padded-array,gap-buffer,chunked-list,sorted-list,typed,views}.test.ts',
   ],
   modulePathIgnorePatterns: onSource.modulePathIgnorePatterns.filter((path) => path !== '/dist/'),
   moduleNameMapper: {

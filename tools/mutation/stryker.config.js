@@ -1,4 +1,4 @@
-// Mutation testing of the shared code and the four structures. It runs from the repository's root.
+// Mutation testing of the shared code and the structures. It runs from the repository's root.
 //
 // The Jest tests run under Mocha here. Stryker's Jest runner cannot stop at the first failing test,
 // so every mutant would cost all the tests that reach it.
@@ -17,7 +17,7 @@ const LEFT_OUT = [
 ];
 
 export default {
-  mutate: ['packages/{core,list,storage,deque,padded-array,gap-buffer,chunked-list}/src/**/*.ts'],
+  mutate: ['packages/{core,list,storage,deque,padded-array,gap-buffer,chunked-list,sorted-list}/src/**/*.ts'],
   ignorePatterns: ['dist', 'build', 'coverage', 'integration', 'reports', 'tarballs'],
   // Code that runs only as a module loads is mostly constants, and would take half of the time.
   ignoreStatic: true,

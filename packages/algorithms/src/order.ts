@@ -1,23 +1,26 @@
-import { naturalOrder, toComparable } from '@growable/core';
+import { checkOrderable, naturalOrder } from '@growable/core';
 import type { Sequence } from '@growable/storage';
 import { itemAt } from './sequence.js';
 
 /** Negative if `a` comes first, positive if `b` does, and otherwise zero. */
 export type Comparator<T> = (a: T, b: T) => number;
 
+/** The same for an item and a key, whose types may differ. */
+export type KeyComparator<T, K> = (item: T, key: K) => number;
+
 interface Searchable<T> {
   $boundary(isBefore: (item: T) => boolean): number;
 }
 
 /** Where `value` belongs in a sorted source: before any equal items, or after them. */
-export function boundary<T>(
+export function boundary<T, K>(
   source: Sequence<T>,
-  value: T,
-  compare: Comparator<T>,
+  value: K,
+  compare: KeyComparator<T, K>,
   side: 'before' | 'after',
 ): number {
   // An empty source has nothing to compare with, and must not take such a value either.
-  if (compare === naturalOrder) toComparable(value);
+  if (compare === naturalOrder) checkOrderable(value);
   const isBefore = (item: T): boolean => {
     const order = compare(item, value);
     return side === 'after' ? !(order > 0) : order < 0;

@@ -3,9 +3,11 @@ import {
   cloneRange,
   indexOfSequence,
   insertSorted,
+  lowerBound,
   mergeSorted,
   repeatEach,
   shuffle,
+  upperBound,
 } from '@growable/algorithms';
 import { ChunkedList } from '@growable/chunked-list';
 import { Deque } from '@growable/deque';
@@ -288,5 +290,23 @@ test('a ChunkedList is bisected to the same place as an array, in any layout', (
       same(binarySearch(list, value), binarySearch(array, value));
       same(insertSorted(list, value), insertSorted(array, value));
     }
+  }
+});
+
+test('the bounds enclose the equal items, and a key may have a type of its own', () => {
+  const rows = [1, 3, 3, 3, 8].map((id) => ({ id }));
+  const byId = (row, id) => row.id - id;
+  for (const source of [rows, new ChunkedList(rows)]) {
+    const found = (search) => [0, 3, 4, 8, 9].map((id) => search(source, id, byId));
+    expect(found(lowerBound)).toEqual([0, 1, 4, 4, 5]);
+    expect(found(upperBound)).toEqual([0, 4, 4, 5, 5]);
+    expect(found(binarySearch)).toEqual([~0, 1, ~4, 4, ~5]);
+  }
+  expect([lowerBound, upperBound].map((search) => search(Int8Array.of(1, 2, 2), 2))).toEqual([
+    1, 3,
+  ]);
+  for (const search of [lowerBound, upperBound]) {
+    expect(() => search(7, 1)).toThrow(`${search.name}: 7 is not a list`);
+    expect(() => search([], 1, 7)).toThrow(`${search.name}: 7 is not a function`);
   }
 });

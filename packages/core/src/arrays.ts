@@ -84,3 +84,18 @@ function inGeneralForm<T>(array: T[]): T[] {
   array[0] = first;
   return array;
 }
+
+/** Cuts `[0, length)` into one or more equal ranges of at most `size`, and makes a piece of each. */
+export function cutEvenly<Piece>(
+  length: number,
+  size: number,
+  pieceOf: (start: number, end: number) => Piece,
+): Piece[] {
+  const count = Math.max(Math.ceil(length / size), 1);
+  const boundary = (piece: number): number => Math.floor((piece * length) / count);
+  const pieces: Piece[] = [];
+  for (let piece = 0; piece < count; piece++) {
+    pieces.push(pieceOf(boundary(piece), boundary(piece + 1)));
+  }
+  return pieces;
+}

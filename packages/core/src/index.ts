@@ -10,4 +10,5 @@ export * from './iterator.js';
 export * from './matcher.js';
 export * from './order.js';
 export * from './printing.js';
+export * from './running-totals.js';
 export * from './typed-arrays.js';

@@ -2,51 +2,73 @@
 
 import { describe } from './errors.js';
 
-type Primitive = number | bigint | string | boolean | null | undefined;
+/** The types that `<` can order. */
+export type Orderable =
+  number | bigint | string | boolean | null | undefined | { valueOf(): number | bigint | string };
 
-/** Negative if `a` comes first, positive if `b` does, and zero if they are equal. */
+/** Stands for a value that `<` can make nothing of. */
+const OPAQUE: unique symbol = Symbol();
+
+/**
+ * Negative if `a` comes first, positive if `b` does, and zero if they are equal.
+ * @throws TypeError if they have no order.
+ */
 export function naturalOrder(a: unknown, b: unknown): number {
   // Numbers have comparisons of their own, which strings cannot then slow down.
-  if (typeof a === 'number' && typeof b === 'number') {
-    return Number(a > b) - Number(a < b) || (a === b ? 0 : rankOf(a) - rankOf(b));
-  }
-  if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
-  return orderOfPrimitives(toComparable(a), toComparable(b));
+  if (typeof a === 'number' && typeof b === 'number' && !Number.isNaN(a - b)) return a - b;
+  return orderOfOthers(a, b);
 }
 
-function orderOfPrimitives(a: Primitive, b: Primitive): number {
-  if (rankOf(a) + rankOf(b) > 0) return rankOf(a) - rankOf(b);
-  const [left, right] = [a as number, b as number];
-  if (left < right) return -1;
-  if (left > right) return 1;
-  if (left <= right) return 0;
+function orderOfOthers(a: unknown, b: unknown): number {
+  if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : Number(a !== b);
+  const order = orderOrNaN(a, b);
+  if (!Number.isNaN(order)) return order;
+  checkOrderable(a);
+  checkOrderable(b);
   throw noOrderError(`${describe(a)} and ${describe(b)} have no order`);
 }
 
-function rankOf(value: Primitive): number {
+export function haveOrder(a: unknown, b: unknown): boolean {
+  return !Number.isNaN(orderOrNaN(a, b));
+}
+
+export function checkOrderable(value: unknown): void {
+  if (comparedAs(value) === OPAQUE)
+    throw noOrderError(`${describe(value)} has no order of its own`);
+}
+
+export function noOrderError(problem: string): TypeError {
+  return new TypeError(`${problem}; pass a compare function`);
+}
+
+function orderOrNaN(a: unknown, b: unknown): number {
+  const left = comparedAs(a);
+  const right = comparedAs(b);
+  if (left === OPAQUE || right === OPAQUE) return NaN;
+  if (rankOf(left) + rankOf(right) > 0) return rankOf(left) - rankOf(right);
+  if (left < right) return -1;
+  if (left > right) return 1;
+  // Neither holds of 1 and 'a'.
+  return left <= right ? 0 : NaN;
+}
+
+function rankOf(value: unknown): number {
   return value === undefined ? 2 : Number(Number.isNaN(value));
 }
 
-/**
- * What `<` compares in place of `value`, such as a date's time. It throws where that says nothing of
- * the value, as the text `[object Object]` does.
- */
-export function toComparable(value: unknown): Primitive {
-  const primitive = typeof value === 'object' && value !== null ? primitiveOf(value) : value;
+/** What `<` compares in place of `value`, such as a date's time. The text `[object Object]` says nothing. */
+function comparedAs(value: unknown): number | typeof OPAQUE {
+  const isObject = typeof value === 'object' && value !== null;
+  const primitive = isObject ? primitiveOf(value) : value;
+  const isDefaultText = isObject && typeof primitive === 'string' && primitive.includes('[object ');
   const isOpaque =
-    primitive !== value && typeof primitive === 'string' && primitive.includes('[object ');
-  if (isOpaque || typeof primitive === 'symbol' || Object(primitive) === primitive) {
-    throw noOrderError(`${describe(value)} has no order of its own`);
-  }
-  return primitive as Primitive;
+    isDefaultText || typeof primitive === 'symbol' || typeof primitive === 'function';
+  // Any primitive may be compared as a number is.
+  return isOpaque ? OPAQUE : (primitive as number);
 }
 
 function primitiveOf(value: object): unknown {
   const methods = value as Partial<Record<PropertyKey, (hint?: string) => unknown>>;
   const converted = methods[Symbol.toPrimitive]?.('number') ?? methods.valueOf?.() ?? value;
-  return Object(converted) === converted ? (methods.toString?.() ?? value) : converted;
-}
-
-function noOrderError(problem: string): TypeError {
-  return new TypeError(`${problem}; pass a compare function`);
+  return typeof converted === 'object' ? (methods.toString?.() ?? OPAQUE) : converted;
 }

@@ -211,14 +211,14 @@ export class Deque<T> extends StoredList<T> {
   }
 
   // The ends. An engine inlines only short functions, so their rare work is one call away. A window
-  // that has nobody to tell evicts here all the same, which is twice as fast on Node 24.
+  // that fills its ring and has nobody to tell evicts here, which is twice as fast on Node 24.
 
   override push(...items: T[]): number {
     // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
     if (arguments.length !== 1) return this.$add('push', 'back', items);
     if (!this.$isQuickToAdd) {
-      if (this.$fullAt !== this.$window.slidesAt) return this.$addOne('back', items[0]);
-      take(this.$buffer, this.$vacateFront());
+      if (this.$slotCount !== this.$window.slidesAt) return this.$addOne('back', items[0]);
+      this.$vacateFront();
     }
     const slot = this.$claimBack();
     this.$buffer[slot] = items[0];
@@ -228,8 +228,8 @@ export class Deque<T> extends StoredList<T> {
   override unshift(...items: T[]): number {
     if (arguments.length !== 1) return this.$add('unshift', 'front', items);
     if (!this.$isQuickToAdd) {
-      if (this.$fullAt !== this.$window.slidesAt) return this.$addOne('front', items[0]);
-      take(this.$buffer, this.$vacateBack());
+      if (this.$slotCount !== this.$window.slidesAt) return this.$addOne('front', items[0]);
+      this.$vacateBack();
     }
     const slot = this.$claimFront();
     (this.$firstPage ?? this.$buffer)[slot] = items[0];

@@ -59,6 +59,16 @@ test.each([
   ['breadth-first-search', ['12 steps']],
   ['moving-average', ['2 3 4 7 6']],
   [
+    'order-book',
+    [
+      'G trades 3 with C at 100',
+      'G trades 5 with B at 101',
+      'G trades 2 with D at 101',
+      'H trades 2 with F at 98',
+      'for sale: 2 at 98, and 3 at 101',
+    ],
+  ],
+  [
     'editor',
     [
       expect.stringContaining('RangeError: The range ends before it starts: {"start":'),

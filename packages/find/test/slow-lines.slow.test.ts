@@ -19,6 +19,7 @@ test.each([
     { file: 'planted.mjs', line: 2, methods: [method], calls: 3000, list },
   ]);
   expect(lines[0].longest).toBeGreaterThanOrEqual(200_000);
+  expect(stderr.includes('SortedList')).toBe(list === 'ChunkedList');
   expect(stderr).toMatch(
     new RegExp(
       `3,000 .*\\nVerdict: use a ${list}\\. planted.mjs:2 spends .*Change +planted.mjs:1 `,

@@ -252,13 +252,17 @@ export class GapBuffer<T> extends StoredList<T> {
     return length;
   }
 
-  /** @internal Whether there are free slots, and all lie between the last item and the first. */
-  protected get $isQuickToAdd(): boolean {
-    return this.itemCount !== this.$slotCount && (this.$afterGap | this.$parkedSlots) === 0;
+  /** @internal Whether all the free slots lie between the last item and the first. */
+  private get $isStraight(): boolean {
+    return (this.$afterGap | this.$parkedSlots) === 0;
+  }
+
+  /** @internal */ protected get $isQuickToAdd(): boolean {
+    return this.itemCount !== this.$slotCount && this.$isStraight;
   }
 
   /** @internal */ protected get $isQuickToRemove(): boolean {
-    return this.itemCount > this.$shrinkBelow && (this.$afterGap | this.$parkedSlots) === 0;
+    return this.itemCount > this.$shrinkBelow && this.$isStraight;
   }
 
   // Each of these four moves an end by one step, and gives the slot that it passed.

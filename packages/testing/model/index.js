@@ -3,6 +3,7 @@
 
 import { bytesSubject } from './bytes.js';
 import { pagedSubject, plainSubject, TYPED_KINDS, typedSubject } from './lists.js';
+import { sortedSubject } from './sorted.js';
 import { textSubject } from './text.js';
 import { windowSubject } from './windows.js';
 
@@ -10,12 +11,22 @@ export { TYPED_KINDS } from './lists.js';
 export { findFault, generateSteps, seededRandom, shrink } from './steps.js';
 
 /** What to test in turn. Each typed list comes up once, and is followed by two of the others. */
-export function subjectsOf({ Deque, PaddedArray, GapBuffer, ChunkedList, TextBuffer, ByteBuffer }) {
+export function subjectsOf({
+  Deque,
+  PaddedArray,
+  GapBuffer,
+  ChunkedList,
+  SortedList,
+  TextBuffer,
+  ByteBuffer,
+}) {
   const plain = [Deque, PaddedArray, GapBuffer, ChunkedList].map(plainSubject);
   const special = [
     pagedSubject(Deque),
     windowSubject(plainSubject(Deque)),
     windowSubject(typedSubject(Deque, Float64Array)),
+    sortedSubject(SortedList, 1),
+    sortedSubject(SortedList, -1),
     textSubject(TextBuffer),
     bytesSubject(ByteBuffer),
   ];

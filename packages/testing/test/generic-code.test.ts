@@ -21,6 +21,7 @@ import { attempt, range } from '@growable/testing';
 import * as growable from '../../../src/index.js';
 
 const { asArray, ByteBuffer, ChunkedList, Deque, GapBuffer, PaddedArray, TextBuffer } = growable;
+const { SortedList } = growable;
 const { concatenated, readonlyView, repeated, reversed, segment, strided } = growable;
 
 /** Added one by one and from both ends, so that a long list has pages or chunks. */
@@ -46,6 +47,8 @@ const plain = (create) => ({ ...ofLists, create, holdsObjects: true });
 const typed = (List) => ({ ...ofLists, create: (bytes) => grown(List.typed(Uint8Array), bytes) });
 const view = (create) => ({ read: ofLists.read, create, holdsObjects: true });
 
+const areAllEqual = () => 0;
+
 /** Each is made from bytes, and read back as them. */
 const SUBJECTS = {
   Deque: plain((items) => grown(new Deque(), items)),
@@ -64,6 +67,14 @@ const SUBJECTS = {
   concatenated: view((items) => concatenated(items.slice(0, 1), new Deque(items.slice(1)))),
   repeated: view((items) => repeated([...items], 1)),
   readonlyView: view((items) => readonlyView(new GapBuffer(items))),
+  SortedList: {
+    ...view((items) => new SortedList(items, { compare: areAllEqual })),
+    edit(list, model) {
+      range(199).forEach((n) => (list.add(n), model.push(n)));
+      list.removeAt(2);
+      model.splice(2, 1);
+    },
+  },
   asArray: plain((items) => asArray(new Deque(items))),
   ByteBuffer: {
     create: (bytes) => new ByteBuffer(bytes),

@@ -1,8 +1,7 @@
 import { checkLimit } from '@growable/core';
-import type { IReadonlyList } from '@growable/list';
 import type { Sequence } from '@growable/storage';
 import { sourceOf, VIEW_LIMIT, type ReadonlySource } from './source.js';
-import { ReadonlyView } from './view.js';
+import { ReadonlyView, type ReadableView } from './view.js';
 
 /** Any source may change its length at any time, so no offsets are kept. */
 class Concatenation<T> implements ReadonlySource<T> {
@@ -32,7 +31,7 @@ class Concatenation<T> implements ReadonlySource<T> {
  * @throws TypeError if a source is no list, array or typed array.
  * @throws RangeError past 2^32 - 1 items.
  */
-export function concatenated<T>(...sources: Sequence<T>[]): IReadonlyList<T> {
+export function concatenated<T>(...sources: Sequence<T>[]): ReadableView<T> {
   const concatenation = new Concatenation(
     sources.map((source: Sequence<T>): ReadonlySource<T> => sourceOf('concatenated', source)),
   );

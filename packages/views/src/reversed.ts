@@ -1,7 +1,6 @@
-import type { IFixedList, IReadonlyList } from '@growable/list';
 import type { Sequence, WritableSequence } from '@growable/storage';
 import { sourceOf, type Source } from './source.js';
-import { viewOver } from './view.js';
+import { viewOver, type ReadableView, type WritableView } from './view.js';
 
 class Reversal<T> implements Source<T> {
   private readonly source: Source<T>;
@@ -27,8 +26,8 @@ class Reversal<T> implements Source<T> {
  * A live view of `source` from back to front, which follows its length. O(1).
  * @throws TypeError if `source` is no list, array or typed array.
  */
-export function reversed<T>(source: WritableSequence<T>): IFixedList<T>;
-export function reversed<T>(source: Sequence<T>): IReadonlyList<T>;
-export function reversed<T>(source: Sequence<T>): IReadonlyList<T> {
+export function reversed<T>(source: WritableSequence<T>): WritableView<T>;
+export function reversed<T>(source: Sequence<T>): ReadableView<T>;
+export function reversed<T>(source: Sequence<T>): ReadableView<T> {
   return viewOver(new Reversal(sourceOf('reversed', source)), source);
 }

@@ -1,10 +1,9 @@
 import { checkRange } from '@growable/core';
-import type { IFixedList, IReadonlyList } from '@growable/list';
 import { isWritable, type Sequence, type WritableSequence } from '@growable/storage';
 import { ArraySegment } from './array-segment.js';
 import { Selection } from './selection.js';
 import { ArraySource, sourceOf } from './source.js';
-import { viewOver } from './view.js';
+import { viewOver, type ReadableView, type WritableView } from './view.js';
 
 /**
  * A live window on the items in `[start, end)`, by default all. O(1), and a segment of a segment
@@ -16,9 +15,9 @@ export function segment<T>(
   source: WritableSequence<T>,
   start?: number,
   end?: number,
-): IFixedList<T>;
-export function segment<T>(source: Sequence<T>, start?: number, end?: number): IReadonlyList<T>;
-export function segment<T>(source: Sequence<T>, start: number = 0, end?: number): IReadonlyList<T> {
+): WritableView<T>;
+export function segment<T>(source: Sequence<T>, start?: number, end?: number): ReadableView<T>;
+export function segment<T>(source: Sequence<T>, start: number = 0, end?: number): ReadableView<T> {
   const whole = sourceOf('segment', source);
   const stop = end === undefined ? whole.length : end;
   checkRange('', 'segment', start, stop, whole.length);

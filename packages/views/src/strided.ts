@@ -1,9 +1,8 @@
 import { checkInteger } from '@growable/core';
-import type { IFixedList, IReadonlyList } from '@growable/list';
 import type { Sequence, WritableSequence } from '@growable/storage';
 import { Selection } from './selection.js';
 import { sourceOf } from './source.js';
-import { viewOver } from './view.js';
+import { viewOver, type ReadableView, type WritableView } from './view.js';
 
 /**
  * A live view of every `step`-th item from `start` on, such as a column of a flat matrix. O(1).
@@ -18,19 +17,19 @@ export function strided<T>(
   start: number,
   step: number,
   count?: number,
-): IFixedList<T>;
+): WritableView<T>;
 export function strided<T>(
   source: Sequence<T>,
   start: number,
   step: number,
   count?: number,
-): IReadonlyList<T>;
+): ReadableView<T>;
 export function strided<T>(
   source: Sequence<T>,
   start: number,
   step: number,
   count?: number,
-): IReadonlyList<T> {
+): ReadableView<T> {
   const whole = sourceOf('strided', source);
   checkInteger('', 'strided', 'start', start, 0, whole.length);
   checkInteger('', 'strided', 'step', step, 1, Number.MAX_SAFE_INTEGER);

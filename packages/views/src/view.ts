@@ -1,6 +1,20 @@
-import { AbstractFixedList, AbstractReadonlyList, type IReadonlyList } from '@growable/list';
+import {
+  AbstractFixedList,
+  AbstractReadonlyList,
+  type IFixedList,
+  type IReadonlyList,
+} from '@growable/list';
 import { isWritable, type Sequence } from '@growable/storage';
 import { type ReadonlySource, type Source } from './source.js';
+
+/** The interfaces lack `item`, since users may have implemented them without it. */
+type WithItem<T> = {
+  /** The item at `index`, or `undefined` if that is no index of the view. It costs what `get` does. */
+  item(index: number): T | undefined;
+};
+
+export type ReadableView<T> = IReadonlyList<T> & WithItem<T>;
+export type WritableView<T> = IFixedList<T> & WithItem<T>;
 
 /** A list over a source, with no method that writes. */
 export class ReadonlyView<T> extends AbstractReadonlyList<T> {
@@ -59,7 +73,7 @@ export class View<T> extends AbstractFixedList<T> {
 }
 
 /** A view over `source`, which is read-only if the `original` that it was made from is. */
-export function viewOver<T>(source: Source<T>, original: Sequence<T>): IReadonlyList<T> {
+export function viewOver<T>(source: Source<T>, original: Sequence<T>): ReadableView<T> {
   return isWritable(original) ? new View(source) : new ReadonlyView(source);
 }
 

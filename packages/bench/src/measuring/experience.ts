@@ -6,16 +6,9 @@ import { GapBuffer, TextBuffer } from '@growable/gap-buffer';
 import type { IList } from '@growable/list';
 import { ByteBuffer, PaddedArray } from '@growable/padded-array';
 import { reversed, segment } from '@growable/views';
-import {
-  keptSorted,
-  QUEUES,
-  SORTED_PEERS,
-  STAND_IN,
-  WINDOWS,
-  type Queue,
-  type Sorted,
-} from '../workloads/contestants.js';
+import { QUEUES, STAND_IN, WINDOWS, type Queue } from '../workloads/contestants.js';
 import { isOurs, LISTS } from '../workloads/ours.js';
+import { keptSorted, SORTERS, type RankedFactory, type Sorted } from '../workloads/sorters.js';
 
 const ITEMS = 200;
 /** Enough to take a list into the layout that it has when it is large. */
@@ -46,7 +39,7 @@ function usePeer(name: string): void {
     if (name in QUEUES) useQueue(QUEUES[name](), item);
     if (name in WINDOWS) useQueue(WINDOWS[name](ITEMS), item);
   }
-  if (name in SORTED_PEERS) useSorted(SORTED_PEERS[name]);
+  if (name in SORTERS) useRanked(SORTERS[name as keyof typeof SORTERS]);
 }
 
 /** Uses every list, on six typed kinds too, with several kinds of callback. */
@@ -60,6 +53,7 @@ function useEveryList(): void {
     useQueue(WINDOWS.Deque(ITEMS), item);
   }
   for (const List of Object.values(LISTS)) useSorted((): Sorted<unknown> => keptSorted(new List()));
+  useRanked(SORTERS.SortedList);
   for (const List of [Deque, PaddedArray, GapBuffer] as (typeof Deque)[]) {
     for (const Kind of NUMBER_KINDS as Float64ArrayConstructor[]) exercise(List.typed(Kind), 1.5);
     exercise(List.typed(BigInt64Array), 1n);
@@ -101,6 +95,21 @@ function useSorted(create: () => Sorted<unknown>): void {
   for (const make of [Math.round, Math.sqrt, String]) {
     const sorted = create();
     for (let step = 0; step < ITEMS; step++) sorted.add(make((step * step) % ITEMS));
+  }
+}
+
+/** With the default order, and with comparators of its own on objects. */
+function useRanked(create: RankedFactory): void {
+  useSorted(create);
+  const comparators = [
+    (a: Date, b: Date): number => +a - +b,
+    (a: Date, b: Date): number => +b - +a,
+  ];
+  for (const compare of comparators) {
+    const sorted = create(compare);
+    for (let step = 0; step < ITEMS; step++) sorted.add(new Date((step * 7) % ITEMS));
+    for (let step = 0; step < ITEMS; step += 2) sorted.remove(sorted.at?.(0) ?? new Date(step));
+    sorted.shift();
   }
 }
 

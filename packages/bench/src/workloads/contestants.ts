@@ -1,16 +1,12 @@
 // Each contestant has a process to itself, so the engine inlines these adapters away.
 
-import { insertSorted } from '@growable/algorithms';
 import { Deque } from '@growable/deque';
 import StandIn from '@growable/denque-compat';
-import type { IList } from '@growable/list';
 import Denque from 'denque';
 import DoubleEndedQueue from 'double-ended-queue';
 import FastFifo from 'fast-fifo';
 import { Deque as SdslDeque } from 'js-sdsl';
 import { CircularBuffer, Queue as MnemonistQueue } from 'mnemonist';
-import { SortedArray } from 'sorted-containers';
-import sortedBtree from 'sorted-btree';
 import YoctoQueue from 'yocto-queue';
 import { forEachList, type ListClass } from './ours.js';
 
@@ -76,39 +72,6 @@ export const WINDOWS: Readonly<Record<string, WindowFactory>> = {
   denque: <T>(size: number): Queue<T> => new Denque<T>([], { capacity: size }),
   mnemonist: <T>(size: number): Queue<T> => new CircularBuffer<T>(Array, size),
   Deque: <T>(size: number): Queue<T> => new Deque<T>([], { maxLength: size }),
-};
-
-export interface Sorted<T> {
-  add(item: T): unknown;
-  toArray(): T[];
-}
-
-export type SortedFactory = <T>() => Sorted<T>;
-
-export function keptSorted<T>(list: T[] | IList<T>): Sorted<T> {
-  return { add: (item: T): number => insertSorted(list, item), toArray: (): T[] => list.slice() };
-}
-
-/** Node gives a CommonJS module's exports as its default, and Bun the default among them. */
-const BTree = 'default' in sortedBtree ? sortedBtree.default : sortedBtree;
-
-export const SORTED_PEERS: Readonly<Record<string, SortedFactory>> = {
-  'sorted-containers'<T>(): Sorted<T> {
-    const array = new SortedArray<T>();
-    return {
-      add(item: T): void {
-        array.add(item);
-      },
-      toArray: (): T[] => Array.from(array),
-    };
-  },
-  'sorted-btree'<T>(): Sorted<T> {
-    const tree = new BTree<T, undefined>();
-    return {
-      add: (item: T): unknown => tree.set(item, undefined),
-      toArray: (): T[] => tree.keysArray(),
-    };
-  },
 };
 
 /** A new queue with `items` pushed one by one, which is how most lists come to be. */

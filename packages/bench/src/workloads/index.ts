@@ -21,8 +21,9 @@ import { newlines, scatteredText } from './large-text.js';
 import { logReplay } from './log-replay.js';
 import { messages } from './messages.js';
 import { READING_WORKLOADS } from './reading.js';
-import { dependentReads, randomReads, scatteredEdits, sortedInserts } from './scattered.js';
+import { dependentReads, randomReads, scatteredEdits } from './scattered.js';
 import { smallLists } from './small.js';
+import { SORTED_WORKLOADS, sortedInserts } from './sorted.js';
 import { textEditing, textPositions } from './text.js';
 import { makingSegments, summingSegments } from './views.js';
 import type { Workload } from './workload.js';
@@ -68,6 +69,7 @@ export const ALL_WORKLOADS: readonly Workload[] = [
   randomReads,
   dependentReads,
   sortedInserts,
+  ...SORTED_WORKLOADS,
   longestPush,
 ];
 

@@ -22,6 +22,7 @@ export function forEachList<Made>(make: (List: ListClass) => Made): Record<strin
 
 const OTHERS_OF_OURS = [
   'denque-compat',
+  'SortedList',
   'TextBuffer',
   'ByteBuffer',
   'segment',

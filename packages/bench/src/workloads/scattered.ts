@@ -1,12 +1,6 @@
 import { ChunkedList } from '@growable/chunked-list';
 import { randomIndexes, seededRandom } from '../random.js';
-import {
-  filled,
-  keptSorted,
-  SORTED_PEERS,
-  type Sorted,
-  type SortedFactory,
-} from './contestants.js';
+import { filled } from './contestants.js';
 import { forEachList, LISTS, type ListClass } from './ours.js';
 import {
   checksumOf,
@@ -138,44 +132,3 @@ export const dependentReads = readingAtRandom(
     return id;
   },
 );
-
-/** No number comes twice, since sorted-btree is a set. */
-function distinctNumbers(count: number): number[] {
-  const random = seededRandom(4);
-  const numbers = new Set<number>();
-  while (numbers.size < count) numbers.add((random() * 2 ** 30) | 0);
-  return Array.from(numbers);
-}
-
-function sorting(create: () => Sorted<number>, size: number): Trial {
-  const numbers = distinctNumbers(size);
-  return {
-    operations: size,
-    expected: numbers.toSorted((a: number, b: number): number => a - b),
-    run(): Sorted<number> {
-      const sorted = create();
-      for (const number of numbers) sorted.add(number);
-      return sorted;
-    },
-    read: (sorted: Sorted<number>): number[] => sorted.toArray(),
-  };
-}
-
-export const sortedInserts: Workload = {
-  name: 'insert-sorted',
-  title: (size: string): string => `${size} random numbers through insertSorted`,
-  operation: 'insert',
-  sizes: [200_000],
-  contestants: forEachOf<SortedFactory>(
-    {
-      Array: <T>(): Sorted<T> => keptSorted<T>([]),
-      ...SORTED_PEERS,
-      ...forEachList(
-        (List: ListClass): SortedFactory =>
-          <T>(): Sorted<T> =>
-            keptSorted(new List<T>()),
-      ),
-    },
-    sorting,
-  ),
-};

@@ -28,6 +28,9 @@ const LEAST_TO_TRY = 0.07;
 /** The profiler misses part of a copy's cost, so less will do. */
 const LEAST_SAMPLED_SHARE = 0.1;
 
+const IF_SORTED =
+  'If the array is kept in order, a SortedList does the searching too. That takes more than one edit, and is untried.';
+
 /** A list in an array's place, which `--try` can try. */
 export interface Candidate {
   readonly list: List;
@@ -130,7 +133,10 @@ function onEdits(
     remedy: `a ${list}`,
     finding: `${nameOf(slow)} spends ${formatShare(own)} of the run in ${[...slow.methods].join(' and ')}${rest}.`,
     changes: changesFor(slow),
-    cautions: total.offFront === 0 ? [withNoLibrary(methods)] : [],
+    cautions: [
+      ...(total.offFront === 0 ? [withNoLibrary(methods)] : []),
+      ...(list === 'ChunkedList' ? [IF_SORTED] : []),
+    ],
     candidate: {
       list,
       calls: lines.flatMap((line: TimedLine): Place[] => line.places),

@@ -11,8 +11,9 @@
 // - An edit belongs to the chunk of the unit before it, so only the text's first chunk ever has
 //   its first unit changed. That keeps a line ending's two halves simple: see lines.ts.
 
+import { cutEvenly } from '@growable/core';
 import { Chunk, CHUNK_LIMIT, LEAST_SHARE } from './chunk.js';
-import { CountedRow, cutEvenly } from './counted-row.js';
+import { CountedRow } from './counted-row.js';
 
 /** How full a chunk is cut, which leaves room for scattered edits. */
 const CUT_LENGTH = (7 / 8) * CHUNK_LIMIT;
@@ -39,6 +40,8 @@ export class ChunkRow {
   number: number = 0;
   start: number = 0;
   private chunk: Chunk;
+  /** How much that chunk has grown since the totals were told. Typing leaves them alone. */
+  private unrecorded: number = 0;
 
   /** The groups are edited in place, since they are the text, and the row only a way to reach it. */
   constructor(groups: Chunk[][]) {
@@ -50,13 +53,13 @@ export class ChunkRow {
   /** Puts the finger on the chunk that has the unit at `index`, which is in range, and gives it. */
   seek(index: number): Chunk {
     if (index < this.start || index >= this.start + this.chunk.length) {
-      this.pointAt(this.chunks.indexPassing(index));
+      this.pointAt(this.counted().indexPassing(index));
     }
     return this.chunk;
   }
 
   startOf(chunk: number): number {
-    return chunk === this.number ? this.start : this.chunks.before(chunk);
+    return chunk === this.number ? this.start : this.counted().before(chunk);
   }
 
   unitAt(index: number): number {
@@ -94,7 +97,7 @@ export class ChunkRow {
     const isIdle = this.length <= IDLE_UNITS && growth < 0;
     if (end - offset <= chunk.length && (chunk.suits(chunk.length + growth) || isIdle)) {
       chunk.replace(start - offset, end - offset, text);
-      this.chunks.resized(number, growth);
+      this.unrecorded += growth;
       this.length += growth;
       this.watcher?.edited(number, start - offset, end - offset, text.length);
     } else {
@@ -102,8 +105,15 @@ export class ChunkRow {
     }
   }
 
+  /** The chunks, with their totals up to date. */
+  private counted(): CountedRow<Chunk> {
+    if (this.unrecorded !== 0) this.chunks.resized(this.number, this.unrecorded);
+    this.unrecorded = 0;
+    return this.chunks;
+  }
+
   private pointAt(number: number): void {
-    this.start = this.chunks.before(number);
+    this.start = this.counted().before(number);
     this.chunk = this.chunks.at(number);
     this.number = number;
   }
@@ -136,7 +146,7 @@ export class ChunkRow {
       CUT_LENGTH,
       (cut: number, nextCut: number): Chunk => new Chunk(units.subarray(cut, nextCut)),
     );
-    this.chunks.splice(first, removed, added);
+    this.counted().splice(first, removed, added);
     this.length += growth;
     this.pointAt(first);
     this.watcher?.recut(first, removed, added.length);

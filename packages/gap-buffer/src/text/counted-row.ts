@@ -8,7 +8,7 @@
 // The totals of the groups are made again only when the groups change, which is once in many splices.
 // No group is empty, unless it is the only one.
 
-import { RunningTotals } from './running-totals.js';
+import { cutEvenly, RunningTotals } from '@growable/core';
 
 /** Groups are cut to this many parts, and cut again at twice that. 2^30 code units make about 1,200. */
 const GROUP_SIZE = 128;
@@ -106,17 +106,4 @@ export class CountedRow<Part extends { readonly length: number }> {
 
 function totalsOf(parts: readonly { readonly length: number }[]): RunningTotals {
   return new RunningTotals(parts);
-}
-
-/** Cuts `[0, length)` into one or more equal ranges of at most `size`, and makes a piece of each. */
-export function cutEvenly<Piece>(
-  length: number,
-  size: number,
-  pieceOf: (start: number, end: number) => Piece,
-): Piece[] {
-  const count = Math.max(Math.ceil(length / size), 1);
-  const boundary = (piece: number): number => Math.floor((piece * length) / count);
-  return Array.from({ length: count }, (_: unknown, piece: number): Piece =>
-    pieceOf(boundary(piece), boundary(piece + 1)),
-  );
 }

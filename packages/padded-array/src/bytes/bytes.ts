@@ -22,7 +22,8 @@ const SMALLEST_BUFFER = 256;
 const HEADER_ROOM = 16;
 
 // Each move to a new buffer costs an allocation, and a copy of the record that is half there. So
-// the buffer that follows a take has room for a few more records, within these bounds.
+// the buffer that follows a take has room for a few more records, within these bounds. It is at most
+// an eighth smaller than the last, since records of mixed sizes would otherwise make it small often.
 const RECORDS_SHARING = 4;
 const SMALLEST_SHARED = 4096;
 const LARGEST_SHARED = 2 ** 18;
@@ -174,7 +175,11 @@ export class Bytes {
   }
 
   private nextCapacity(count: number, wanted: number, promised: number): number {
-    const shared = Math.min(SMALLEST_SHARED + RECORDS_SHARING * (count + wanted), LARGEST_SHARED);
+    const forRecords = SMALLEST_SHARED + RECORDS_SHARING * (count + wanted);
+    const shared = Math.min(
+      Math.max(forRecords, this.capacity - (this.capacity >> 3)),
+      LARGEST_SHARED,
+    );
     const least = Math.max(this.given > 0 ? shared : SMALLEST_BUFFER, this.reserved);
     const usual = Math.min(2 * this.lastNeeded, FASTEST_GROWTH * (count + wanted));
     const grown = capacityFor(count, count + wanted) + promised;

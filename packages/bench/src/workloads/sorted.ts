@@ -1,0 +1,148 @@
+// Keeping items in order: adding numbers, a leaderboard, and a queue of timers.
+
+import { randomIndexes, seededRandom } from '../random.js';
+import { forEachList, type ListClass } from './ours.js';
+import {
+  keptSorted,
+  SORTERS,
+  type Compare,
+  type Ranked,
+  type RankedFactory,
+  type Sorted,
+  type SortedFactory,
+} from './sorters.js';
+import { forEachOf, mix, type Trial, type Workload } from './workload.js';
+
+/** A player, or a timer and when it is due. */
+interface Entry {
+  readonly id: number;
+  score: number;
+}
+
+type Step = (sorted: Required<Ranked<Entry>>, entries: Entry[], drawn: number) => number;
+
+const SIZES = [1000, 200_000];
+const STEPS_PER_RUN = 100;
+const DRAWS = 2 ** 18;
+const SCORES = 2 ** 20;
+
+const byScore: Compare<Entry> = (a: Entry, b: Entry): number => a.score - b.score || a.id - b.id;
+
+/** No number comes twice, since sorted-btree is a set. */
+function distinctNumbers(count: number): number[] {
+  const random = seededRandom(4);
+  const numbers = new Set<number>();
+  while (numbers.size < count) numbers.add((random() * 2 ** 30) | 0);
+  return Array.from(numbers);
+}
+
+function sorting(create: () => Sorted<number>, size: number): Trial {
+  const numbers = distinctNumbers(size);
+  function build(): Sorted<number> {
+    const sorted = create();
+    for (const number of numbers) sorted.add(number);
+    return sorted;
+  }
+  return {
+    operations: size,
+    expected: numbers.toSorted((a: number, b: number): number => a - b),
+    run: build,
+    build,
+    read: (sorted: Sorted<number>): number[] => sorted.toArray(),
+  };
+}
+
+export const sortedInserts: Workload = {
+  name: 'insert-sorted',
+  title: (size: string): string => `${size} random numbers through insertSorted`,
+  operation: 'insert',
+  sizes: [200_000],
+  contestants: forEachOf<SortedFactory>(
+    {
+      Array: <T>(): Sorted<T> => keptSorted<T>([]),
+      'sorted-containers': SORTERS['sorted-containers'],
+      'sorted-btree': SORTERS['sorted-btree'],
+      ...forEachList(
+        (List: ListClass): SortedFactory =>
+          <T>(): Sorted<T> =>
+            keptSorted(new List<T>()),
+      ),
+    },
+    sorting,
+  ),
+};
+
+/** Contestants make different numbers of runs, so they are compared on the first. */
+function stepping(step: Step): (create: RankedFactory, size: number) => Trial {
+  return (create: RankedFactory, size: number): Trial => {
+    const entries = Array.from(
+      randomIndexes(size, SCORES, 1),
+      (score: number, id: number): Entry => ({ id, score }),
+    );
+    const sorted = create(byScore) as Required<Ranked<Entry>>;
+    // In order, since an Array is slow to fill at random.
+    const fill = create === SORTERS.Array ? entries.toSorted(byScore) : entries;
+    for (const entry of fill) sorted.add(entry);
+    const draws = randomIndexes(DRAWS, 2 ** 30, 2);
+    let next = 0;
+    const run = (): number => {
+      let checksum = 0;
+      for (let done = 0; done < STEPS_PER_RUN; done++, next++) {
+        // Each lap of the draws is shifted, so that no player keeps getting one score.
+        const drawn = (draws[next & (DRAWS - 1)] + (next >> 10)) & (2 ** 30 - 1);
+        checksum = mix(checksum, step(sorted, entries, drawn), done);
+      }
+      return checksum;
+    };
+    const ofFirstRun = run();
+    return { operations: STEPS_PER_RUN, run, read: (): number => ofFirstRun };
+  };
+}
+
+function rescore(board: Required<Ranked<Entry>>, players: Entry[], drawn: number): number {
+  const player = players[drawn % players.length];
+  board.remove(player);
+  player.score = (drawn >> 10) & (SCORES - 1);
+  board.add(player);
+  return board.rankOf(player) + (board.at((drawn >> 5) % players.length) as Entry).id;
+}
+
+function fireAndSet(timers: Ranked<Entry>, _all: Entry[], drawn: number): number {
+  const timer = timers.shift() as Entry;
+  timer.score += drawn & (SCORES - 1);
+  timers.add(timer);
+  return timer.id;
+}
+
+/** `--workload sorted` picks all three. */
+export const SORTED_WORKLOADS: readonly Workload[] = [
+  {
+    name: 'sorted.add',
+    title: (size: string): string => `Adding ${size} random numbers in order`,
+    operation: 'add',
+    sizes: SIZES,
+    contestants: forEachOf<SortedFactory>(SORTERS, sorting),
+  },
+  {
+    name: 'sorted.leaderboard',
+    title: (size: string): string => `A leaderboard of ${size} players`,
+    operation: 'remove + add + rank + read by rank',
+    sizes: SIZES,
+    contestants: forEachOf<RankedFactory>(
+      {
+        Array: SORTERS.Array,
+        'sorted-containers': SORTERS['sorted-containers'],
+        'js-sdsl': <T>(compare?: Compare<T>): Ranked<T> => SORTERS['js-sdsl'](compare, true),
+        SortedList: SORTERS.SortedList,
+      },
+      stepping(rescore),
+    ),
+  },
+  {
+    name: 'sorted.timers',
+    title: (size: string): string => `Firing and setting ${size} timers`,
+    operation: 'shift + add',
+    sizes: SIZES,
+    contestants: forEachOf<RankedFactory>(SORTERS, stepping(fireAndSet)),
+  },
+];

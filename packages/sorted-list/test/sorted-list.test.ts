@@ -1,0 +1,440 @@
+import { SortedList } from '@growable/sorted-list';
+import {
+  callsOf,
+  describeConformance,
+  effect,
+  isCollected,
+  range,
+  reactive,
+  same,
+  seededRandom,
+} from '@growable/testing';
+import { segment } from '@growable/views';
+
+function create(items, options?, chunkSize?) {
+  const list = new SortedList([], options);
+  list.$chunkSize = chunkSize ?? list.$chunkSize;
+  list.addAll(items);
+  return list;
+}
+
+/** With every key equal, the items stay in the order given, as the suite needs. */
+const ALL_EQUAL = { compare: () => 0 };
+describeConformance({
+  name: 'SortedList',
+  tier: 'readonly',
+  create: (items) => new SortedList(items, ALL_EQUAL),
+  layouts: (items) => [
+    () => create(items, ALL_EQUAL),
+    () => create(items, ALL_EQUAL, 1),
+    () => items.reduce((list, item) => (list.add(item), list), create([], ALL_EQUAL, 1)),
+  ],
+});
+
+function checkInvariants({ $chunks: chunks, $lasts: lasts, $chunkSize: size, length }, longest) {
+  same(chunks.flat().length, length);
+  same(
+    lasts,
+    chunks.map((chunk) => chunk.at(-1)),
+  );
+  const most = 2 * Math.max(size, Math.sqrt(longest));
+  same(
+    chunks.filter((chunk) => chunk.length === 0 || chunk.length > most),
+    [],
+  );
+  same(
+    chunks.slice(1, -1).filter((chunk) => 4 * chunk.length < size),
+    [],
+  );
+}
+
+const descending = (a, b) => b - a;
+const ORDERS = {
+  numbers: { itemOf: (n) => n / 2, keyOf: (item) => item },
+  strings: { itemOf: String, keyOf: (item) => item },
+  'descending numbers': { itemOf: Number, keyOf: (item) => item, options: { compare: descending } },
+  'a key': { itemOf: (n) => ({ n }), keyOf: ({ n }) => n, options: { key: ({ n }) => n } },
+  'a descending key': {
+    itemOf: (n) => ({ n }),
+    keyOf: ({ n }) => n,
+    options: { key: ({ n }) => n, compare: descending },
+  },
+};
+
+describe.each(Object.entries(ORDERS))('in the order of %s', (_name, { itemOf, keyOf, options }) => {
+  const compare = options?.compare ?? ((a, b) => (a < b ? -1 : Number(a > b)));
+  const inOrder = (a, b) => compare(keyOf(a), keyOf(b));
+
+  test.each([
+    [1, 6],
+    [8, 6],
+    [8, 1000],
+    [undefined, 50],
+  ])('with chunks of %p and %i keys, it agrees with a sorted Array', (chunkSize, keys) => {
+    const random = seededRandom(keys);
+    const upTo = (most) => Math.floor(random() * (most + 1));
+    const fresh = () => itemOf(upTo(keys - 1));
+    let list = create([], options, chunkSize);
+    let array = [];
+    const some = () => (upTo(3) > 0 && array.length > 0 ? array[upTo(array.length - 1)] : fresh());
+    const added = (...items) => void array.push(...items) ?? void array.sort(inOrder);
+    const removed = (index) => index !== -1 && array.splice(index, 1).length === 1;
+    const countWhile = (test) => (key) =>
+      array.filter((item) => test(compare(keyOf(item), key))).length;
+    const anIndex = () => upTo(array.length + 3) - 2;
+    const aRange = (start = upTo(array.length)) => [
+      start,
+      Math.min(start + upTo(2 ** upTo(6)), array.length),
+    ];
+    const CALLS = [
+      ...Array(6).fill(['add', () => [fresh()], added]),
+      ['addAll', () => [range(upTo(2 ** upTo(7))).map(fresh)], (items) => added(...items)],
+      ['remove', () => [some()], (item) => removed(array.indexOf(item))],
+      ['removeRange', aRange, (start, end) => void array.splice(start, end - start)],
+      ['shift', () => []],
+      ['pop', () => []],
+      ['at', () => [anIndex()]],
+      ['slice', aRange],
+      ['includes', () => [some()]],
+      ['includes', () => [some(), anIndex()]],
+      ['indexOf', () => [some()]],
+      ['indexOf', () => [some(), anIndex()]],
+      ['lastIndexOf', () => [some(), anIndex()]],
+      ['lowerBound', () => [keyOf(fresh())], countWhile((order) => order < 0)],
+      ['upperBound', () => [keyOf(fresh())], countWhile((order) => order <= 0)],
+    ];
+    let longest = 0;
+    for (const step of range(2500)) {
+      const [name, argumentsFor, onArray] = CALLS[upTo(CALLS.length - 1)];
+      const args = argumentsFor();
+      same(list[name](...args), onArray ? onArray(...args) : array[name](...args), { step, name });
+      // A burst at one place wears a chunk down until it merges.
+      for (
+        let left = step % 20 ? 0 : upTo(30), at = upTo(array.length);
+        left > 0 && at < array.length;
+        left--
+      ) {
+        same(list.removeAt(at) === array.splice(at, 1)[0], true, step);
+      }
+      if (step % 300 === 0) list = list.clone();
+      if (step % 400 === 0) {
+        const kept = array.filter((_item, index) => index % 3 === 0);
+        same(
+          list.removeWhere((_item, index) => index % 3),
+          array.length - kept.length,
+        );
+        array = kept;
+      }
+      longest = Math.max(longest, array.length);
+      same(
+        list.length === array.length && list.every((item, index) => item === array[index]),
+        true,
+        step,
+      );
+      if (step % 5 === 0) checkInvariants(list, longest);
+    }
+    list.clear();
+    expect([list.length, list.shift(), list.pop(), list.remove(fresh())]).toEqual([
+      0,
+      undefined,
+      undefined,
+      false,
+    ]);
+  });
+});
+
+describe('the default order', () => {
+  test('has NaN after every number, and undefined last', () => {
+    const sorted = [-Infinity, 1, 2, Infinity, NaN, NaN, undefined];
+    const oneByOne = create([], undefined, 1);
+    for (const item of [NaN, 2, undefined, Infinity, 1, NaN, -Infinity]) oneByOne.add(item);
+    for (const list of [oneByOne, new SortedList(sorted.toReversed())]) {
+      expect([...list]).toEqual(sorted);
+      expect([list.lowerBound(NaN), list.upperBound(NaN), list.upperBound(Infinity)]).toEqual([
+        4, 6, 4,
+      ]);
+      expect([list.indexOf(NaN), list.includes(NaN), list.indexOf(undefined)]).toEqual([
+        -1,
+        true,
+        6,
+      ]);
+      expect([list.remove(NaN), list.remove(undefined), list.length]).toEqual([true, true, 5]);
+    }
+  });
+
+  test.each([[{}], [[1, 2]], [Symbol()], [Math.min]])(
+    'refuses %p, even as the first key',
+    (key) => {
+      const list = new SortedList();
+      for (const call of [
+        () => list.add(key),
+        () => list.addAll([key]),
+        () => new SortedList([1], { key: () => key }),
+      ]) {
+        expect(call).toThrow(TypeError);
+        expect(call).toThrow('no order of its own; pass a compare function');
+      }
+      expect(list).toHaveLength(0);
+    },
+  );
+
+  test('refuses a key that cannot be compared with the others, and does not find one', () => {
+    const [numbers, words] = [new SortedList([1, 2]), new SortedList(['a', 'b'])];
+    expect(() => numbers.add('a')).toThrow('no order');
+    expect(() => words.add(1)).toThrow('no order');
+    expect([numbers.indexOf('a'), numbers.includes({}), words.remove(1)]).toEqual([
+      -1,
+      false,
+      false,
+    ]);
+  });
+
+  test('is not used beside a comparator, which decides about undefined too', () => {
+    const compare = (a = -Infinity, b = -Infinity) => a - b;
+    expect([...new SortedList([2, undefined, 1], { compare })]).toEqual([undefined, 1, 2]);
+  });
+});
+
+describe('a key or a comparator', () => {
+  const CALLS = {
+    add: (list) => list.add(7.5),
+    addAll: (list) => list.addAll([30.5, 2.5, 11.5]),
+    remove: (list) => list.remove(20.5),
+    lastIndexOf: (list) => list.lastIndexOf(20),
+    upperBound: (list) => list.upperBound(20),
+  };
+
+  /** Runs the call once for each call of user code that it makes, with `act` at that one. */
+  function atEachTurn(call, act, check) {
+    for (let turn = 1, left; ; turn++) {
+      const hostile = (result) => (--left === 0 && act(list), result);
+      left = 0;
+      const list = create(range(40), { key: hostile, compare: (a, b) => hostile(a - b) }, 2);
+      left = turn;
+      let error;
+      try {
+        call(list);
+      } catch (thrown) {
+        error = thrown;
+      }
+      if (left > 0) return expect(turn).toBeGreaterThan(5);
+      check([...list], error);
+      checkInvariants(list, 50);
+    }
+  }
+
+  test.each(Object.entries(CALLS))('that throws in %s changes nothing', (_name, call) => {
+    const fail = () => JSON.parse('');
+    atEachTurn(call, fail, (items, error) => same([items, error.name], [range(40), 'SyntaxError']));
+  });
+
+  test.each(Object.entries(CALLS))('that edits the list in %s loses no item', (name, call) => {
+    for (const [edit, expected] of [
+      [(list) => list.removeRange(3, 40), range(3)],
+      [(list) => list.shift(), range(39, 1)],
+      [(list) => list.add(-1), range(41, -1)],
+    ]) {
+      atEachTurn(call, edit, (items, error) => {
+        if (error)
+          same(
+            [items, String(error)],
+            [expected, `RangeError: SortedList.${name}: key or compare edited the list`],
+          );
+        else same(items.filter(Number.isInteger), expected);
+        same(
+          items,
+          items.toSorted((a, b) => a - b),
+        );
+      });
+    }
+  });
+
+  test('is called with no `this`, and must be a function', () => {
+    const key = jest.fn(Number);
+    new SortedList([1, 2], { key }).add(3);
+    expect(new Set(key.mock.contexts)).toEqual(new Set([undefined]));
+    for (const options of [{ key: 'score' }, { compare: 1 }, null]) {
+      expect(() => new SortedList([], options)).toThrow(/^SortedList.constructor: .* is not/);
+    }
+  });
+});
+
+test('bad arguments are named, and change nothing', () => {
+  const list = new SortedList([1, 2]);
+  expect(() => list.removeAt(2)).toThrow('SortedList.removeAt: index 2 is outside 0..1');
+  expect(() => list.removeRange(1, 3)).toThrow('SortedList.removeRange: end 3 is outside 1..2');
+  expect(() => list.removeWhere(7)).toThrow('SortedList.removeWhere: 7 is not a function');
+  expect(() => list.addAll(7)).toThrow('SortedList.addAll: 7 is not iterable');
+  expect(() => list.addAll([3], [4])).toThrow('SortedList.addAll: it takes one argument');
+  expect(() => new SortedList(7)).toThrow('SortedList.constructor: 7 is not iterable');
+  expect(() => list.addAll(new Uint8Array(2 ** 26 - 1))).toThrow('would pass the limit');
+  expect([[...list], list.push, list.set, list.splice]).toEqual([
+    [1, 2],
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  list.$count = 2 ** 26;
+  expect(() => list.add(3)).toThrow('SortedList.add: 67108865 items would pass the limit');
+});
+
+test('a list, or a view of it, can be added to itself, and a view searches just its part', () => {
+  const list = new SortedList([1, 2, 3]);
+  list.addAll(list);
+  list.addAll(segment(list, 0, 1));
+  const middle = segment(list, 1, 5);
+  expect([[...list], middle.indexOf(1), middle.indexOf(2), middle.indexOf(3)]).toEqual([
+    [1, 1, 1, 2, 2, 3, 3],
+    0,
+    2,
+    -1,
+  ]);
+});
+
+test('removeWhere judges first, and spares an item that its predicate has moved', () => {
+  const list = new SortedList([1, 2, 3, 4]);
+  expect(() => list.removeWhere((item) => item < 3 || JSON.parse(''))).toThrow(SyntaxError);
+  expect(list.removeWhere((item, index) => (index === 1 && list.remove(2), item !== 4))).toBe(1);
+  expect([...list]).toEqual([3, 4]);
+  list.add(5);
+  expect(list.removeWhere((item) => (item === 3 && list.add(9), list.length < 9))).toBe(3);
+  expect([...list]).toEqual([9]);
+});
+
+test("a subclass's clone keeps its class, fields and order, and is independent", () => {
+  class Board extends SortedList {
+    constructor(name) {
+      super([1, 2], { compare: descending });
+      this.name = name;
+    }
+  }
+  const board = new Board('top');
+  const copy = board.clone();
+  copy.add(3);
+  expect([copy instanceof Board, copy.name, [...copy], [...board]]).toEqual([
+    true,
+    'top',
+    [3, 2, 1],
+    [2, 1],
+  ]);
+});
+
+test('a frozen list refuses every edit', () => {
+  const list = Object.freeze(create(range(9), undefined, 2));
+  for (const [name, ...args] of [
+    ['add', 1],
+    ['addAll', [1]],
+    ['remove', 4],
+    ['shift'],
+    ['removeRange', 1, 7],
+    ['clear'],
+  ]) {
+    expect(() => list[name](...args)).toThrow('read only');
+    expect([...list]).toEqual(range(9));
+  }
+});
+
+test('Vue sees each edit, even with an effect that reads in the middle of it', () => {
+  const list = reactive(create([], undefined, 2));
+  let watched;
+  effect(() => (watched = list.join()));
+  const array = [];
+  for (const step of range(150)) {
+    if (step % 3 === 2 || step > 100) {
+      const index = (step * 7) % (array.length || 1);
+      if (array.length > 0) same(list.removeAt(index), array.splice(index, 1)[0]);
+    } else {
+      list.add((step * 37) % 101);
+      array.push((step * 37) % 101);
+    }
+    array.sort((a, b) => a - b);
+    same(watched, array.join(), step);
+  }
+});
+
+describe('costs', () => {
+  const LENGTH = 2 ** 15;
+
+  test('a search makes a logarithmic number of comparisons, however many keys are equal', () => {
+    let comparisons = 0;
+    const items = range(LENGTH).map((id) => ({ id, score: id >> 8 }));
+    const list = new SortedList(items, { compare: (a, b) => (comparisons++, a.score - b.score) });
+    const item = items[12_543];
+    for (const name of ['add', 'indexOf', 'includes', 'remove', 'lowerBound', 'upperBound']) {
+      comparisons = 0;
+      list[name](item);
+      same(comparisons <= Math.log2(LENGTH) + 4, true, { name, comparisons });
+    }
+    comparisons = 0;
+    list.indexOf({ score: 40 });
+    expect(comparisons).toBeLessThan(2 * Math.log2(LENGTH));
+  });
+
+  test('the totals are not counted for the ends, and seldom again after edits', () => {
+    const list = new SortedList(range(LENGTH));
+    const { ranks } = list.$holder;
+    list.add(
+      list.at(0) +
+        list.at(-1) +
+        list.shift() +
+        list.pop() +
+        list.includes(900) +
+        list.lowerBound(0),
+    );
+    expect(ranks.totals).toBeUndefined();
+    const totals = new Set(
+      range(2000).map(
+        (step) => (
+          list.add(list.removeAt(step * 16)),
+          list.addAll([step * 16]),
+          list.get(9000),
+          ranks.totals
+        ),
+      ),
+    );
+    expect(totals.size).toBeLessThan(2000 / 20);
+  });
+
+  test('a loop in order searches once for each chunk', () => {
+    const list = new SortedList(range(LENGTH));
+    const searches = callsOf(list.$holder.ranks, 'startOf', () => list.forEach(() => {}));
+    expect(searches.length).toBeLessThanOrEqual(list.$chunks.length);
+  });
+
+  test('the number of chunks grows as the root of the length, and splits are rare', () => {
+    const list = create(range(LENGTH), undefined, 1);
+    expect(list.$chunks.length).toBeLessThan(16 * Math.sqrt(LENGTH));
+    const recuts = callsOf(list, '$replace', () => range(1000).forEach(() => list.add(5)));
+    expect(recuts.length).toBeLessThan(1000 / 10);
+  });
+
+  test('a great many chunks go in at once', () => {
+    const list = create([-1, 1e9], undefined, 1);
+    list.addAll(range(60_000).reverse());
+    list.addAll(range(60_000).fill(7));
+    expect([list.length, list.get(60_010), list.at(-1), list.upperBound(7)]).toEqual([
+      120_002, 9, 1e9, 60_009,
+    ]);
+  });
+
+  test('chunks follow the length down', () => {
+    const list = new SortedList(range(LENGTH));
+    for (const item of range(LENGTH)) if (item % 64 > 0) list.remove(item);
+    expect(list.$chunks.length).toBeLessThan(list.length / 8);
+  });
+});
+
+test.each([
+  ['pop', (list) => list.pop()],
+  ['removeRange', (list) => list.removeRange(1, 3)],
+  ['removeWhere', (list) => list.removeWhere(({ n }) => n === 2)],
+  ['clear', (list) => list.clear()],
+])('%s releases what it removes', async (_name, remove) => {
+  const list = new SortedList(
+    range(3).map((n) => ({ n })),
+    { key: ({ n }) => n },
+  );
+  const removed = new WeakRef(list.get(2));
+  remove(list);
+  expect([...(await isCollected([removed])), list.length < 3]).toEqual([true, true]);
+});
