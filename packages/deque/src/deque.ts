@@ -216,7 +216,7 @@ export class Deque<T> extends StoredList<T> {
   override push(...items: T[]): number {
     // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
     if (arguments.length !== 1) return this.$add('push', 'back', items);
-    if (!this.$isQuickToAdd) {
+    if (!this.$isQuickToAdd()) {
       if (this.$slotCount !== this.$window.slidesAt) return this.$addOne('back', items[0]);
       this.$vacateFront();
     }
@@ -227,7 +227,7 @@ export class Deque<T> extends StoredList<T> {
 
   override unshift(...items: T[]): number {
     if (arguments.length !== 1) return this.$add('unshift', 'front', items);
-    if (!this.$isQuickToAdd) {
+    if (!this.$isQuickToAdd()) {
       if (this.$slotCount !== this.$window.slidesAt) return this.$addOne('front', items[0]);
       this.$vacateBack();
     }
@@ -237,21 +237,21 @@ export class Deque<T> extends StoredList<T> {
   }
 
   override pop(): T | undefined {
-    if (!this.$isQuickToRemove) return this.$removeAtEnd('back');
+    if (!this.$isQuickToRemove()) return this.$removeAtEnd('back');
     return take(this.$buffer, this.$vacateBack());
   }
 
   override shift(): T | undefined {
-    if (!this.$isQuickToRemove) return this.$removeAtEnd('front');
+    if (!this.$isQuickToRemove()) return this.$removeAtEnd('front');
     return take(this.$firstPage ?? this.$buffer, this.$vacateFront());
   }
 
   /** @internal Whether an end can take an item in one step. */
-  protected get $isQuickToAdd(): boolean {
+  protected $isQuickToAdd(): boolean {
     return this.itemCount !== this.$fullAt;
   }
 
-  /** @internal */ protected get $isQuickToRemove(): boolean {
+  /** @internal */ protected $isQuickToRemove(): boolean {
     return this.itemCount > this.$shrinkBelow;
   }
 

@@ -220,7 +220,7 @@ export class GapBuffer<T> extends StoredList<T> {
   override push(...items: T[]): number {
     // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
     if (arguments.length !== 1) return this.$add('push', 'back', items);
-    if (!this.$isQuickToAdd) return this.$addOne('back', items[0]);
+    if (!this.$isQuickToAdd()) return this.$addOne('back', items[0]);
     const slot = this.$claimBack();
     this.$buffer[slot] = items[0];
     return this.itemCount;
@@ -228,19 +228,19 @@ export class GapBuffer<T> extends StoredList<T> {
 
   override unshift(...items: T[]): number {
     if (arguments.length !== 1) return this.$add('unshift', 'front', items);
-    if (!this.$isQuickToAdd) return this.$addOne('front', items[0]);
+    if (!this.$isQuickToAdd()) return this.$addOne('front', items[0]);
     const slot = this.$claimFront();
     this.$buffer[slot] = items[0];
     return this.itemCount;
   }
 
   override pop(): T | undefined {
-    if (!this.$isQuickToRemove) return this.$removeAtEnd('back');
+    if (!this.$isQuickToRemove()) return this.$removeAtEnd('back');
     return take(this.$buffer, this.$vacateBack());
   }
 
   override shift(): T | undefined {
-    if (!this.$isQuickToRemove) return this.$removeAtEnd('front');
+    if (!this.$isQuickToRemove()) return this.$removeAtEnd('front');
     return take(this.$buffer, this.$vacateFront());
   }
 
@@ -252,17 +252,13 @@ export class GapBuffer<T> extends StoredList<T> {
     return length;
   }
 
-  /** @internal Whether all the free slots lie between the last item and the first. */
-  private get $isStraight(): boolean {
-    return (this.$afterGap | this.$parkedSlots) === 0;
+  /** @internal Whether there are free slots, and all lie between the last item and the first. */
+  protected $isQuickToAdd(): boolean {
+    return this.itemCount !== this.$slotCount && (this.$afterGap | this.$parkedSlots) === 0;
   }
 
-  /** @internal */ protected get $isQuickToAdd(): boolean {
-    return this.itemCount !== this.$slotCount && this.$isStraight;
-  }
-
-  /** @internal */ protected get $isQuickToRemove(): boolean {
-    return this.itemCount > this.$shrinkBelow && this.$isStraight;
+  /** @internal */ protected $isQuickToRemove(): boolean {
+    return this.itemCount > this.$shrinkBelow && (this.$afterGap | this.$parkedSlots) === 0;
   }
 
   // Each of these four moves an end by one step, and gives the slot that it passed.

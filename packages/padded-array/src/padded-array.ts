@@ -221,21 +221,21 @@ export class PaddedArray<T> extends StoredList<T> {
   }
 
   override pop(): T | undefined {
-    if (!this.$isQuickToRemove) return this.$removeAtEnd('back');
+    if (!this.$isQuickToRemove()) return this.$removeAtEnd('back');
     return take(this.$buffer, this.$vacateBack());
   }
 
   override shift(): T | undefined {
-    if (!this.$isQuickToRemove) return this.$removeAtEnd('front');
+    if (!this.$isQuickToRemove()) return this.$removeAtEnd('front');
     return take(this.$buffer, this.$vacateFront());
   }
 
   /** @internal Whether there is a free slot, though it may be at the other end. */
-  protected get $isQuickToAdd(): boolean {
+  protected $isQuickToAdd(): boolean {
     return this.itemCount !== this.$slotCount;
   }
 
-  /** @internal */ protected get $isQuickToRemove(): boolean {
+  /** @internal */ protected $isQuickToRemove(): boolean {
     return this.itemCount > this.$shrinkBelow;
   }
 

@@ -397,7 +397,7 @@ describe('costs', () => {
 
   test('a loop in order searches once for each chunk', () => {
     const list = new SortedList(range(LENGTH));
-    const searches = callsOf(list.$holder.ranks, 'startOf', () => list.forEach(() => {}));
+    const searches = callsOf(Object.getPrototypeOf(list.$holder.ranks), 'startOf', () => list.forEach(() => {}));
     expect(searches.length).toBeLessThanOrEqual(list.$chunks.length);
   });
 

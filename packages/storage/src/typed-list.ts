@@ -28,8 +28,8 @@ declare class Structure extends StoredList<unknown> {
   constructor(items?: Iterable<unknown>, options?: ListOptions);
   protected $buffer: Slots<unknown>;
   protected $slotCount: number;
-  protected get $isQuickToAdd(): boolean;
-  protected get $isQuickToRemove(): boolean;
+  protected $isQuickToAdd(): boolean;
+  protected $isQuickToRemove(): boolean;
   protected get itemCount(): number;
   protected get $capacity(): number;
   protected get $options(): ListOptions;
@@ -178,7 +178,7 @@ export function typedSubclassOf(List: object): TypedClass {
       if (arguments.length !== 1) return this.$add('push', 'back', this.$converted(values));
       const storage = this.$typedStorage;
       const item = storage.convert(values[0]);
-      if (!this.$isQuickToAdd) return this.$addOne('back', item);
+      if (!this.$isQuickToAdd()) return this.$addOne('back', item);
       const slot = this.$claimBack();
       if (storage.write(this.$buffer, slot, item) === 0) this.$undo('$vacateBack');
       return this.itemCount;
@@ -188,19 +188,19 @@ export function typedSubclassOf(List: object): TypedClass {
       if (arguments.length !== 1) return this.$add('unshift', 'front', this.$converted(values));
       const storage = this.$typedStorage;
       const item = storage.convert(values[0]);
-      if (!this.$isQuickToAdd) return this.$addOne('front', item);
+      if (!this.$isQuickToAdd()) return this.$addOne('front', item);
       const slot = this.$claimFront();
       if (storage.write(this.$buffer, slot, item) === 0) this.$undo('$vacateFront');
       return this.itemCount;
     }
 
     override pop(): unknown {
-      if (!this.$isQuickToRemove) return this.$removeAtEnd('back');
+      if (!this.$isQuickToRemove()) return this.$removeAtEnd('back');
       return this.$typedStorage.read(this.$buffer, this.$vacateBack()) ?? this.$undo('$claimBack');
     }
 
     override shift(): unknown {
-      if (!this.$isQuickToRemove) return this.$removeAtEnd('front');
+      if (!this.$isQuickToRemove()) return this.$removeAtEnd('front');
       return (
         this.$typedStorage.read(this.$buffer, this.$vacateFront()) ?? this.$undo('$claimFront')
       );
