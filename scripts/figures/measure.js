@@ -18,6 +18,12 @@ const ON_TRACES = [
   ['--structure', 'GapBuffer,ChunkedList,TextBuffer,jumprope'],
 ].flat();
 
+/** For the README's table of jobs. */
+const SORTED_BY_LENGTH = [
+  ['--workload', 'sorted.leaderboard', '--structure', 'SortedList'],
+  ['--sizes', '10,100,1k,10k,100k'],
+].flat();
+
 /** To save time, only the first runtime has these. Others cover them, or the engine matters little. */
 const MEASURED_ONCE =
   /^(longest-push|memory|scattered(-text)?|prepend|repeat-each|random-walk|text-positions|toArray|forEach|reduce|indexOf)$/;
@@ -46,6 +52,7 @@ export async function measure(results, traces) {
 
     const picks = folder === RUNTIMES[0].folder ? [] : ['--workload', ON_EVERY_RUNTIME.join()];
     await bench('all', '--all', ...picks);
+    if (picks.length === 0) await bench('sorted', ...SORTED_BY_LENGTH);
     for (const trace of traces) {
       await bench(`trace-${nameOfTrace(trace)}`, '--trace', trace, ...ON_TRACES);
     }

@@ -46,8 +46,8 @@ function worst(runtime, isWanted) {
 }
 
 /** A job's list: the length from which it wins, and its gain at two lengths. */
-function jobCells(runtime, { name, list }) {
-  const results = resultsOf(runtime, name);
+function jobCells(runtime, { name, list, file }) {
+  const results = resultsOf(runtime, name, file);
   const from = aheadFrom(list, results);
   const gainAt = (length) =>
     ratio(
@@ -62,6 +62,13 @@ function jobCells(runtime, { name, list }) {
     gainAt(100_000),
   ];
 }
+
+const SORTED_JOB = {
+  name: 'sorted.leaderboard',
+  file: 'sorted',
+  purpose: 'keep items in order, with ranks',
+  list: 'SortedList',
+};
 
 const JOB_HEADINGS = ['Wins from', 'Gain at 1,000', 'Gain at 100,000'];
 const jobLabels = ({ purpose, list }) => [purpose, `\`${list}\``];
@@ -103,7 +110,7 @@ export function figuresOf(runtimes, hermes) {
       table(
         [
           ['To', 'Use', ...JOB_HEADINGS],
-          ...JOBS.map((job) => [...jobLabels(job), ...jobCells(main, job)]),
+          ...[...JOBS, SORTED_JOB].map((job) => [...jobLabels(job), ...jobCells(main, job)]),
         ],
         2,
       ),
@@ -148,13 +155,33 @@ export function figuresOf(runtimes, hermes) {
 
     programs,
 
+    sorted() {
+      const sortedOf = ({ files }) =>
+        files.all.results.filter(({ workload }) => workload.startsWith('sorted.'));
+      const againstBest = (result) => {
+        const [best] = result.timings
+          .filter(({ contestant }) => contestant !== 'SortedList')
+          .toSorted((a, b) => a.mean - b.mean);
+        return `${ratio(speedOf(result, 'SortedList', best.contestant))} ${best.contestant}`;
+      };
+      return table(
+        [
+          ['', ...runtimes.map(({ name }) => name)],
+          ...sortedOf(main).map(({ title }, row) => [
+            title,
+            ...runtimes.map((runtime) => againstBest(sortedOf(runtime)[row])),
+          ]),
+        ],
+        4,
+      );
+    },
+
     sizes: () =>
       table([
         ['Imported', 'KB'],
-        ...[...LIST_NAMES, 'TextBuffer', 'ByteBuffer', LIST_NAMES.join(', ')].map((names) => [
-          names,
-          (shippedBytes(names) / 1024).toFixed(1),
-        ]),
+        ...[...LIST_NAMES, 'SortedList', 'TextBuffer', 'ByteBuffer', LIST_NAMES.join(', ')].map(
+          (names) => [names, (shippedBytes(names) / 1024).toFixed(1)],
+        ),
       ]),
 
     costs() {

@@ -17,7 +17,9 @@ const LEFT_OUT = [
 ];
 
 export default {
-  mutate: ['packages/{core,list,storage,deque,padded-array,gap-buffer,chunked-list,sorted-list}/src/**/*.ts'],
+  mutate: [
+    'packages/{core,list,storage,deque,padded-array,gap-buffer,chunked-list,sorted-list}/src/**/*.ts',
+  ],
   ignorePatterns: ['dist', 'build', 'coverage', 'integration', 'reports', 'tarballs'],
   // Code that runs only as a module loads is mostly constants, and would take half of the time.
   ignoreStatic: true,
