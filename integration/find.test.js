@@ -26,7 +26,8 @@ test('it comes with no other package, and with the licence of each that is insid
   assert.match(licences, /Name: diff\n[^]*?Redistribution and use/);
 });
 
-for (const program of PROGRAMS) {
+// p-queue is among the trials.
+for (const program of PROGRAMS.filter(({ name }) => name !== 'p-queue')) {
   test(`it names a list for ${program.name}, and none once that is swapped`, async () => {
     const [advice] = (await findIn(stockProject(program), 40_000)).advice;
     assert.deepEqual([advice.package, advice.remedy], [program.name, `a ${program.List}`]);

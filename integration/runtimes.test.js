@@ -7,9 +7,15 @@ import { before, test } from 'node:test';
 import { ROOT } from '../scripts/workspace.js';
 import { emptyProject, launchChromium, MODULES, npmInstall, run, tarball } from './support.js';
 
-const NAMES = ['list', 'deque', 'padded-array', 'gap-buffer', 'chunked-list', 'sorted-list', 'denque-compat'].map(
-  (name) => `@growable/${name}`,
-);
+const NAMES = [
+  'list',
+  'deque',
+  'padded-array',
+  'gap-buffer',
+  'chunked-list',
+  'sorted-list',
+  'denque-compat',
+].map((name) => `@growable/${name}`);
 const PASSED = { subjects: 99, faults: [], indexed: [1, 0, 3] };
 const PASSED_WITH_HELPERS = { ...PASSED, helped: ['1', '2'] };
 

@@ -9,7 +9,9 @@ const config: Config = {
   ...onSource,
   rootDir: '..',
   testMatch: [
-    '<rootDir>/packages/*/test/{own-list,deque,padded-array,gap-buffer,chunked-list,sorted-list,typed,views}.test.ts',
+    '<rootDir>/packages/*/test/{own-list,deque,padded-array,gap-buffer,chunked-list,sorted-list,views}.test.ts',
+    // The three typed lists are built from one source in one way.
+    '<rootDir>/packages/padded-array/test/typed.test.ts',
   ],
   modulePathIgnorePatterns: onSource.modulePathIgnorePatterns.filter((path) => path !== '/dist/'),
   moduleNameMapper: {

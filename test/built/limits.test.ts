@@ -18,16 +18,6 @@ const refused = refusedAt(LIMIT);
 describe.each(['Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList'])('%s', (name) => {
   const run = (megabytes, body) => runWithHeap(megabytes, `const List = growable.${name}; ${body}`);
 
-  test('survives an endless iterable', () => {
-    const outcome = run(
-      768,
-      `const list = List.of(1, 2);
-       const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 0 }) }) };
-       report(refusal(() => list.pushAll(endless)), list);`,
-    );
-    expect(outcome).toEqual([refused, [1, 2]]);
-  });
-
   test('refuses a known size before it allocates', () => {
     const outcome = run(
       64,
@@ -48,6 +38,17 @@ describe.each(['Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList'])('%s', (name)
     );
     expect(outcome).toEqual([[refused, refused, refused], LIMIT, true]);
   });
+});
+
+// All the lists read their input by the same code.
+test('a list survives an endless iterable', () => {
+  const outcome = runWithHeap(
+    768,
+    `const list = growable.Deque.of(1, 2);
+       const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 0 }) }) };
+       report(refusal(() => list.pushAll(endless)), list);`,
+  );
+  expect(outcome).toEqual([refused, [1, 2]]);
 });
 
 test('a result of unknown size is refused when it reaches the limit', () => {

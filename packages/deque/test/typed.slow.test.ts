@@ -1,4 +1,4 @@
 import { Deque } from '@growable/deque';
-import { bufferLayouts, describeConformance, OTHER_KINDS, typedSubject } from '@growable/testing';
+import { bufferLayouts, describeConformance, otherKinds, typedSubject } from '@growable/testing';
 
-for (const Kind of OTHER_KINDS) describeConformance(typedSubject(Deque, Kind, bufferLayouts));
+for (const Kind of otherKinds(0)) describeConformance(typedSubject(Deque, Kind, bufferLayouts));

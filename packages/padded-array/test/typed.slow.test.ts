@@ -1,4 +1,5 @@
 import { PaddedArray } from '@growable/padded-array';
-import { bufferLayouts, describeConformance, OTHER_KINDS, typedSubject } from '@growable/testing';
+import { bufferLayouts, describeConformance, otherKinds, typedSubject } from '@growable/testing';
 
-for (const Kind of OTHER_KINDS) describeConformance(typedSubject(PaddedArray, Kind, bufferLayouts));
+for (const Kind of otherKinds(1))
+  {describeConformance(typedSubject(PaddedArray, Kind, bufferLayouts));}

@@ -270,7 +270,7 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
   private $bisect(method: string, items: T[], end: number, key: K, side: Side): number {
     const { $order: order, $edits: edits } = this;
     const isUpper = side === 'upper';
-    if (end > 0 && order.isNumeric(key, items[0])) {
+    if (order.isNumeric(key, items[0])) {
       return countBelow(items as number[], end, key as number, isUpper);
     }
     let low = 0;

@@ -10,6 +10,7 @@ import {
   seededRandom,
 } from '@growable/testing';
 import { segment } from '@growable/views';
+import { replaceIn } from '../src/chunks.js';
 
 function create(items, options?, chunkSize?) {
   const list = new SortedList([], options);
@@ -53,6 +54,12 @@ const ORDERS = {
   numbers: { itemOf: (n) => n / 2, keyOf: (item) => item },
   strings: { itemOf: String, keyOf: (item) => item },
   'descending numbers': { itemOf: Number, keyOf: (item) => item, options: { compare: descending } },
+  'a key of numbers': { itemOf: Number, keyOf: (n) => -n, options: { key: (n) => -n } },
+  'a comparator of objects': {
+    itemOf: (n) => ({ n }),
+    keyOf: (item) => item,
+    options: { compare: (a, b) => a.n - b.n },
+  },
   'a key': { itemOf: (n) => ({ n }), keyOf: ({ n }) => n, options: { key: ({ n }) => n } },
   'a descending key': {
     itemOf: (n) => ({ n }),
@@ -200,7 +207,10 @@ describe('a key or a comparator', () => {
     add: (list) => list.add(7.5),
     addAll: (list) => list.addAll([30.5, 2.5, 11.5]),
     remove: (list) => list.remove(20.5),
+    includes: (list) => list.includes(20),
+    indexOf: (list) => list.indexOf(20, 25),
     lastIndexOf: (list) => list.lastIndexOf(20),
+    lowerBound: (list) => list.lowerBound(20),
     upperBound: (list) => list.upperBound(20),
   };
 
@@ -352,6 +362,40 @@ test('Vue sees each edit, even with an effect that reads in the middle of it', (
   }
 });
 
+test('a read finds its item after an edit before the last read', () => {
+  const [list, array] = [create(range(400), undefined, 16), range(400)];
+  for (const index of range(100, 200)) {
+    same(list.get(index), array[index]);
+    if (index % 2 === 0) same(list.removeAt(40), array.splice(40, 1)[0]);
+    else list.add(array.splice(40, 1, array[40], array[40])[0]);
+  }
+});
+
+test('a deep clone, which has no private field, has ranks of its own', () => {
+  const list = create(range(400), undefined, 4);
+  list.$holder = Object.create(Object.getPrototypeOf(list.$holder));
+  expect([list.removeAt(200), list.get(200), list.indexOf(300)]).toEqual([200, 201, 299]);
+  expect(list.$holder.ranks).toBe(list.$holder.ranks);
+});
+
+test('more pieces than a call can take replace just their range', () => {
+  const [array, pieces] = [range(6), range(300_000, 10)];
+  replaceIn(array, 2, 4, pieces);
+  same(array, [0, 1].concat(pieces, 4, 5));
+});
+
+test('the limit counts what a key has added meanwhile', () => {
+  const list = new SortedList([], { key: (n) => ((list.$count = 2 ** 26), n) });
+  expect(() => list.addAll([1])).toThrow('SortedList.addAll: 67108865 items would pass the limit');
+});
+
+test('removeWhere stops at the end of a list that its predicate shortens', () => {
+  const list = new SortedList([1, 2, 3]);
+  const seen = [];
+  list.removeWhere((item) => (seen.push(item), list.pop(), false));
+  expect([seen, [...list]]).toEqual([[1, 2], [1]]);
+});
+
 describe('costs', () => {
   const LENGTH = 2 ** 15;
 
@@ -366,7 +410,8 @@ describe('costs', () => {
       same(comparisons <= Math.log2(LENGTH) + 4, true, { name, comparisons });
     }
     comparisons = 0;
-    list.indexOf({ score: 40 });
+    const scans = callsOf(Array.prototype, 'indexOf', () => list.includes({ score: 40 }));
+    expect(scans.length).toBeLessThan(10);
     expect(comparisons).toBeLessThan(2 * Math.log2(LENGTH));
   });
 
@@ -397,7 +442,9 @@ describe('costs', () => {
 
   test('a loop in order searches once for each chunk', () => {
     const list = new SortedList(range(LENGTH));
-    const searches = callsOf(Object.getPrototypeOf(list.$holder.ranks), 'startOf', () => list.forEach(() => {}));
+    const searches = callsOf(Object.getPrototypeOf(list.$holder.ranks), 'startOf', () =>
+      list.forEach(() => {}),
+    );
     expect(searches.length).toBeLessThanOrEqual(list.$chunks.length);
   });
 

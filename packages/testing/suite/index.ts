@@ -23,7 +23,7 @@ export { attempt, range, same, seededRandom } from './oracle.js';
 export { runInChild } from './child.js';
 export { bufferLayouts } from './subject.js';
 export { TYPED_KINDS } from '../model/index.js';
-export { MAIN_KINDS, OTHER_KINDS, typedSubject } from './typed.js';
+export { MAIN_KINDS, otherKinds, typedSubject } from './typed.js';
 export { callsOf, countWork, storageMethodsOf } from './work.js';
 
 /** The conformance suite: everything that the subject's tier promises, with Array as the oracle. */

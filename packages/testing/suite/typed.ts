@@ -2,9 +2,15 @@ import { TYPED_KINDS } from '../model/index.js';
 import { range, same } from './oracle.js';
 import { callsOf, countWork, storageMethodsOf } from './work.js';
 
-/** One kind of numbers and one of BigInts. The other nine run the same code, so they are slow tests. */
+/** One kind of numbers and one of BigInts. */
 export const MAIN_KINDS = [Uint8Array, BigInt64Array];
-export const OTHER_KINDS = TYPED_KINDS.filter((Kind) => !MAIN_KINDS.includes(Kind));
+
+/**
+ * The other nine kinds run the same code in every structure, so each of the three takes a third of
+ * them, as slow tests. The model test still has every kind on every structure.
+ */
+export const otherKinds = (third) =>
+  TYPED_KINDS.filter((Kind) => !MAIN_KINDS.includes(Kind)).filter((_Kind, n) => n % 3 === third);
 
 /** The conformance subject for a structure on one kind of typed array. */
 export function typedSubject(List, Kind, layoutsOf) {
