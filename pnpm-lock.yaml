@@ -95,6 +95,9 @@ importers:
       '@growable/views':
         specifier: workspace:*
         version: link:../views
+      '@jsonjoy.com/buffers':
+        specifier: ^18.30.0
+        version: 18.30.0(tslib@2.9.1)
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
@@ -140,6 +143,9 @@ importers:
       sorted-containers:
         specifier: ^0.4.0
         version: 0.4.0
+      tslib:
+        specifier: ^2.9.1
+        version: 2.9.1
       uint8arraylist:
         specifier: ^3.0.2
         version: 3.0.2
@@ -838,6 +844,12 @@ packages:
 
   '@jridgewell/trace-mapping@0.3.9':
     resolution: {integrity: sha512-3Belt6tdc8bPgAtbcmdtNJlirVoTmEb5e2gC94PnkwEW9jI6CAHUeoG85tjWP5WquqfavoMtMwiG4P926ZKKuQ==}
+
+  '@jsonjoy.com/buffers@18.30.0':
+    resolution: {integrity: sha512-DzG/+0dEObfZLH/+k51hlLjmvBO0YKLWnAVDdDedWUudDyGws79fwymihtMVMCa3ak7+582btPH8R/5LDq/OCQ==}
+    engines: {node: '>=10.0'}
+    peerDependencies:
+      tslib: '2'
 
   '@marijn/find-cluster-break@1.0.4':
     resolution: {integrity: sha512-Wy0V7+SGUjnF9/TkiM1hKVDPj7jKXduPNboMVtHTA8dySMURWqfg/JZ9E2Sq8JgSJmkl7k7Qe9FLeMSrSraWmQ==}
@@ -3089,6 +3101,9 @@ packages:
       '@swc/wasm':
         optional: true
 
+  tslib@2.9.1:
+    resolution: {integrity: sha512-a4Ux9VKuIMHsOS7ENbEq6hK2ZGYIT27Rtl0E4eD9KqwxhKiQeMZE/9xb3IdYwWaSOyIBQLExhQgXDTYoiCxnWA==}
+
   type-check@0.4.0:
     resolution: {integrity: sha512-XleUoc9uwGXqjWwXaUTZAmzMcFZ5858QA2vvx1Ur5xIcixXIP+8LnFDgRplU30us6teqdlskFfu+ae4K79Ooew==}
     engines: {node: '>= 0.8.0'}
@@ -3802,6 +3817,10 @@ snapshots:
       '@jridgewell/resolve-uri': 3.1.3
       '@jridgewell/sourcemap-codec': 1.6.0
     optional: true
+
+  '@jsonjoy.com/buffers@18.30.0(tslib@2.9.1)':
+    dependencies:
+      tslib: 2.9.1
 
   '@marijn/find-cluster-break@1.0.4': {}
 
@@ -6178,6 +6197,8 @@ snapshots:
       v8-compile-cache-lib: 3.0.1
       yn: 3.1.1
     optional: true
+
+  tslib@2.9.1: {}
 
   type-check@0.4.0:
     dependencies:

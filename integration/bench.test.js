@@ -35,7 +35,7 @@ test('the installed tool records, replays and advises, and file names stay text'
   assert.equal(await page.textContent('.advice'), advice);
   assert.equal(await page.textContent('h3'), `Replaying ${LOG}`);
   assert.equal(await page.locator('#injected').count(), 0);
-  assert.equal(await page.locator('.bars i').count(), 5);
+  assert.equal(await page.locator('.bars i').count(), 12);
 });
 
 test('no table is cut off at 1,200 pixels', async (t) => {

@@ -5,7 +5,7 @@ import { isDefaultRun, plan, type Heat } from './plan.js';
 import { formatComparison, readReport } from './reporting/comparison.js';
 import { describeEnvironment, type Report, type Result } from './reporting/results.js';
 import { formatHeat, formatOverview, formatWorkload, withProgress } from './reporting/terminal.js';
-import { advise, answersOf } from './reporting/verdicts.js';
+import { adviseOnTrace, answersOf } from './reporting/verdicts.js';
 import { ALL_WORKLOADS } from './workloads/index.js';
 import type { Workload } from './workloads/workload.js';
 
@@ -58,7 +58,7 @@ export async function benchmark(options: Options): Promise<void> {
   const environment = describeEnvironment();
   console.log(`${environment.runtime}, ${environment.cpu}. Ratios are speeds: above 1x is faster.`);
   const results = await runHeats(heats, options);
-  const advice = trace === undefined ? undefined : advise(results[results.length - 1].timings);
+  const advice = trace === undefined ? undefined : adviseOnTrace(results);
 
   const report: Report = {
     version: 1,

@@ -8,6 +8,8 @@ import { repeat, sample } from './measuring/timer.js';
 import { ALL_WORKLOADS, workloadsForTrace } from './workloads/index.js';
 import type { Trial, Workload } from './workloads/workload.js';
 
+const THROWAWAY_SIZE = 10;
+
 const { workload, contestant, traceFile } = JSON.parse(process.argv[2]) as Assignment;
 let size: number;
 let trial: Trial;
@@ -16,7 +18,11 @@ let result: unknown;
 function prepare(call: string | undefined): Trial {
   const workloads = traceFile === undefined ? ALL_WORKLOADS : workloadsForTrace(traceFile);
   const found = workloads.find(({ name }: Workload): boolean => name === workload) as Workload;
-  return found.contestants[contestant](size, call);
+  const setUp = found.contestants[contestant];
+  // V8 takes the variables of a function that was made only once for constants. That flatters the
+  // first size by up to a quarter, so a trial of the same code is made first and thrown away.
+  if (found.sizes.length > 0) setUp(Math.min(size, THROWAWAY_SIZE), call);
+  return setUp(size, call);
 }
 
 function run(): void {

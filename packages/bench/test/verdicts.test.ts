@@ -1,5 +1,5 @@
 import { estimate } from '../src/measuring/statistics.js';
-import { advise, overtakes } from '../src/reporting/verdicts.js';
+import { advise, adviseOnTrace, overtakes } from '../src/reporting/verdicts.js';
 
 const timing = (contestant, mean, margin = 0.01, cutOff = false) => ({
   contestant,
@@ -53,3 +53,24 @@ test('any number of samples gives an estimate', () => {
   const samples = Array.from({ length: 200_000 }, (_, index) => 3 - (index % 3));
   expect(estimate(samples)).toMatchObject({ best: 1, mean: expect.closeTo(2, 3) });
 });
+
+test('a peer is never advised, and the advice says why', () => {
+  expect(advise([timing('Array', 100), timing('denque', 20), timing('Deque', 25)])).toBe(
+    "Advice: use Deque. It is 4.00x as fast as Array here. denque is 1.25x as fast as that, but it lacks most of Array's methods.",
+  );
+});
+
+test.each([
+  [100, 10, 'Advice: use Deque. It is 10.0x as fast as Array here.'],
+  [11, 10, expect.stringMatching(/10.0x .* soon thrown away, no list is faster.$/)],
+  [20, 10, expect.stringMatching(/10.0x .* soon thrown away, Deque is 2.00x as fast.$/)],
+])(
+  'a trace goes by the long-lived container, where a new Array takes %i and the list %i',
+  (array, list, advice) => {
+    const results = [
+      { workload: 'log', timings: [timing('Array', array), timing('Deque', list)] },
+      { workload: 'log.long-lived', timings: [timing('Array', 100), timing('Deque', 10)] },
+    ];
+    expect(adviseOnTrace(results)).toEqual(advice);
+  },
+);

@@ -37,13 +37,18 @@ export interface TypedSlotsClass<T> {
   new (buffer: ArrayBufferLike, byteOffset: number, length: number): TypedSlots<T>;
 }
 
-/** Holds the getter of every typed array's tag, which works across realms and cannot be faked. */
-const TYPED_ARRAY_PROTOTYPE = /* @__PURE__ */ Object.getPrototypeOf(Int8Array.prototype) as object;
+/** The getter of every typed array's tag, which works across realms and cannot be faked. */
+const tagOf = /* @__PURE__ */ tagGetter();
+
+function tagGetter(): (this: unknown) => string | undefined {
+  const prototype = Object.getPrototypeOf(Int8Array.prototype) as object;
+  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+  return (tag as { get: ReturnType<typeof tagGetter> }).get;
+}
 
 /** The kind of a typed array, such as `'Uint8Array'` for a `Buffer`, if `value` is one. */
 export function typedArrayKind(value: unknown): string | undefined {
-  if (!ArrayBuffer.isView(value)) return undefined;
-  return Reflect.get(TYPED_ARRAY_PROTOTYPE, Symbol.toStringTag, value) as string | undefined;
+  return tagOf.call(value);
 }
 
 /** The built-in class for a kind that `typedArrayKind` gave. */

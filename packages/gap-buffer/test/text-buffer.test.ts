@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { TextBuffer } from '@growable/gap-buffer';
-import { effect, range, reactive, same, seededRandom } from '@growable/testing';
+import { callsOf, effect, range, reactive, same, seededRandom } from '@growable/testing';
 import fc from 'fast-check';
 import { CHUNK_LIMIT } from '../src/text/chunk.js';
 
@@ -97,14 +97,14 @@ test.each([
   ['indexOf', 'x'.repeat(20_000), 0, 200_000],
 ])('search %# reads in proportion to the distance', (method, sought, from, most) => {
   const buffer = new TextBuffer(`${'.'.repeat(50_000)}needle${'.'.repeat(50_000)}`);
-  const read = jest.spyOn(buffer.$derived.row, 'read');
+  const read = jest.spyOn(buffer.$derived.row, 'whole');
   buffer[method](sought, from);
   expect(read.mock.results.map(({ value }) => value).join('').length).toBeLessThan(most);
 });
 
 test('toString reads nothing again until the next edit', () => {
   const buffer = new TextBuffer('abc');
-  const read = jest.spyOn(buffer.$derived.row, 'read');
+  const read = jest.spyOn(buffer.$derived.row, 'whole');
   const texts = [String(buffer), String(buffer)];
   buffer.replace(0, 1, 'x');
   expect([...texts, String(buffer), read.mock.calls.length]).toEqual(['abc', 'abc', 'xbc', 2]);
@@ -200,4 +200,20 @@ test('one unit is found far into a long text', () => {
 test('a position that is no object, and text that is no string, are named', () => {
   expect(() => new TextBuffer().offsetAt(5)).toThrow('offsetAt: 5 is not a position');
   expect(() => new TextBuffer().insert(0, 5)).toThrow('TextBuffer.insert: 5 is not a string');
+});
+
+test('toString after an edit converts just the chunks that changed', () => {
+  let text = 'ab\ud83d\ude00'.repeat(50_000);
+  const buffer = new TextBuffer(text);
+  buffer.toString();
+  for (const [start, end, added] of [
+    [9, 9, 'x'],
+    [150_001, 150_003, ''],
+    [70_000, 80_000, 'y'.repeat(9000)],
+  ]) {
+    buffer.replace(start, end, added);
+    text = text.slice(0, start) + added + text.slice(end);
+    const calls = callsOf(String, 'fromCharCode', () => same(buffer.toString() === text, true));
+    expect(calls.flat().length).toBeLessThan(text.length / 5);
+  }
 });

@@ -265,14 +265,7 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
   ): void {
     checkRange(this, 'copyTo', start, end, this.itemCount);
     checkCopyTarget(this, target, targetIndex, end - start);
-    // All is read before any is written, since the target may be the list's own source.
-    copyToTarget(
-      Array.isArray(target)
-        ? this.$toArray('copyTo', start, end)
-        : this.$snapshot('copyTo', start, end),
-      target,
-      targetIndex,
-    );
+    this.$copyTo(target, targetIndex, start, end);
   }
 
   concat(...others: (T | readonly T[] | IReadonlyList<T>)[]): T[] {
@@ -373,7 +366,7 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
     throw typeError(this, 'set', 'the list is read-only');
   }
 
-  // A list that knows its storage overrides the next four. A range that ends early is empty.
+  // A list that knows its storage overrides the next five. A range that ends early is empty.
 
   /** @internal The items of a valid range, in a new array. Throws past the limit, as `method`. */
   $toArray(method: string, start: number, end: number): T[] {
@@ -386,6 +379,14 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
   /** @internal As `$toArray`, but in a typed array if the list is on one. */
   $snapshot(method: string, start: number, end: number): Slots<T> {
     return this.$toArray(method, start, end);
+  }
+
+  /** @internal All is read before any is written, since the target may be the list's own source. */
+  protected $copyTo(target: CopyTarget<T>, at: number, start: number, end: number): void {
+    const items = Array.isArray(target)
+      ? this.$toArray('copyTo', start, end)
+      : this.$snapshot('copyTo', start, end);
+    copyToTarget(items, target, at);
   }
 
   /** @internal The first index of `value` in `[start, end)`, or -1. */

@@ -165,7 +165,7 @@ test.each([
 test('refuses bad options, and bytes past the limit', () => {
   expect(() => new ByteBuffer([], 5)).toThrow('options 5 is not an object');
   expect(() => new ByteBuffer([], { capacity: -1 })).toThrow('capacity -1 is outside');
-  const buffer = new ByteBuffer('1234567');
+  const buffer = new ByteBuffer('1234567', { capacity: 8 });
   jest.spyOn(buffer.$bytes, 'limit', 'get').mockReturnValue(8);
   expect(() => buffer.appendUint16(1)).toThrow('ByteBuffer.appendUint16: 9 items would pass');
   buffer.append('8');

@@ -271,6 +271,26 @@ export function typedSubclassOf(List: object): TypedClass {
       return this.$copyOfRange(start, end);
     }
 
+    /** Into a typed array it copies run by run. Numbers and BigInts refuse each other at the first run. */
+    protected override $copyTo(
+      target: Slots<unknown>,
+      at: number,
+      start: number,
+      end: number,
+    ): void {
+      const array = target as TypedSlots<unknown>;
+      const segments = this.segments(start, end);
+      // One `set` is safe however the memory overlaps.
+      if (Array.isArray(target) || (segments.length > 1 && this.$mayOverlap(array))) {
+        super.$copyTo(target, at, start, end);
+        return;
+      }
+      for (const segment of segments) {
+        array.set(segment, at);
+        at += segment.length;
+      }
+    }
+
     /** Staged input may be the user's own array. */
     protected override get $mayAdopt(): boolean {
       return false;

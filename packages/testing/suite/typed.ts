@@ -48,6 +48,19 @@ export function describeTypedStorage(subject) {
   ];
 
   describe('typed storage', () => {
+    test('copyTo reads all before it writes to its own memory, and needs no buffer for other memory', () => {
+      for (const build of subject.layouts(items(5))) {
+        const list = build();
+        const apart = new Kind(6);
+        expect(countWork(list, () => list.copyTo(apart, 1)).allocations).toBe(0);
+        const Other = isBig ? Float64Array : BigInt64Array;
+        expect(() => list.copyTo(new Other(5))).toThrow('BigInt');
+        const own = new Kind(list.segments()[0].buffer);
+        list.copyTo(own, 1, 0, 4);
+        same([[...apart].slice(1), [...own].slice(1, 5)], [items(5), items(4)]);
+      }
+    });
+
     test('values convert as in the typed array', () => {
       const values = isBig
         ? [-1n, 2n ** 64n + 5n, '7', true]

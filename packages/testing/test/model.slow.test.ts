@@ -31,7 +31,7 @@ test.each([
   ['Deque in pages', growable.Deque, 'rotate', 'the contents differ|wrong result'],
   ['a window of Deque', growable.Deque, '$addOne', 'wrong result'],
   ['TextBuffer', growable.TextBuffer, 'offsetAt', 'survey lines gave the wrong result'],
-  ['ByteBuffer', growable.ByteBuffer, '$write', 'the contents differ|wrong result'],
+  ['ByteBuffer', growable.ByteBuffer, '$addText', 'the contents differ|wrong (result|length)'],
 ])('a fault planted in %s is found and shrunk', (name, Class, method, fault) => {
   const subject = named(name);
   expect(findFault(subject, steps)).toBeUndefined();

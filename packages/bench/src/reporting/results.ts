@@ -17,6 +17,7 @@ const PEERS = [
   'jumprope',
   'vscode-textbuffer',
   'smart-buffer',
+  '@jsonjoy.com/buffers',
   'bl',
   'uint8arraylist',
 ];

@@ -3,6 +3,7 @@ import type { Timing } from '../measuring/measure.js';
 import { geometricMean } from '../measuring/statistics.js';
 import { isOurs } from '../workloads/ours.js';
 import { PURPOSES, type Purpose } from '../workloads/purposes.js';
+import { nameAt } from '../workloads/replaying.js';
 import type { Result } from './results.js';
 
 /** Two processes that run the same code differ by up to about this much, beyond their margins. */
@@ -29,19 +30,62 @@ export function outcomeOf(ours: Timing, rival: Timing): Outcome {
   return apart < LEAST_GAIN && ours.margin + rival.margin < WIDEST_LEVEL_MARGIN ? 'level' : 'noisy';
 }
 
-/** The one line that ends the replay of a trace, or nothing if no contestant finished it. */
-export function advise([array, ...lists]: readonly Timing[]): string | undefined {
-  const best = lists
-    .filter((list: Timing): boolean => beats(list, array))
-    .sort((a: Timing, b: Timing): number => a.mean - b.mean)
-    .at(0);
+/** The gains on a new and on a long-lived container disagree if one is this many times the other. */
+const DISAGREEMENT = 2;
+
+const fastestFirst = (a: Timing, b: Timing): number => a.mean - b.mean;
+
+/** The first of ours that is clearly ahead of the baseline and about the fastest, and its gain. */
+function winnerOf([array, ...others]: readonly Timing[]): [Timing | undefined, number] {
+  const ahead = others.filter(
+    (other: Timing): boolean => isOurs(other.contestant) && beats(other, array),
+  );
+  const least = Math.min(...ahead.map(({ mean }: Timing): number => mean));
+  const best = ahead.find(({ mean }: Timing): boolean => mean < LEAST_GAIN * least);
+  return [best, best === undefined ? 1 : array.mean / best.mean];
+}
+
+/** The advice on one table, or nothing if no contestant finished. */
+export function advise(timings: readonly Timing[]): string | undefined {
+  const [[array], [best, gain]] = [timings, winnerOf(timings)];
   if (best === undefined) {
     return array.cutOff
       ? undefined
       : 'Advice: keep Array. No list is faster here by more than the noise.';
   }
-  const gain = `${array.cutOff ? 'more than ' : ''}${formatRatio(array.mean / best.mean)}`;
-  return `Advice: use ${best.contestant}. It is ${gain} as fast as Array here.`;
+  const speed = `${array.cutOff ? 'more than ' : ''}${formatRatio(gain)}`;
+  return `Advice: use ${best.contestant}. It is ${speed} as fast as Array here.${whyNotFastest(best, timings)}`;
+}
+
+/** The one line that ends the replay of a trace. It goes by the last table, and checks that against a new container. */
+export function adviseOnTrace(results: readonly Result[]): string | undefined {
+  const { workload, timings } = results[results.length - 1];
+  const advice = advise(timings);
+  const onNew = results.find(
+    (other: Result): boolean => nameAt('long-lived', other.workload) === workload,
+  );
+  if (advice === undefined || onNew === undefined) return advice;
+  const [[best, gain], [bestOnNew, gainOnNew]] = [winnerOf(timings), winnerOf(onNew.timings)];
+  const areClose = Math.max(gain / gainOnNew, gainOnNew / gain) < DISAGREEMENT;
+  if (areClose && (best === undefined) === (bestOnNew === undefined)) return advice;
+  const other =
+    bestOnNew === undefined
+      ? 'no list is faster'
+      : `${bestOnNew.contestant} is ${formatRatio(gainOnNew)} as fast`;
+  return `${advice} That is for a long-lived array. For one that is soon thrown away, ${other}.`;
+}
+
+/** A sentence for when another contestant in the table is faster than the advised one. */
+function whyNotFastest(advised: Timing, timings: readonly Timing[], where: string = ''): string {
+  const [fastest] = timings.slice(1).toSorted(fastestFirst);
+  if (fastest === advised || fastest.mean === advised.mean) return '';
+  const reason = !isOurs(fastest.contestant)
+    ? "it lacks most of Array's methods"
+    : beats(fastest, advised)
+      ? 'it does not lead by enough at the other lengths'
+      : 'that is within the noise';
+  const lead = formatRatio(advised.mean / fastest.mean);
+  return ` ${fastest.contestant} is ${lead} as fast as that${where}, but ${reason}.`;
 }
 
 /** The smallest size from which `contestant` stays ahead of the baseline, if there is one. */
@@ -87,10 +131,22 @@ export function answersOf(all: readonly Result[]): Answer[] {
       .at(0);
     const advice =
       best === undefined
-        ? 'keep Array at these sizes'
-        : `use ${best}. It beats Array ${overtakes(best, results)}`;
-    return [{ text: `To ${purpose}, ${advice}.`, results }];
+        ? 'keep Array at these sizes.'
+        : `use ${best}. It beats Array ${overtakes(best, results)}.${whereBeaten(best, results)}`;
+    return [{ text: `To ${purpose}, ${advice}`, results }];
   });
+}
+
+/** Of the lengths from which `list` is advised, the one where another contestant leads it by most. */
+function whereBeaten(list: string, results: readonly Result[]): string {
+  const leadIn = (result: Result): number =>
+    timingOf(list, result).mean / result.timings.slice(1).toSorted(fastestFirst)[0].mean;
+  const from = aheadFrom(list, results) ?? 0;
+  const [worst] = results
+    .filter(({ size = 0 }: Result): boolean => size >= from)
+    .sort((a: Result, b: Result): number => leadIn(b) - leadIn(a));
+  const where = ` at ${formatWhole(worst.size ?? 0)} items`;
+  return whyNotFastest(timingOf(list, worst), worst.timings, where);
 }
 
 function timingOf(name: string, { timings }: Result): Timing {

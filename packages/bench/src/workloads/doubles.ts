@@ -58,3 +58,42 @@ export const doublesMemory: Workload = {
     };
   }),
 };
+
+type Block = ReturnType<typeof Deque.typed<Float64Array>>;
+type Copier = (list: Block, target: Float64Array) => void;
+
+const COPIES_PER_RUN = 100;
+
+const COPIERS: Readonly<Record<string, Copier>> = {
+  'a loop over segments'(list: Block, target: Float64Array): void {
+    let at = 0;
+    for (const segment of list.segments(0, target.length)) {
+      target.set(segment, at);
+      at += segment.length;
+    }
+  },
+  'Deque.typed'(list: Block, target: Float64Array): void {
+    list.copyTo(target, 0, 0, target.length);
+  },
+};
+
+export const copyingOut: Workload = {
+  name: 'copy-to',
+  title: (size: string): string => `Copying ${size} doubles out of a typed queue, with copyTo`,
+  operation: 'copy',
+  sizes: [128, 4096],
+  contestants: forEachOf(COPIERS, (copy: Copier, size: number): Trial => {
+    const list = Deque.typed(Float64Array, [], { capacity: 2 * size });
+    // The block lies across the end of the ring.
+    for (let step = 0; step < 2 * size; step++) list[2 * step < size ? 'unshift' : 'push'](step);
+    const target = new Float64Array(size);
+    return {
+      operations: COPIES_PER_RUN,
+      run(): Float64Array {
+        for (let done = 0; done < COPIES_PER_RUN; done++) copy(list, target);
+        return target;
+      },
+      read: (copied: Float64Array): number[] => Array.from(copied),
+    };
+  }),
+};

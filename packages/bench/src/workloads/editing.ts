@@ -1,6 +1,8 @@
 import type { IList } from '@growable/list';
+import Denque from 'denque';
 import type { EditingTrace, Patch } from '../traces/editing-trace.js';
 import { LISTS, type ListClass } from './ours.js';
+import { nameAt, titleAt, trialOf, type Age } from './replaying.js';
 import { spliceInto } from './splicing.js';
 import { forEachOf, type Trial, type Workload } from './workload.js';
 
@@ -11,10 +13,12 @@ interface Edit {
   readonly characters: string[];
 }
 
-function replaying<Document extends { join(separator: string): string }>(
+function replaying<Document>(
+  age: Age,
   trace: EditingTrace,
   open: (characters: string[]) => Document,
   apply: (document: Document, start: number, end: number, characters: string[]) => void,
+  textOf: (document: Document) => string,
 ): Trial {
   const initial = Array.from(trace.startContent);
   const edits = trace.patches.map(([start, removed, text]: Patch): Edit => ({
@@ -22,15 +26,22 @@ function replaying<Document extends { join(separator: string): string }>(
     end: start + removed,
     characters: Array.from(text),
   }));
-  return {
+  const trial = trialOf(age, {
     operations: edits.length,
-    run(): string {
-      const document = open(initial);
-      for (const { start, end, characters } of edits) apply(document, start, end, characters);
-      return document.join('');
+    open: (): Document => open(initial),
+    play(document: Document, from: number, to: number): void {
+      for (let index = from; index < to; index++) {
+        const { start, end, characters } = edits[index];
+        apply(document, start, end, characters);
+      }
     },
-    expected: trace.endContent,
-  };
+    finish: textOf,
+  });
+  return { ...trial, expected: trace.endContent };
+}
+
+function joined(document: string[] | IList<string>): string {
+  return document.join('');
 }
 
 function replaceRange(list: IList<string>, start: number, end: number, characters: string[]): void {
@@ -40,21 +51,39 @@ function replaceRange(list: IList<string>, start: number, end: number, character
 export function editing(
   source: string,
   load: () => EditingTrace,
+  age: Age = 'new',
   name: string = 'editing',
 ): Workload {
   return {
-    name,
-    title: (): string => `Editing a list of characters, with the final join: ${source}`,
+    name: nameAt(age, name),
+    title: (): string =>
+      titleAt(age, `Editing a list of characters, with the final join: ${source}`),
     operation: 'edit',
     sizes: [],
     contestants: {
       Array: (): Trial =>
-        replaying(load(), (characters: string[]): string[] => characters.slice(), spliceInto),
+        replaying<string[]>(
+          age,
+          load(),
+          (characters: string[]): string[] => characters.slice(),
+          spliceInto,
+          joined,
+        ),
+      denque: (): Trial =>
+        replaying<Denque<string>>(
+          age,
+          load(),
+          (characters: string[]): Denque<string> => new Denque(characters),
+          spliceInto,
+          (queue: Denque<string>): string => joined(queue.toArray()),
+        ),
       ...forEachOf(LISTS, (List: ListClass): Trial =>
         replaying(
+          age,
           load(),
           (characters: string[]): IList<string> => new List(characters),
           replaceRange,
+          joined,
         ),
       ),
     },

@@ -4,7 +4,7 @@ import { generateTeamTrace, generateTrace } from '../traces/generate.js';
 import { readTrace } from '../traces/read-trace.js';
 import { doubling, hostileSearch, ordinarySearch } from './algorithms.js';
 import { prepend, records } from './bytes.js';
-import { doublesMemory, typedQueue } from './doubles.js';
+import { copyingOut, doublesMemory, typedQueue } from './doubles.js';
 import { shortEdits } from './edits.js';
 import { editing } from './editing.js';
 import {
@@ -17,10 +17,11 @@ import {
 } from './ends.js';
 import { everyday } from './everyday.js';
 import { JOBS } from './jobs.js';
-import { newlines, scatteredText } from './large-text.js';
+import { editAndRead, newlines, scatteredText } from './large-text.js';
 import { logReplay } from './log-replay.js';
-import { messages } from './messages.js';
+import { messages, reusedMessages } from './messages.js';
 import { READING_WORKLOADS } from './reading.js';
+import { AGES, type Age } from './replaying.js';
 import { dependentReads, randomReads, scatteredEdits } from './scattered.js';
 import { smallLists } from './small.js';
 import { SORTED_WORKLOADS, sortedInserts } from './sorted.js';
@@ -54,14 +55,17 @@ export const ALL_WORKLOADS: readonly Workload[] = [
   typedQueue,
   records,
   messages,
+  reusedMessages,
   summingSegments,
   ordinarySearch,
   emptyQueue,
-  editing('three generated writers who take turns', generateTeamTrace, 'team-editing'),
+  editing('three generated writers who take turns', generateTeamTrace, 'new', 'team-editing'),
   textPositions(GENERATED, generateTrace),
   scatteredText,
   newlines,
+  editAndRead,
   doublesMemory,
+  copyingOut,
   prepend,
   makingSegments,
   doubling,
@@ -73,11 +77,15 @@ export const ALL_WORKLOADS: readonly Workload[] = [
   longestPush,
 ];
 
-/** The workloads that replay a trace. The last of them is the one on every list. */
+/** The workloads that replay a trace. The last two are on every list, new and long-lived. */
 export function workloadsForTrace(path: string): Workload[] {
   const trace = readTrace(path);
   const name = basename(path);
-  if ('operations' in trace) return [logReplay(name, trace)];
+  if ('operations' in trace) return AGES.map((age: Age): Workload => logReplay(name, trace, age));
   const load = (): EditingTrace => trace;
-  return [textEditing(name, load), textPositions(name, load), editing(name, load)];
+  return [
+    textEditing(name, load),
+    textPositions(name, load),
+    ...AGES.map((age: Age): Workload => editing(name, load, age)),
+  ];
 }

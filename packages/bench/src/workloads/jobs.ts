@@ -18,7 +18,12 @@ const PLACES = 2 ** 16;
 /** An edit that is near the last one is at most this far from it. */
 const NEAR = 4;
 
-const SPLICERS: Readonly<Record<string, QueueFactory>> = { Array: QUEUES.Array, ...OURS };
+/** js-sdsl 4.4.2 cannot take part: its `eraseElementByPos` leaves the wrong items. */
+const SPLICERS: Readonly<Record<string, QueueFactory>> = {
+  Array: QUEUES.Array,
+  denque: QUEUES.denque,
+  ...OURS,
+};
 
 const anywhere = (size: number): Int32Array => randomIndexes(PLACES, size, 1);
 

@@ -74,3 +74,40 @@ export const newlines: Workload = {
     },
   ),
 };
+
+/** Each gives the whole text after putting one letter in place of another. */
+type Retyper = (text: string) => (index: number, letter: string) => string;
+
+const RETYPERS: Readonly<Record<string, Retyper>> = {
+  string:
+    (text: string): ReturnType<Retyper> =>
+    (index: number, letter: string): string =>
+      (text = text.slice(0, index) + letter + text.slice(index + 1)),
+  TextBuffer(text: string): ReturnType<Retyper> {
+    const buffer = new TextBuffer(text);
+    return (index: number, letter: string): string => {
+      buffer.replace(index, index + 1, letter);
+      return buffer.toString();
+    };
+  },
+};
+
+export const editAndRead: Workload = {
+  name: 'edit-to-string',
+  title: (size: string): string => `One edit and then the whole string, in ${size} characters`,
+  operation: 'edit + toString',
+  sizes: [4_000_000],
+  contestants: forEachOf(RETYPERS, (open: Retyper, size: number): Trial => {
+    const retype = open(makeText(size));
+    const random = seededRandom(8);
+    return {
+      operations: 1,
+      expected: 'x',
+      run(): string {
+        const index = Math.floor(random() * size);
+        // Reading a character makes the engine join the string's pieces, as any real use would.
+        return retype(index, 'x').charAt(index);
+      },
+    };
+  }),
+};

@@ -1,6 +1,8 @@
 import type { IList } from '@growable/list';
+import Denque from 'denque';
 import { CODES, type Kind, type Operation, type OperationLog } from '../recording/log-format.js';
 import { LISTS, type ListClass } from './ours.js';
+import { nameAt, titleAt, trialOf, type Age } from './replaying.js';
 import { spliceInto } from './splicing.js';
 import { forEachOf, makeItems, mix, type Item, type Trial, type Workload } from './workload.js';
 
@@ -36,6 +38,13 @@ const METHODS: Indexing<IList<Item>> = {
   },
 };
 
+/** denque cannot write by index, search or copy a range. */
+const isForDenque = ([kind]: Operation): boolean => !['set', 'search', 'copy'].includes(kind);
+
+function denqueOf(items: Item[]): IList<Item> {
+  return new Denque(items) as unknown as IList<Item>;
+}
+
 /** Checks a literal case. Literals compile to a jump, which keeps the replay's own cost low. */
 type Code<K extends Kind> = (typeof CODES)[K];
 
@@ -54,9 +63,11 @@ function replay<C extends Container>(
   fields: Int32Array,
   pool: Item[],
   singles: Item[][],
+  from: number,
+  to: number,
 ): number {
   let checksum = 0;
-  for (let at = 0; at < fields.length; at += 4) {
+  for (let at = 4 * from; at < 4 * to; at += 4) {
     const start = fields[at + 1];
     const end = start + fields[at + 2];
     const turn = (at >> 2) & (POOL_SIZE - 1);
@@ -122,6 +133,7 @@ function searchRange<C extends Container>(
 }
 
 function replaying<C extends Container>(
+  age: Age,
   log: OperationLog,
   open: (items: Item[]) => C,
   indexing: Indexing<C>,
@@ -133,30 +145,39 @@ function replaying<C extends Container>(
     (_: unknown, index: number): Item => pool[index % POOL_SIZE],
   );
   const fields = flatten(log.operations);
-  return {
+  let checksum = 0;
+  const trial = trialOf(age, {
     operations: log.operations.length,
-    run(): [C, number] {
-      const container = open(initial);
-      return [container, replay(container, indexing, fields, pool, singles)];
+    open(): C {
+      checksum = 0;
+      return open(initial);
     },
-    read: ([container, checksum]: [C, number]): unknown => [
-      checksum,
-      container.slice().map(({ id }: Item): number => id),
-    ],
-  };
+    play(container: C, from: number, to: number): void {
+      checksum = (checksum + replay(container, indexing, fields, pool, singles, from, to)) | 0;
+    },
+    finish: (container: C): C => container,
+  });
+  const read = (container: Item[] | IList<Item>): unknown => [
+    checksum,
+    (Array.isArray(container) ? container : container.toArray()).map(({ id }: Item): number => id),
+  ];
+  return { ...trial, read };
 }
 
-export function logReplay(source: string, log: OperationLog): Workload {
+export function logReplay(source: string, log: OperationLog, age: Age): Workload {
+  const stopped = log.stopped ? ', whose recording stopped at its limit' : '';
   return {
-    name: 'log',
-    title: (): string =>
-      `Replaying ${source}${log.stopped ? ', whose recording stopped at its limit' : ''}`,
+    name: nameAt(age, 'log'),
+    title: (): string => titleAt(age, `Replaying ${source}${stopped}`),
     operation: 'operation',
     sizes: [],
     contestants: {
-      Array: (): Trial => replaying(log, (items: Item[]): Item[] => items.slice(), BRACKETS),
+      Array: (): Trial => replaying(age, log, (items: Item[]): Item[] => items.slice(), BRACKETS),
+      ...(log.operations.every(isForDenque) && {
+        denque: (): Trial => replaying(age, log, denqueOf, METHODS),
+      }),
       ...forEachOf(LISTS, (List: ListClass): Trial =>
-        replaying(log, (items: Item[]): IList<Item> => new List(items), METHODS),
+        replaying(age, log, (items: Item[]): IList<Item> => new List(items), METHODS),
       ),
     },
   };

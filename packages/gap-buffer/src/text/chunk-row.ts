@@ -36,6 +36,8 @@ export class ChunkRow {
   readonly chunks: CountedRow<Chunk>;
   length: number;
   watcher: Watcher | undefined = undefined;
+  /** The strings that `whole` made of the chunks, less those of chunks that have changed since. */
+  private strings: WeakMap<Chunk, string> | undefined = undefined;
   // The finger.
   number: number = 0;
   start: number = 0;
@@ -75,15 +77,25 @@ export class ChunkRow {
     return -1;
   }
 
-  /** The text in a valid range. `TextDecoder` would replace lone surrogates. */
+  /** The text in a valid range. */
   read(start: number, end: number): string {
+    if (end - start >= SHORT_TEXT) return stringOf(this.pieces(start, end));
     let text = '';
-    if (end - start < SHORT_TEXT) {
-      while (start < end) text += String.fromCharCode(this.unitAt(start++));
-      return text;
-    }
-    for (const piece of this.pieces(start, end)) {
-      text += Reflect.apply(String.fromCharCode, undefined, piece) as string;
+    while (start < end) text += String.fromCharCode(this.unitAt(start++));
+    return text;
+  }
+
+  /** All the text. It joins a string for each chunk, and makes anew only those that were edited. */
+  whole(): string {
+    const strings = (this.strings ??= new WeakMap<Chunk, string>());
+    let text = '';
+    for (const group of this.chunks.groups) {
+      for (const chunk of group) {
+        let string = strings.get(chunk);
+        if (string === undefined)
+          strings.set(chunk, (string = stringOf(chunk.pieces(0, chunk.length))));
+        text += string;
+      }
     }
     return text;
   }
@@ -97,6 +109,7 @@ export class ChunkRow {
     const isIdle = this.length <= IDLE_UNITS && growth < 0;
     if (end - offset <= chunk.length && (chunk.suits(chunk.length + growth) || isIdle)) {
       chunk.replace(start - offset, end - offset, text);
+      this.strings?.delete(chunk);
       this.unrecorded += growth;
       this.length += growth;
       this.watcher?.edited(number, start - offset, end - offset, text.length);
@@ -151,6 +164,14 @@ export class ChunkRow {
     this.pointAt(first);
     this.watcher?.recut(first, removed, added.length);
   }
+}
+
+/** `TextDecoder` would replace lone surrogates. */
+function stringOf(pieces: Uint16Array[]): string {
+  let text = '';
+  for (const piece of pieces)
+    text += Reflect.apply(String.fromCharCode, undefined, piece) as string;
+  return text;
 }
 
 /** Copies `pieces` into `units` from `at` on, and gives where they end. */

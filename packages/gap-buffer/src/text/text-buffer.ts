@@ -178,12 +178,14 @@ export class TextBuffer {
   }
 
   /**
-   * The whole text. O(n), and then O(1) until the next edit.
+   * The whole text. The first call is O(n). Later ones convert just the chunks that were edited, and
+   * join all the chunks' strings, which are kept. With no edit in between, it is O(1).
    * @throws RangeError if it is longer than the engine's longest string.
    */
   toString(): string {
-    const { length } = this;
-    return (this.$derived.whole ??= this.$read('toString', 0, length));
+    const { length, $derived: derived } = this;
+    if (derived.whole === undefined) checkStringLength(this, 'toString', length);
+    return (derived.whole ??= derived.row.whole());
   }
 
   /** The whole text, for `JSON.stringify`. As `toString`. */

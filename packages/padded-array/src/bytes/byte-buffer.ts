@@ -25,13 +25,14 @@ import type { ListOptions } from '@growable/list';
 import { Bytes } from './bytes.js';
 import { checkMore, checkUtf8, toBytes, type ByteSource } from './input.js';
 import {
+  checkNumber,
   NUMBER_TYPES,
   STAGE,
-  stageNumber,
+  writeNumber,
   type NumberMethods,
   type NumberType,
 } from './numbers.js';
-import { decode, ENCODED, encodeShort, SHORT_TEXT } from './utf8.js';
+import { decode, ENCODED, encodeShort, MOST_BYTES_PER_UNIT, SHORT_TEXT } from './utf8.js';
 
 /** As many as `console.log` shows of a Node `Buffer`. */
 const MOST_SHOWN = 50;
@@ -260,17 +261,20 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
           for (let at = 0; at < type.size; at++) STAGE[at] = memory[slot + at];
           return type.get(littleEndian);
         },
-        [set](this: ByteBuffer, index: number, value: unknown, littleEndian?: boolean): void {
-          stageNumber(this, set, type, value, littleEndian);
-          this.$write(this.$slotOf(set, index, type), STAGE, type.size);
+        [set](this: ByteBuffer, index: number, value: number, littleEndian?: boolean): void {
+          checkNumber(this, set, type, value);
+          const slot = this.$slotOf(set, index, type);
+          writeNumber(this.$bytes.memory, slot, type, value, littleEndian);
         },
-        [append](this: ByteBuffer, value: unknown, littleEndian?: boolean): void {
-          stageNumber(this, append, type, value, littleEndian);
-          this.$write(this.$claim(append, 'back', type.size), STAGE, type.size);
+        [append](this: ByteBuffer, value: number, littleEndian?: boolean): void {
+          checkNumber(this, append, type, value);
+          const slot = this.$claim(append, 'back', type.size);
+          writeNumber(this.$bytes.buffer, slot, type, value, littleEndian);
         },
-        [prepend](this: ByteBuffer, value: unknown, littleEndian?: boolean): void {
-          stageNumber(this, prepend, type, value, littleEndian);
-          this.$write(this.$claim(prepend, 'front', type.size), STAGE, type.size);
+        [prepend](this: ByteBuffer, value: number, littleEndian?: boolean): void {
+          checkNumber(this, prepend, type, value);
+          const slot = this.$claim(prepend, 'front', type.size);
+          writeNumber(this.$bytes.buffer, slot, type, value, littleEndian);
         },
       };
       for (const [name, value] of Object.entries(methods)) {
@@ -281,8 +285,7 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
 
   /** @internal */ private $add(method: string, side: End, source: ByteSource | ByteBuffer): void {
     if (typeof source === 'string' && source.length <= SHORT_TEXT) {
-      const count = encodeShort(source);
-      this.$write(this.$claim(method, side, count), ENCODED, count);
+      this.$addText(method, side, source);
       return;
     }
     let added = this.$toBytes(method, source);
@@ -299,8 +302,9 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
   }
 
   /** @internal */ private $claim(method: string, side: End, count: number): number {
-    checkLimit(this, method, this.length + count, this.$bytes.limit);
-    return this.$bytes.claim(side, count);
+    const bytes = this.$bytes;
+    if (!bytes.hasRoom(side, count)) checkLimit(this, method, this.length + count, bytes.limit);
+    return bytes.claim(side, count);
   }
 
   /** @internal */ private $checkRoom(method: string, name: string, count: number): void {
@@ -318,10 +322,17 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
     throw rangeError(this, method, problem);
   }
 
-  /** @internal Copies a few bytes, which a loop does before `set` has its subarray. */
-  private $write(slot: number, source: Uint8Array, count: number): void {
-    const { memory } = this.$bytes;
-    for (let at = 0; at < count; at++) memory[slot + at] = source[at];
+  /** @internal A short text is encoded in place if it must fit, and otherwise on the side. */
+  private $addText(method: string, side: End, text: string): void {
+    const bytes = this.$bytes;
+    if (side === 'back' && bytes.hasRoom(side, MOST_BYTES_PER_UNIT * text.length)) {
+      const slot = bytes.claim(side, 0);
+      bytes.claim(side, encodeShort(text, bytes.buffer, slot) - slot);
+      return;
+    }
+    const count = encodeShort(text, ENCODED, 0);
+    const slot = this.$claim(method, side, count);
+    for (let at = 0; at < count; at++) bytes.buffer[slot + at] = ENCODED[at];
   }
 }
 

@@ -40,8 +40,8 @@ export class Bytes {
   private tail: number = 0;
   capacity: number = 0;
   private given: number = 0;
-  /** Its own even while empty, since a user may transfer it. */
-  private buffer: OwnBytes = new Uint8Array(0);
+  /** Its own even while empty, since a user may transfer it. Unless it was just claimed, use `memory`. */
+  buffer: OwnBytes = new Uint8Array(0);
   /** The capacity, and the slack at the front, that the user asked to keep. */
   private reserved: number = 0;
   private reservedFront: number = 0;

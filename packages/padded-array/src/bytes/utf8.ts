@@ -10,8 +10,10 @@ declare class TextDecoder {
 /** Up to this many code units, a loop is done before the host's encoder has allocated its result. */
 export const SHORT_TEXT = 256;
 
-/** Where `encodeShort` leaves its bytes, of which a code unit makes three at most. */
-export const ENCODED: Uint8Array = /* @__PURE__ */ new Uint8Array(3 * SHORT_TEXT);
+export const MOST_BYTES_PER_UNIT = 3;
+
+/** Room for the bytes of any short text. */
+export const ENCODED: Uint8Array = /* @__PURE__ */ new Uint8Array(MOST_BYTES_PER_UNIT * SHORT_TEXT);
 
 const REPLACEMENT = 0xfffd;
 
@@ -23,13 +25,12 @@ export function encode(text: string): Uint8Array {
   return (encoder ??= new TextEncoder()).encode(text);
 }
 
-/** `encode` of a short text into `ENCODED`. It gives the number of bytes. */
-export function encodeShort(text: string): number {
-  let count = 0;
+/** `encode` of a short text into `target`, from `slot` on. It gives the slot after the last byte. */
+export function encodeShort(text: string, target: Uint8Array, slot: number): number {
   for (let index = 0; index < text.length; index++) {
     let point = text.charCodeAt(index);
     if (point < 0x80) {
-      ENCODED[count++] = point;
+      target[slot++] = point;
       continue;
     }
     point = text.codePointAt(index) as number;
@@ -37,10 +38,10 @@ export function encodeShort(text: string): number {
     else if (point >= 0xd800 && point <= 0xdfff) point = REPLACEMENT;
     // The first byte begins with a one for each byte in all, and each that follows has six bits.
     let following = point < 0x800 ? 1 : point <= 0xffff ? 2 : 3;
-    ENCODED[count++] = (0xff80 >> following) | (point >> (6 * following));
-    while (following-- > 0) ENCODED[count++] = 0x80 | ((point >> (6 * following)) & 0x3f);
+    target[slot++] = (0xff80 >> following) | (point >> (6 * following));
+    while (following-- > 0) target[slot++] = 0x80 | ((point >> (6 * following)) & 0x3f);
   }
-  return count;
+  return slot;
 }
 
 /** A byte-order mark is kept, and what is not UTF-8 becomes U+FFFD. */
