@@ -6,6 +6,13 @@ import { describe } from './errors.js';
 export type Orderable =
   number | bigint | string | boolean | null | undefined | { valueOf(): number | bigint | string };
 
+/** An object with no prototype has none of them. */
+interface Conversions {
+  [Symbol.toPrimitive]?(hint: string): unknown;
+  valueOf?(): unknown;
+  toString?(): unknown;
+}
+
 /** Stands for a value that `<` can make nothing of. */
 const OPAQUE: unique symbol = Symbol();
 
@@ -33,8 +40,9 @@ export function haveOrder(a: unknown, b: unknown): boolean {
 }
 
 export function checkOrderable(value: unknown): void {
-  if (comparedAs(value) === OPAQUE)
+  if (comparedAs(value) === OPAQUE) {
     throw noOrderError(`${describe(value)} has no order of its own`);
+  }
 }
 
 export function noOrderError(problem: string): TypeError {
@@ -68,7 +76,7 @@ function comparedAs(value: unknown): number | typeof OPAQUE {
 }
 
 function primitiveOf(value: object): unknown {
-  const methods = value as Partial<Record<PropertyKey, (hint?: string) => unknown>>;
+  const methods = value as Conversions;
   const converted = methods[Symbol.toPrimitive]?.('number') ?? methods.valueOf?.() ?? value;
   return typeof converted === 'object' ? (methods.toString?.() ?? OPAQUE) : converted;
 }

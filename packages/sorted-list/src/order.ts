@@ -10,10 +10,9 @@ import {
 export type KeyOf<T, K> = (item: T) => K;
 export type Compare<K> = (a: K, b: K) => number;
 
-/** Taken from methods, whose parameters are bivariant, so a list of dogs is a list of animals. */
 export interface OrderOptions<T, K> {
-  key?(this: void, item: T): K;
-  compare?(this: void, a: K, b: K): number;
+  readonly key?: KeyOf<T, K> | undefined;
+  readonly compare?: Compare<K> | undefined;
 }
 
 /** How a list orders its items. The defaults are plain calls, which an engine can always inline. */

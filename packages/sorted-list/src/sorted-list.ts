@@ -76,6 +76,7 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
   /** @internal */ private readonly $holder: RanksHolder = new RanksHolder();
   /** @internal */ private readonly $order: Order<T, K>;
 
+  /* eslint-disable @typescript-eslint/unified-signatures -- a union would not type the callbacks' parameters */
   /**
    * A list of `items`, ordered by `key(item)` or else by the item. `compare` compares two keys. The
    * default order is `<` and `>`, then `NaN`, then `undefined`. O(n log n).
@@ -88,6 +89,7 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
   );
   constructor(items: Iterable<T> | undefined, options: { key?: undefined; compare: Compare<T> });
   constructor(items?: Iterable<T>, ...options: WithNoOrder<T>);
+  /* eslint-enable @typescript-eslint/unified-signatures */
   constructor(items?: Iterable<T>, options?: OrderOptions<T, K>) {
     super();
     this.$order = new Order(this, options);

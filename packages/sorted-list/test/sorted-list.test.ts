@@ -84,7 +84,7 @@ describe.each(Object.entries(ORDERS))('in the order of %s', (_name, { itemOf, ke
     let list = create([], options, chunkSize);
     let array = [];
     const some = () => (upTo(3) > 0 && array.length > 0 ? array[upTo(array.length - 1)] : fresh());
-    const added = (...items) => void array.push(...items) ?? void array.sort(inOrder);
+    const added = (...items) => void (array = [...array, ...items].sort(inOrder));
     const removed = (index) => index !== -1 && array.splice(index, 1).length === 1;
     const countWhile = (test) => (key) =>
       array.filter((item) => test(compare(keyOf(item), key))).length;
@@ -245,12 +245,12 @@ describe('a key or a comparator', () => {
       [(list) => list.add(-1), range(41, -1)],
     ]) {
       atEachTurn(call, edit, (items, error) => {
-        if (error)
+        if (error) {
           same(
             [items, String(error)],
             [expected, `RangeError: SortedList.${name}: key or compare edited the list`],
           );
-        else same(items.filter(Number.isInteger), expected);
+        } else same(items.filter(Number.isInteger), expected);
         same(
           items,
           items.toSorted((a, b) => a - b),

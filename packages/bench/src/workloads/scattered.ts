@@ -1,7 +1,7 @@
 import { ChunkedList } from '@growable/chunked-list';
-import { randomIndexes, seededRandom } from '../random.js';
+import { randomIndexes } from '../random.js';
 import { filled } from './contestants.js';
-import { forEachList, LISTS, type ListClass } from './ours.js';
+import { LISTS, type ListClass } from './ours.js';
 import {
   checksumOf,
   forEachOf,

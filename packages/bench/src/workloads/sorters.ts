@@ -40,7 +40,7 @@ function ascending<T>(a: T, b: T): number {
 }
 
 export const SORTERS = {
-  Array<T>(compare: Compare<T> = ascending): Ranked<T> {
+  Array: <T>(compare: Compare<T> = ascending): Ranked<T> => {
     const array: T[] = [];
     function rankOf(item: T): number {
       let low = 0;
@@ -60,7 +60,7 @@ export const SORTERS = {
       toArray: (): T[] => array.slice(),
     };
   },
-  'sorted-containers'<T>(comparator?: Compare<T>): Ranked<T> {
+  'sorted-containers': <T>(comparator?: Compare<T>): Ranked<T> => {
     const array = new SortedArray<T>([], comparator && { comparator });
     return {
       add(item: T): void {
@@ -73,7 +73,7 @@ export const SORTERS = {
       toArray: (): T[] => Array.from(array),
     };
   },
-  'sorted-btree'<T>(compare?: Compare<T>): Ranked<T> {
+  'sorted-btree': <T>(compare?: Compare<T>): Ranked<T> => {
     const tree = new BTree<T, undefined>(undefined, compare);
     return {
       add: (item: T): unknown => tree.set(item, undefined),
@@ -87,7 +87,7 @@ export const SORTERS = {
     };
   },
   /** Ranks slow its other calls, so they are turned on only where they are needed. */
-  'js-sdsl'<T>(compare?: Compare<T>, hasRanks: boolean = false): Ranked<T> {
+  'js-sdsl': <T>(compare?: Compare<T>, hasRanks: boolean = false): Ranked<T> => {
     const set = new OrderedSet<T>([], compare, hasRanks);
     return {
       add: (item: T): unknown => set.insert(item),
@@ -102,7 +102,7 @@ export const SORTERS = {
       toArray: (): T[] => Array.from(set),
     };
   },
-  SortedList<T>(compare?: Compare<T>): Ranked<T> {
+  SortedList: <T>(compare?: Compare<T>): Ranked<T> => {
     const list = new SortedList<T>([], { compare } as { compare: Compare<T> });
     return {
       add(item: T): void {

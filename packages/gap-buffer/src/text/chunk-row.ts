@@ -92,8 +92,9 @@ export class ChunkRow {
     for (const group of this.chunks.groups) {
       for (const chunk of group) {
         let string = strings.get(chunk);
-        if (string === undefined)
+        if (string === undefined) {
           strings.set(chunk, (string = stringOf(chunk.pieces(0, chunk.length))));
+        }
         text += string;
       }
     }
@@ -169,8 +170,9 @@ export class ChunkRow {
 /** `TextDecoder` would replace lone surrogates. */
 function stringOf(pieces: Uint16Array[]): string {
   let text = '';
-  for (const piece of pieces)
+  for (const piece of pieces) {
     text += Reflect.apply(String.fromCharCode, undefined, piece) as string;
+  }
   return text;
 }
 
