@@ -28,14 +28,16 @@ test('the installed tool records, replays and advises, and file names stay text'
     for (let step = 0; step < 15000; step++) array.unshift(step);
     save(process.argv[1]);`;
   await run(project, 'node', '--eval', script, LOG);
-  const advice = (await bench('--trace', LOG, '--html', 'trace.html')).split('\n').at(-1);
+  const advice = (await bench('--trace', LOG, '--structure', 'Deque', '--html', 'trace.html'))
+    .split('\n')
+    .at(-1);
   assert.match(advice, /^Advice: /);
 
   const page = await open(t, 'trace.html');
   assert.equal(await page.textContent('.advice'), advice);
   assert.equal(await page.textContent('h3'), `Replaying ${LOG}`);
   assert.equal(await page.locator('#injected').count(), 0);
-  assert.equal(await page.locator('.bars i').count(), 12);
+  assert.equal(await page.locator('.bars i').count(), 4);
 });
 
 test('no table is cut off at 1,200 pixels', async (t) => {

@@ -51,7 +51,7 @@ test('a list survives an endless iterable', () => {
   expect(outcome).toEqual([refused, [1, 2]]);
 });
 
-test('a result of unknown size is refused when it reaches the limit', () => {
+test('a result of unknown size is refused when it reaches the limit, in gigabytes', () => {
   const outcome = runWithHeap(
     2048,
     `const view = growable.repeated([0], ${LIMIT + 1});
@@ -63,7 +63,7 @@ test('a result of unknown size is refused when it reaches the limit', () => {
   expect(outcome).toEqual(['filter', 'flat', 'flatMap'].map(named));
 });
 
-describe('typed storage', () => {
+describe('typed storage, in gigabytes:', () => {
   const TYPED_LIMIT = 2 ** 30;
   // 1,024 blocks of a million bytes. Each differs from its neighbours, so one out of place shows.
   const BLOCKS = `
@@ -103,7 +103,7 @@ describe('typed storage', () => {
   });
 });
 
-test("a text longer than the engine's strings is refused before any of it is read", () => {
+test("a text longer than the engine's strings is refused before its gigabytes are read", () => {
   const outcome = runWithHeap(
     64,
     `const text = new growable.TextBuffer();

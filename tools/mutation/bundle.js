@@ -9,9 +9,7 @@ const MOST_MUTANTS = 10_000;
 
 /** Every test file that runs on the source of the lists. The others could not see a mutant. */
 const isOnSource = (path) => !/^(test.built|packages.(bench|examples|find))\b/.test(path);
-
-/** The test of cycles replaces globals, so it cannot share a process. */
-const isQuickTest = (path) => /(?<!\.slow|cycles)\.test\.ts$/.test(path);
+const isQuickTest = (path) => /(?<!\.slow)\.test\.ts$/.test(path);
 
 /** A mutant stops at the first test that fails, so property tests come late, and the suite last. */
 function weightOf(path) {

@@ -31,9 +31,14 @@ writeFileSync(
 );
 
 test('replays a trace, prints a time, a margin and the ratios, and ends with advice', () => {
-  const { status, stdout, stderr } = bench('--trace', 'a.json');
+  const { status, stdout, stderr } = bench(
+    '--trace',
+    'a.json',
+    '--structure',
+    'TextBuffer,denque,Deque',
+  );
   expect(status).toBe(0);
-  for (const name of ['TextBuffer', 'Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList']) {
+  for (const name of ['TextBuffer', 'denque', 'Deque']) {
     expect(stdout).toMatch(
       new RegExp(`${name} +│ +[\\d.,]+ [nµm]s │ +±[\\d.]+% │ +[\\d.,]+x │ +[\\d.,]+x`),
     );

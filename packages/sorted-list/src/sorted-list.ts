@@ -349,16 +349,19 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
     );
     const { $chunks: chunks, $lasts: lasts, $order: order } = this;
     const keys = items.map((item: T): K => order.checkedKeyOf(item));
-    const sorted = Array.from(items.keys()).sort((a: number, b: number): number =>
-      order.of(keys[a], keys[b]),
+    // Not every engine's sort is stable.
+    const sorted = Array.from(items.keys()).sort(
+      (a: number, b: number): number => order.of(keys[a], keys[b]) || a - b,
     );
     checkLimit(this, method, this.$count + items.length, PLAIN_LIMIT);
 
     const merges: { chunk: number; merged: T[]; copied: number }[] = [];
     for (const index of sorted) {
       const chunk = this.$bisect(method, lasts, lasts.length - 1, keys[index], 'upper');
-      const old = chunks.at(chunk) ?? [];
-      if (merges.at(-1)?.chunk !== chunk) merges.push({ chunk, merged: newChunk(), copied: 0 });
+      const old = chunks[chunk] ?? [];
+      if (merges.length === 0 || lastOf(merges).chunk !== chunk) {
+        merges.push({ chunk, merged: newChunk(), copied: 0 });
+      }
       const merge = lastOf(merges);
       const slot = Math.max(
         this.$bisect(method, old, old.length, keys[index], 'upper'),
@@ -368,7 +371,7 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
       merge.copied = slot;
     }
     for (const { chunk, merged, copied } of merges.reverse()) {
-      const old = chunks.at(chunk) ?? [];
+      const old = chunks[chunk] ?? [];
       this.$replace(chunk, Math.min(chunk + 1, chunks.length), append(merged, old, copied));
     }
   }

@@ -17,7 +17,7 @@ export interface Result {
   readonly outcome: Outcome;
   /** The error, the first line that differs, or why it was not tried. */
   readonly detail?: string | undefined;
-  /** The best of each, in milliseconds. */
+  /** In milliseconds: the best unchanged run, and the second best changed one if there are several. */
   readonly times?: { readonly unchanged: number; readonly changed: number };
   readonly lines?: Comparison;
 }
@@ -95,7 +95,7 @@ export class Contest {
     const comparisons = changed.map((run: Rerun): Comparison =>
       compare(this.unchanged.map(outputOf), outputOf(run)),
     );
-    const times = { unchanged: bestOf(this.unchanged), changed: bestOf(changed) };
+    const times = { unchanged: bestOf(this.unchanged), changed: secondBestOf(changed) };
     const detail = comparisons.find(
       ({ difference }: Comparison): boolean => !!difference,
     )?.difference;
@@ -118,4 +118,10 @@ function outputOf({ exitCode, stdout, stderr }: Rerun): string {
 
 function bestOf(runs: readonly Rerun[]): number {
   return Math.min(...runs.map(({ milliseconds }: Rerun): number => milliseconds));
+}
+
+/** One lucky run must not earn a patch. */
+function secondBestOf(runs: readonly Rerun[]): number {
+  const times = runs.map(({ milliseconds }: Rerun): number => milliseconds);
+  return times.sort((a: number, b: number): number => a - b).at(1) ?? times[0];
 }
