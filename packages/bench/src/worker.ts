@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { giveExperience } from './measuring/experience.js';
 import type { Assignment, Failure, Ready, Request, Round, Weight } from './measuring/protocol.js';
 import { collectGarbage, weigh } from './measuring/scales.js';
-import { repeat, sample } from './measuring/timer.js';
+import { repeat, Timer } from './measuring/timer.js';
 import { ALL_WORKLOADS, workloadsForTrace } from './workloads/index.js';
 import type { Trial, Workload } from './workloads/workload.js';
 
@@ -13,6 +13,7 @@ const THROWAWAY_SIZE = 10;
 const { workload, contestant, traceFile } = JSON.parse(process.argv[2]) as Assignment;
 let size: number;
 let trial: Trial;
+let timer: Timer;
 let result: unknown;
 
 function prepare(call: string | undefined): Trial {
@@ -48,13 +49,14 @@ function answer(request: Request): Ready | Round | Weight {
   if (request.action === 'prepare') {
     ({ size } = request);
     trial = prepare(request.call);
+    timer = new Timer(run);
     // Storing a young object costs more than storing an old one. So all start with old ones.
     collectGarbage();
     return { operations: trial.operations };
   }
   if (request.action === 'weigh') return { bytesPerItem: trial.build && weigh(trial.build, size) };
   if (request.action === 'time' && trial.ownTime === undefined) {
-    return report(sample(run, request.seconds));
+    return report(timer.sample(request.seconds));
   }
   repeat(run, request.seconds);
   return report(trial.ownTime === undefined ? [] : [trial.ownTime()]);

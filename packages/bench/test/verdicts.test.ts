@@ -45,13 +45,14 @@ test('the margin is the 95% confidence interval of the mean', () => {
   expect(margin).toBeCloseTo(4.3 / Math.sqrt(3) / 10);
 });
 
-test('one stall does not move the mean', () => {
-  expect(estimate([10, 9, 10, 11, 5000]).mean).toBeCloseTo(31 / 3);
+test('a stall, or a busy spell that slows half of the batches, does not move the mean', () => {
+  expect(estimate([10, 10, 10, 10, 5000]).mean).toBe(10);
+  expect(estimate([...Array(8).fill(10), ...Array(8).fill(17)]).mean).toBe(10);
 });
 
 test('any number of samples gives an estimate', () => {
   const samples = Array.from({ length: 200_000 }, (_, index) => 3 - (index % 3));
-  expect(estimate(samples)).toMatchObject({ best: 1, mean: expect.closeTo(2, 3) });
+  expect(estimate(samples)).toMatchObject({ best: 1, mean: expect.closeTo(1, 3) });
 });
 
 test('a peer is never advised, and the advice says why', () => {

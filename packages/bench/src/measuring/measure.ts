@@ -5,7 +5,8 @@ import { ContestantProcess } from './contestant-process.js';
 import type { Ready, Round, Weight } from './protocol.js';
 import { estimate, type Estimate } from './statistics.js';
 
-const ROUNDS = 5;
+/** A busy spell of the machine can last a second, so many short rounds are better than a few long ones. */
+const ROUNDS = 15;
 
 /** A slow contestant stops after three rounds, if they took this many times too long. */
 const ENOUGH = 5;

@@ -9,20 +9,21 @@ export interface Estimate {
 /** Student's t for 95%, by degrees of freedom from 1. Past these, 1.96 + 2.6 / df is within 1%. */
 const STUDENT_T = [12.71, 4.3, 3.18, 2.78, 2.57, 2.45, 2.36];
 
-/** The share of samples dropped at each extreme. One stall can outweigh all the rest. */
-const TRIM = 0.2;
+/**
+ * Other work on the machine can slow a batch, and never speeds one up. On a shared machine it slows
+ * a quarter to a half of all batches by 50% or more, so only this share of them is kept.
+ */
+const KEPT_SHARE = 1 / 3;
+const FEWEST_KEPT = 3;
 
-/** The trimmed mean of two or more samples, with Tukey and McLaughlin's interval for it. */
+/** The mean of the fastest of two or more samples, with Tukey and McLaughlin's interval for it. */
 export function estimate(samples: readonly number[]): Estimate {
   const count = samples.length;
-  const dropped = Math.floor(TRIM * count);
   const sorted = samples.toSorted((a: number, b: number): number => a - b);
-  const kept = sorted.slice(dropped, count - dropped);
+  const kept = sorted.slice(0, Math.max(Math.round(KEPT_SHARE * count), FEWEST_KEPT));
   const mean = sum(kept) / kept.length;
 
-  const clamped = samples.map((value: number): number =>
-    Math.min(Math.max(value, kept[0]), kept[kept.length - 1]),
-  );
+  const clamped = samples.map((value: number): number => Math.min(value, kept[kept.length - 1]));
   const centre = sum(clamped) / count;
   const squares = sum(clamped.map((value: number): number => (value - centre) ** 2));
   const freedom = kept.length - 1;
