@@ -46,6 +46,7 @@ import {
   take,
   typedSubclassOf,
   wrap,
+  type Evicting,
   type Input,
   type Mapper,
   type Run,
@@ -74,11 +75,11 @@ export type TypedDeque<A extends TypedArray> = Deque<ItemOf<A>> & ITypedList<A>;
  */
 export class Deque<T> extends StoredList<T> {
   /** @internal The ring, or the last page. */
-  private $buffer: Slots<T> = firstBuffer();
+  $buffer: Slots<T> = firstBuffer();
   /** @internal Never the ring, which some deep clones would copy twice if two fields held it. */
   private $firstPage: Slots<T> | undefined = undefined;
   /** @internal The size of the ring. In pages it is the limit, since any slot can be had with no move. */
-  private $slotCount: number = this.$buffer.length;
+  $slotCount: number = this.$buffer.length;
   /** @internal The length at which adding needs more room, or evicts. */
   private $fullAt: number = this.$slotCount;
   /** @internal */ private $head: number = 0;
@@ -247,17 +248,17 @@ export class Deque<T> extends StoredList<T> {
   }
 
   /** @internal Whether an end can take an item in one step. */
-  protected $isQuickToAdd(): boolean {
+  $isQuickToAdd(): boolean {
     return this.itemCount !== this.$fullAt;
   }
 
-  /** @internal */ protected $isQuickToRemove(): boolean {
+  /** @internal */ $isQuickToRemove(): boolean {
     return this.itemCount > this.$shrinkBelow;
   }
 
   // Each of these four moves an end by one step, and gives the slot that it passed.
 
-  /** @internal */ protected $claimBack(): number {
+  /** @internal */ $claimBack(): number {
     const tail = this.$tail;
     if (this.$pages === undefined) {
       this.$tail = (tail + 1) | 0;
@@ -268,7 +269,7 @@ export class Deque<T> extends StoredList<T> {
     return tail & SLOT_MASK;
   }
 
-  /** @internal */ protected $claimFront(): number {
+  /** @internal */ $claimFront(): number {
     const head = this.$head;
     if (this.$pages === undefined) {
       if (head === 0) this.$lap(this.$slotCount);
@@ -278,7 +279,7 @@ export class Deque<T> extends StoredList<T> {
     return (this.$head = (this.$head - 1) | 0) & SLOT_MASK;
   }
 
-  /** @internal */ protected $vacateBack(): number {
+  /** @internal */ $vacateBack(): number {
     const tail = (this.$tail = (this.$tail - 1) | 0);
     if (this.$pages === undefined) {
       return tail < this.$slotCount ? tail : (tail - this.$slotCount) | 0;
@@ -287,7 +288,7 @@ export class Deque<T> extends StoredList<T> {
     return tail & SLOT_MASK;
   }
 
-  /** @internal */ protected $vacateFront(): number {
+  /** @internal */ $vacateFront(): number {
     const slot = this.$head;
     const head = (this.$head = (slot + 1) | 0);
     if (this.$pages === undefined) {
@@ -318,8 +319,7 @@ export class Deque<T> extends StoredList<T> {
     return this.itemCount;
   }
 
-  /** @internal Takes the item from one slot of the ring, and puts `item` in a slot, maybe the same. */
-  protected $exchange(from: number, to: number, item: T): T {
+  /** @internal */ $exchange(from: number, to: number, item: T): T {
     const old = take(this.$buffer, from);
     this.$buffer[to] = item;
     return old;
@@ -401,7 +401,7 @@ export class Deque<T> extends StoredList<T> {
   }
 
   /** @internal On a ring. */
-  protected $slotOf(index: number): number {
+  $slotOf(index: number): number {
     const position = (this.$head + index) | 0;
     return position < this.$slotCount ? position : (position - this.$slotCount) | 0;
   }
@@ -418,7 +418,7 @@ export class Deque<T> extends StoredList<T> {
     return this.$pages === undefined ? this.$slotCount : PAGE_SIZE;
   }
 
-  /** @internal */ protected $runAt(index: number): Run<T> {
+  /** @internal */ $runAt(index: number): Run<T> {
     const position = this.$head + index;
     const offset = this.$slotAt(position) - index;
     return {
@@ -459,7 +459,7 @@ export class Deque<T> extends StoredList<T> {
   }
 
   /** @internal A write that changes nothing, so that a frozen list throws before any item has moved. */
-  protected $beginEdit(): void {
+  $beginEdit(): void {
     this.$head |= 0;
   }
 
@@ -559,7 +559,7 @@ export class Deque<T> extends StoredList<T> {
   }
 
   /** @internal What a constructor needs to make another deque like this one. */
-  protected get $options(): ListOptions {
+  get $options(): ListOptions {
     return { capacity: this.$reserved, ...this.$window };
   }
 
@@ -568,4 +568,4 @@ export class Deque<T> extends StoredList<T> {
   }
 }
 
-const Typed = shownAs(Deque, typedSubclassOf(Deque));
+const Typed = shownAs(Deque, typedSubclassOf(Deque satisfies new () => Evicting<unknown>));

@@ -83,9 +83,9 @@ export type TypedGapBuffer<A extends TypedArray> = GapBuffer<ItemOf<A>> & ITyped
  * edits that alternate between two places, or between one place and the ends.
  */
 export class GapBuffer<T> extends StoredList<T> {
-  /** @internal */ private $buffer: Slots<T> = firstBuffer();
+  /** @internal */ $buffer: Slots<T> = firstBuffer();
   /** @internal The buffer's length, which is slow to read once buffers of many kinds have been met. */
-  private $slotCount: number = this.$buffer.length;
+  $slotCount: number = this.$buffer.length;
   /** @internal */ private $head: number = 0;
   /** @internal `head + length`. Unlike a count, it is written by `push` and not by `shift`. */
   private $tail: number = 0;
@@ -253,24 +253,24 @@ export class GapBuffer<T> extends StoredList<T> {
   }
 
   /** @internal Whether there are free slots, and all lie between the last item and the first. */
-  protected $isQuickToAdd(): boolean {
+  $isQuickToAdd(): boolean {
     return this.itemCount !== this.$slotCount && (this.$afterGap | this.$parkedSlots) === 0;
   }
 
-  /** @internal */ protected $isQuickToRemove(): boolean {
+  /** @internal */ $isQuickToRemove(): boolean {
     return this.itemCount > this.$shrinkBelow && (this.$afterGap | this.$parkedSlots) === 0;
   }
 
   // Each of these four moves an end by one step, and gives the slot that it passed.
 
-  /** @internal */ protected $claimBack(): number {
+  /** @internal */ $claimBack(): number {
     const tail = this.$tail;
     this.$tail = (tail + 1) | 0;
     this.$cursor = this.itemCount;
     return tail < this.$slotCount ? tail : (tail - this.$slotCount) | 0;
   }
 
-  /** @internal */ protected $claimFront(): number {
+  /** @internal */ $claimFront(): number {
     if (this.$head === 0) {
       this.$head = this.$slotCount;
       this.$tail += this.$slotCount;
@@ -279,13 +279,13 @@ export class GapBuffer<T> extends StoredList<T> {
     return --this.$head;
   }
 
-  /** @internal */ protected $vacateBack(): number {
+  /** @internal */ $vacateBack(): number {
     const tail = --this.$tail;
     this.$cursor = this.itemCount;
     return tail < this.$slotCount ? tail : (tail - this.$slotCount) | 0;
   }
 
-  /** @internal */ protected $vacateFront(): number {
+  /** @internal */ $vacateFront(): number {
     const slot = this.$head++;
     if (this.$head === this.$slotCount) this.$moveHead(0);
     this.$cursor = 0;
@@ -307,7 +307,7 @@ export class GapBuffer<T> extends StoredList<T> {
   }
 
   /** @internal `slotOfRank(rankOf(index))`, written out. Bun inlines no deeper, and its loops double. */
-  protected $slotOf(index: number): number {
+  $slotOf(index: number): number {
     const length = (this.$tail - this.$head) | 0;
     let rank = (index + this.$afterGap) | 0;
     if (rank >= length) rank = (rank - length) | 0;
@@ -325,7 +325,7 @@ export class GapBuffer<T> extends StoredList<T> {
     return slot < this.$slotCount ? slot : (slot - this.$slotCount) | 0;
   }
 
-  /** @internal */ protected $runAt(index: number): Run<T> {
+  /** @internal */ $runAt(index: number): Run<T> {
     const length = this.itemCount;
     const parkedAt = this.$parkedAt;
     const rank = this.$rankOf(index);
@@ -377,7 +377,7 @@ export class GapBuffer<T> extends StoredList<T> {
   }
 
   /** @internal A write that changes nothing, so that a frozen list throws before any item has moved. */
-  protected $beginEdit(): void {
+  $beginEdit(): void {
     this.$head |= 0;
   }
 
@@ -507,7 +507,7 @@ export class GapBuffer<T> extends StoredList<T> {
   }
 
   /** @internal What a constructor needs to make another list like this one. */
-  protected get $options(): ListOptions {
+  get $options(): ListOptions {
     return { capacity: this.$reserved };
   }
 

@@ -77,9 +77,9 @@ export interface TypedPaddedArray<A extends TypedArray>
  * Both ends cost amortised O(1). An edit in the middle moves the items on its shorter side.
  */
 export class PaddedArray<T> extends StoredList<T> {
-  /** @internal */ protected $buffer: Slots<T> = firstBuffer();
+  /** @internal */ $buffer: Slots<T> = firstBuffer();
   /** @internal The buffer's length, which is slow to read once buffers of many kinds have been met. */
-  protected $slotCount: number = this.$buffer.length;
+  $slotCount: number = this.$buffer.length;
   /** @internal */ protected $head: number = 0;
   /** @internal */ protected $tail: number = 0;
   /** @internal With fewer items than this, the list moves to a smaller buffer. */
@@ -231,31 +231,31 @@ export class PaddedArray<T> extends StoredList<T> {
   }
 
   /** @internal Whether there is a free slot, though it may be at the other end. */
-  protected $isQuickToAdd(): boolean {
+  $isQuickToAdd(): boolean {
     return this.itemCount !== this.$slotCount;
   }
 
-  /** @internal */ protected $isQuickToRemove(): boolean {
+  /** @internal */ $isQuickToRemove(): boolean {
     return this.itemCount > this.$shrinkBelow;
   }
 
   // Each of these four moves an end by one step, and gives the slot that it passed.
 
-  /** @internal */ protected $claimBack(): number {
+  /** @internal */ $claimBack(): number {
     if (this.$tail === this.$slotCount) this.$makeSlack('push', 'back', 1);
     return this.$tail++;
   }
 
-  /** @internal */ protected $claimFront(): number {
+  /** @internal */ $claimFront(): number {
     if (this.$head === 0) this.$makeSlack('unshift', 'front', 1);
     return --this.$head;
   }
 
-  /** @internal */ protected $vacateBack(): number {
+  /** @internal */ $vacateBack(): number {
     return --this.$tail;
   }
 
-  /** @internal */ protected $vacateFront(): number {
+  /** @internal */ $vacateFront(): number {
     return this.$head++;
   }
 
@@ -282,11 +282,11 @@ export class PaddedArray<T> extends StoredList<T> {
     this.$buffer[this.$slotOf(index)] = item;
   }
 
-  /** @internal */ protected $slotOf(index: number): number {
+  /** @internal */ $slotOf(index: number): number {
     return (this.$head + index) | 0;
   }
 
-  /** @internal */ protected $runAt(): Run<T> {
+  /** @internal */ $runAt(): Run<T> {
     return { buffer: this.$buffer, start: 0, end: this.itemCount, offset: this.$head };
   }
 
@@ -315,7 +315,7 @@ export class PaddedArray<T> extends StoredList<T> {
   }
 
   /** @internal A write that changes nothing, so that a frozen list throws before any item has moved. */
-  protected $beginEdit(): void {
+  $beginEdit(): void {
     this.$head |= 0;
   }
 
@@ -424,7 +424,7 @@ export class PaddedArray<T> extends StoredList<T> {
   }
 
   /** @internal What a constructor needs to make another list like this one. */
-  protected get $options(): ListOptions {
+  get $options(): ListOptions {
     return { capacity: this.$reserved };
   }
 
@@ -457,12 +457,12 @@ class Contiguous<T> extends (typedSubclassOf(PaddedArray) as typeof PaddedArray)
 
   // The tail can only move back through these two. If it had passed the lent slots, they are spoilt.
 
-  protected override $beginEdit(): void {
+  override $beginEdit(): void {
     super.$beginEdit();
     if (this.$tail > this.$spareAt) this.$spareAt = withoutSpare(this.$spareAt);
   }
 
-  protected override $vacateBack(): number {
+  override $vacateBack(): number {
     if (this.$tail > this.$spareAt) this.$spareAt = withoutSpare(this.$spareAt);
     return super.$vacateBack();
   }

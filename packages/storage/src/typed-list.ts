@@ -23,30 +23,33 @@ import { FEW_ITEMS, StoredList, type Run } from './stored-list.js';
 import { typedStorage, type TypedStorage } from './typed-storage.js';
 
 /** What a structure must have to be typed: one buffer, with a slot for each index. */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it is there for its type
-declare class Structure extends StoredList<unknown> {
-  constructor(items?: Iterable<unknown>, options?: ListOptions);
-  protected $buffer: Slots<unknown>;
-  protected $slotCount: number;
-  protected $isQuickToAdd(): boolean;
-  protected $isQuickToRemove(): boolean;
-  protected get itemCount(): number;
-  protected get $capacity(): number;
-  protected get $options(): ListOptions;
-  protected itemAt(index: number): unknown;
-  protected setItemAt(index: number, item: unknown): void;
-  protected $slotOf(index: number): number;
-  protected $runAt(index: number): Run<unknown>;
-  protected $resizeRange(): void;
-  protected $adopt(buffer: Slots<unknown>, length: number): void;
+interface OneBuffer {
+  readonly $buffer: Slots<unknown>;
+  readonly $slotCount: number;
+  readonly $options: ListOptions;
+  $slotOf(index: number): number;
+  $runAt(index: number): Run<unknown>;
   /** Comes before anything in the buffer moves. */
-  protected $beginEdit(): void;
+  $beginEdit(): void;
+  $isQuickToAdd(): boolean;
+  $isQuickToRemove(): boolean;
   // Each moves an end by one step, and gives the slot that it passed. It must be quick to do so.
-  protected $claimBack(): number;
-  protected $claimFront(): number;
-  protected $vacateBack(): number;
-  protected $vacateFront(): number;
+  $claimBack(): number;
+  $claimFront(): number;
+  $vacateBack(): number;
+  $vacateFront(): number;
 }
+
+/** What a structure that evicts has too, for its typed subclass to override. */
+export interface Evicting<T> {
+  /** Takes the item from one slot, and puts `item` in a slot, maybe the same. */
+  $exchange(from: number, to: number, item: T): T;
+}
+
+type Structure = new (
+  items?: Iterable<unknown>,
+  options?: ListOptions,
+) => StoredList<unknown> & OneBuffer;
 
 export type TypedClass = new (
   items?: Iterable<unknown>,
@@ -63,10 +66,9 @@ export function storageFor(List: object, Kind: unknown): TypedStorage<unknown> {
 }
 
 /** The typed subclass of a structure. `ITypedList` describes what it adds. */
-export function typedSubclassOf(List: object): TypedClass {
-  const Plain = List as typeof Structure;
-
-  return class TypedList extends Plain {
+export function typedSubclassOf(Plain: Structure): TypedClass {
+  // It is abstract only to the compiler, which cannot see that `Plain` has all of `StoredList`'s hooks.
+  abstract class TypedList extends Plain implements Evicting<unknown> {
     private readonly $typedStorage: TypedStorage<unknown>;
 
     constructor(items?: Iterable<unknown>, options?: ListOptions, storage?: TypedStorage<unknown>) {
@@ -216,8 +218,7 @@ export function typedSubclassOf(List: object): TypedClass {
       }
     }
 
-    /** For a `Deque` that evicts. */
-    protected $exchange(from: number, to: number, item: unknown): unknown {
+    $exchange(from: number, to: number, item: unknown): unknown {
       const old = this.$typedStorage.read(this.$buffer, from) ?? this.$checkMemory();
       this.$typedStorage.write(this.$buffer, to, item);
       return old;
@@ -230,12 +231,12 @@ export function typedSubclassOf(List: object): TypedClass {
 
     // Memory that has gone.
 
-    protected override $beginEdit(): void {
+    override $beginEdit(): void {
       this.$checkMemory();
       super.$beginEdit();
     }
 
-    protected override $runAt(index: number): Run<unknown> {
+    override $runAt(index: number): Run<unknown> {
       this.$checkMemory();
       return super.$runAt(index);
     }
@@ -303,5 +304,6 @@ export function typedSubclassOf(List: object): TypedClass {
     protected override createEmpty(): this {
       return new (this.constructor as TypedClass)(undefined, this.$options, this.$storage) as this;
     }
-  };
+  }
+  return TypedList as unknown as TypedClass;
 }
