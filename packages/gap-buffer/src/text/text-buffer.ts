@@ -28,6 +28,9 @@ export interface TextPosition {
 
 const LIMIT = 2 ** 30;
 
+/** The most code units in a string from `chunks`. It is long enough that a stream makes few writes. */
+const LONGEST_PIECE = 2 ** 15;
+
 /** As much as `console.log` shows of a string. */
 const LONGEST_SHOWN = 10_000;
 
@@ -106,6 +109,17 @@ export class TextBuffer {
     const { length } = this;
     const first = toPosition(start, length);
     return this.$read('slice', first, Math.min(toEnd(end, length), this.length));
+  }
+
+  /**
+   * The text in `[start, end)`, by default all, as non-empty strings of bounded length. No surrogate
+   * pair in the range is cut in two, so each string can be encoded alone. O(k) in all.
+   * @throws RangeError unless the bounds are integers with `0 <= start <= end <= length`. If the
+   * text is edited after this call, the iterator's next step throws a RangeError too.
+   */
+  chunks(start: number = 0, end: number = this.length): IterableIterator<string> {
+    checkRange(this, 'chunks', start, end, this.length);
+    return this.$pieces(start, end, this.$watched.size);
   }
 
   /** The code unit at `index`, or `NaN` outside the text, as on a string. O(1) near the last use. */
@@ -238,6 +252,18 @@ export class TextBuffer {
     return this.$derived.row.read(start, end);
   }
 
+  /** @internal Every edit replaces the object that holds the size, which is how one is noticed. */
+  private *$pieces(start: number, end: number, size: object): IterableIterator<string> {
+    while (this.$watched.size === size) {
+      if (start === end) return;
+      let stop = Math.min(start + LONGEST_PIECE, end);
+      if (stop < end && isHighSurrogate(this.$derived.row.unitAt(stop - 1))) stop--;
+      yield this.$read('chunks', start, stop);
+      start = stop;
+    }
+    throw rangeError(this, 'chunks', 'the text was edited while it was being read');
+  }
+
   /** @internal */ private get $derived(): Derived {
     const { cache, chunks } = this.$content;
     return cache.derivedFrom(chunks);
@@ -267,3 +293,7 @@ export class TextBuffer {
 }
 
 giveBrackets(TextBuffer);
+
+function isHighSurrogate(unit: number): boolean {
+  return unit >= 0xd800 && unit <= 0xdbff;
+}
