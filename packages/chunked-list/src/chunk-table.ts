@@ -209,7 +209,7 @@ export class ChunkTable<T> {
   private renumber(): void {
     const { chunks } = this;
     if (chunks.length > this.starts.length || 4 * chunks.length < this.starts.length) {
-      const room = 2 ** Math.ceil(Math.log2(chunks.length));
+      const room = 1 << Math.ceil(Math.log2(chunks.length));
       this.starts = zeros(room);
       this.groupShifts = zeros((room >> GROUP_BITS) + 1);
       this.hints = new Hints(room);

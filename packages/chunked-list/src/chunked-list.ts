@@ -130,8 +130,9 @@ export class ChunkedList<T> extends StoredList<T> {
 
   override push(...items: T[]): number {
     // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
+    // Bun spares it only if it is never handed on, so a copy is. A queue is then twice as fast there.
     if (arguments.length !== 1 || this.itemCount === this.$limit) {
-      return this.$add('push', 'back', items);
+      return this.$add('push', 'back', [...items]);
     }
     this.$addLast(items[0]);
     return this.itemCount;
@@ -139,7 +140,7 @@ export class ChunkedList<T> extends StoredList<T> {
 
   override unshift(...items: T[]): number {
     if (arguments.length !== 1 || this.itemCount === this.$limit) {
-      return this.$add('unshift', 'front', items);
+      return this.$add('unshift', 'front', [...items]);
     }
     this.$addFirst(items[0]);
     return this.itemCount;

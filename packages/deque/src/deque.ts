@@ -211,44 +211,55 @@ export class Deque<T> extends StoredList<T> {
     this.$keepCapacity(0);
   }
 
-  // The ends. An engine inlines only short functions, so their rare work is one call away. A window
-  // that fills its ring and has nobody to tell evicts here, which is twice as fast on Node 24.
+  // The ends. An engine inlines only short functions, so their rare work is one call away.
 
   override push(...items: T[]): number {
     // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
-    if (arguments.length !== 1) return this.$add('push', 'back', items);
-    if (!this.$isQuickToAdd()) {
-      if (this.$slotCount !== this.$window.slidesAt) return this.$addOne('back', items[0]);
-      this.$vacateFront();
-    }
-    const slot = this.$claimBack();
-    this.$buffer[slot] = items[0];
-    return this.itemCount;
+    // Bun spares it only if it is never handed on, which is why a copy is.
+    if (arguments.length !== 1) return this.$add('push', 'back', [...items]);
+    return this.$addLast(items[0]);
   }
 
   override unshift(...items: T[]): number {
-    if (arguments.length !== 1) return this.$add('unshift', 'front', items);
-    if (!this.$isQuickToAdd()) {
-      if (this.$slotCount !== this.$window.slidesAt) return this.$addOne('front', items[0]);
-      this.$vacateBack();
-    }
-    const slot = this.$claimFront();
-    (this.$firstPage ?? this.$buffer)[slot] = items[0];
-    return this.itemCount;
+    if (arguments.length !== 1) return this.$add('unshift', 'front', [...items]);
+    return this.$addFirst(items[0]);
   }
 
   override pop(): T | undefined {
-    if (!this.$isQuickToRemove()) return this.$removeAtEnd('back');
+    if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('back');
     return take(this.$buffer, this.$vacateBack());
   }
 
   override shift(): T | undefined {
-    if (!this.$isQuickToRemove()) return this.$removeAtEnd('front');
+    if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('front');
     return take(this.$firstPage ?? this.$buffer, this.$vacateFront());
   }
 
-  /** @internal Whether an end can take an item in one step. */
-  $isQuickToAdd(): boolean {
+  // A window that fills its ring and has nobody to tell evicts here, which is twice as fast on Node 24.
+
+  /** @internal */ private $addLast(item: T): number {
+    if (this.itemCount === this.$fullAt) {
+      if (this.$slotCount !== this.$window.slidesAt) return this.$addOne('back', item);
+      this.$vacateFront();
+    }
+    const slot = this.$claimBack();
+    this.$buffer[slot] = item;
+    return this.itemCount;
+  }
+
+  /** @internal */ private $addFirst(item: T): number {
+    if (this.itemCount === this.$fullAt) {
+      if (this.$slotCount !== this.$window.slidesAt) return this.$addOne('front', item);
+      this.$vacateBack();
+    }
+    const slot = this.$claimFront();
+    (this.$firstPage ?? this.$buffer)[slot] = item;
+    return this.itemCount;
+  }
+
+  // For the typed ends. The plain ones repeat these tests, since a call costs them a quarter on Bun.
+
+  /** @internal */ $isQuickToAdd(): boolean {
     return this.itemCount !== this.$fullAt;
   }
 
@@ -259,24 +270,16 @@ export class Deque<T> extends StoredList<T> {
   // Each of these four moves an end by one step, and gives the slot that it passed.
 
   /** @internal */ $claimBack(): number {
+    if (this.$pages !== undefined) return this.$claimBackInPages();
     const tail = this.$tail;
-    if (this.$pages === undefined) {
-      this.$tail = (tail + 1) | 0;
-      return tail < this.$slotCount ? tail : (tail - this.$slotCount) | 0;
-    }
-    if ((tail & SLOT_MASK) === 0) this.$coverWithPages(0, 1);
-    this.$tail = (this.$tail + 1) | 0;
-    return tail & SLOT_MASK;
+    this.$tail = (tail + 1) | 0;
+    return tail < this.$slotCount ? tail : (tail - this.$slotCount) | 0;
   }
 
   /** @internal */ $claimFront(): number {
-    const head = this.$head;
-    if (this.$pages === undefined) {
-      if (head === 0) this.$lap(this.$slotCount);
-      return (this.$head = (this.$head - 1) | 0);
-    }
-    if ((head & SLOT_MASK) === 0) this.$coverWithPages(1, 0);
-    return (this.$head = (this.$head - 1) | 0) & SLOT_MASK;
+    if (this.$pages !== undefined) return this.$claimFrontInPages();
+    if (this.$head === 0) this.$lap(this.$slotCount);
+    return (this.$head = (this.$head - 1) | 0);
   }
 
   /** @internal */ $vacateBack(): number {
@@ -297,6 +300,18 @@ export class Deque<T> extends StoredList<T> {
     }
     if ((head & SLOT_MASK) === 0) this.$coverWithPages(0, 0);
     return slot & SLOT_MASK;
+  }
+
+  /** @internal */ private $claimBackInPages(): number {
+    const slot = this.$tail & SLOT_MASK;
+    if (slot === 0) this.$coverWithPages(0, 1);
+    this.$tail = (this.$tail + 1) | 0;
+    return slot;
+  }
+
+  /** @internal */ private $claimFrontInPages(): number {
+    if ((this.$head & SLOT_MASK) === 0) this.$coverWithPages(1, 0);
+    return (this.$head = (this.$head - 1) | 0) & SLOT_MASK;
   }
 
   /** @internal Counts the same slots a lap further on, or back. */
