@@ -13,6 +13,7 @@ const THROWAWAY_SIZE = 10;
 const { workload, contestant, traceFile } = JSON.parse(process.argv[2]) as Assignment;
 let size: number;
 let trial: Trial;
+let runTrial: Trial['run'];
 let timer: Timer;
 let result: unknown;
 
@@ -26,8 +27,16 @@ function prepare(call: string | undefined): Trial {
   return setUp(size, call);
 }
 
+/**
+ * Bun inlines five calls deep. If it inlines a trial into the timer's loop, the harness uses up those
+ * levels, and a contestant may take twice as long. No engine inlines through a `Proxy`.
+ */
+function keptApart(work: Trial['run']): Trial['run'] {
+  return 'Bun' in globalThis ? new Proxy(work, {}) : work;
+}
+
 function run(): void {
-  result = trial.run();
+  result = runTrial();
 }
 
 function hash(data: unknown): string {
@@ -49,6 +58,7 @@ function answer(request: Request): Ready | Round | Weight {
   if (request.action === 'prepare') {
     ({ size } = request);
     trial = prepare(request.call);
+    runTrial = keptApart(trial.run);
     timer = new Timer(run);
     // Storing a young object costs more than storing an old one. So all start with old ones.
     collectGarbage();

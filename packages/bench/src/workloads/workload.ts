@@ -3,7 +3,7 @@ export interface Trial {
   /** How many operations one `run` performs. */
   readonly operations: number;
   /** The timed work. It leaves things as it found them, so every run has the same result. */
-  run(): unknown;
+  readonly run: () => unknown;
   /** Turns a run's result into plain data to compare, outside the timing. */
   read?(result: unknown): unknown;
   /** What every result must read as, if that is known beforehand. */
