@@ -39,6 +39,17 @@ function search(array, pattern, from) {
   return -1;
 }
 
+/** Seven bits a byte, lowest first, by way of the number's binary digits. */
+function varintOf(value) {
+  const groups = [...value.toString(2)]
+    .reverse()
+    .join('')
+    .match(/.{1,7}/g);
+  return groups.map(
+    (bits, at) => parseInt([...bits].reverse().join(''), 2) + (at < groups.length - 1 ? 128 : 0),
+  );
+}
+
 const ADDERS = {
   append: (array, bytes) => void array.push(...bytes),
   prepend: (array, bytes) => void array.unshift(...bytes),
@@ -62,6 +73,11 @@ const CALLS = {
       range,
       (array, start, end) => add(array, array.slice(start, end)),
       (buffer, start, end) => buffer[verb](buffer.subarray(start, end)),
+    ],
+    [
+      `${verb}Varint`,
+      ({ value }) => [Math.abs(value) * 2 ** (value & 15)],
+      (array, value) => add(array, varintOf(value)),
     ],
     ...TYPES.map((type) => [
       verb + type,

@@ -33,6 +33,7 @@ import {
   type NumberType,
 } from './numbers.js';
 import { decode, ENCODED, encodeShort, MOST_BYTES_PER_UNIT, SHORT_TEXT } from './utf8.js';
+import { readVarint, varintSize, writeVarint } from './varints.js';
 
 /** As many as `console.log` shows of a Node `Buffer`. */
 const MOST_SHOWN = 50;
@@ -96,6 +97,35 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
   prepend(bytes: ByteSource | ByteBuffer, ...more: unknown[]): void {
     if (more.length > 0) checkMore(this, 'prepend', bytes, more);
     this.$add('prepend', 'front', bytes);
+  }
+
+  /**
+   * Adds an unsigned LEB128 integer at the back, as protobuf and MQTT write one. Amortised O(1).
+   * @throws RangeError past the limit, or unless `value` is an integer from 0 to 2^53 - 1.
+   * @throws TypeError if `value` is not a number.
+   */
+  appendVarint(value: number): void {
+    this.$addVarint('appendVarint', 'back', value);
+  }
+
+  /**
+   * Adds an unsigned LEB128 integer at the front. It costs what `prepend` does.
+   * @throws RangeError or TypeError as `appendVarint` does.
+   */
+  prependVarint(value: number): void {
+    this.$addVarint('prependVarint', 'front', value);
+  }
+
+  /**
+   * The unsigned LEB128 integer that starts at `index`, and the index after it. The result is
+   * `undefined` while the integer's last byte has not arrived, even if its first has not. O(1).
+   * @throws RangeError unless `index` is an integer from 0 to the limit, or if the integer is larger
+   * than 2^53 - 1 or has not ended after ten bytes.
+   */
+  getVarint(index: number): { value: number; end: number } | undefined {
+    const { memory, head, itemCount, limit } = this.$bytes;
+    checkInteger(this, 'getVarint', 'index', index, 0, limit);
+    return readVarint(this, memory, head, itemCount, index);
   }
 
   /**
@@ -295,6 +325,15 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
     }
     const slot = this.$claim(method, side, added.length);
     this.$bytes.memory.set(added, slot);
+  }
+
+  /** @internal */ private $addVarint(method: string, side: End, value: number): void {
+    if (typeof value !== 'number') {
+      throw typeError(this, method, `${describe(value)} is not a number`);
+    }
+    checkInteger(this, method, 'value', value, 0, Number.MAX_SAFE_INTEGER);
+    const slot = this.$claim(method, side, varintSize(value));
+    writeVarint(this.$bytes.buffer, slot, value);
   }
 
   /** @internal */ private $toBytes(method: string, source: ByteSource | ByteBuffer): Uint8Array {
