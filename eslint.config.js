@@ -14,7 +14,7 @@ export default defineConfig(
     rules: { curly: ['error', 'multi-line'], '@typescript-eslint/no-unused-vars': unusedVariables },
   },
   {
-    files: ['src/**/*.ts', 'packages/*/src/**/*.ts'],
+    files: ['src/**/*.ts', 'packages/*/src/**/*.{ts,tsx}'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -6,12 +6,13 @@ const config: Config = {
   testMatch: ['<rootDir>/packages/*/test/**/*.test.ts', '<rootDir>/test/**/*.test.ts'],
   modulePathIgnorePatterns: ['/build/', '/dist/', '<rootDir>/(integration|tools|\\.stryker-tmp)/'],
   transform: {
-    '\\.ts$|testing/(model/)?[\\w-]+\\.js$': [
+    '\\.tsx?$|testing/(model/)?[\\w-]+\\.js$': [
       'ts-jest',
       {
         tsconfig: {
           target: 'ES2022',
           allowJs: true,
+          jsx: 'react-jsx',
           module: 'CommonJS',
           isolatedModules: true,
         },

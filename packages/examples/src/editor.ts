@@ -1,8 +1,13 @@
 // A document that applies a language server's incremental changes, and can undo them. The history
-// is a window, so the oldest changes are forgotten.
+// is a window, so the oldest changes are forgotten. Given a FILE, it saves the edited text there.
 //
-//     node packages/examples/dist/esm/editor.js
+//     node packages/examples/dist/esm/editor.js [FILE]
 
+import { createWriteStream } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { randomUUID } from 'node:crypto';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import { Deque } from '@growable/deque';
 import { TextBuffer, type TextPosition } from '@growable/gap-buffer';
 
@@ -17,7 +22,7 @@ type Edit = readonly [start: number, end: number, text: string];
 const isBefore = (a: TextPosition, b: TextPosition): boolean =>
   a.line === b.line ? a.character < b.character : a.line < b.line;
 
-class Editor {
+export class Editor {
   readonly text: TextBuffer = new TextBuffer();
   private readonly history: Deque<Edit> = new Deque([], { maxLength: 100 });
 
@@ -40,6 +45,20 @@ class Editor {
     if (inverse !== undefined) this.text.replace(...inverse);
     return inverse !== undefined;
   }
+
+  /**
+   * Saves the text as UTF-8, and holds only a little of it as strings at a time.
+   * @throws RangeError if the text is edited meanwhile. The file is then as it was.
+   */
+  async save(path: string): Promise<void> {
+    const draft = `${path}.${randomUUID()}`;
+    try {
+      await pipeline(Readable.from(this.text.chunks()), createWriteStream(draft));
+      await rename(draft, path);
+    } finally {
+      await rm(draft, { force: true });
+    }
+  }
 }
 
 const at = (line: number, character: number): TextPosition => ({ line, character });
@@ -53,5 +72,7 @@ try {
 } catch (error: unknown) {
   console.log(String(error));
 }
+const file = process.argv.at(2);
+if (file !== undefined) await editor.save(file);
 do console.log(JSON.stringify(editor.text));
 while (editor.undo());

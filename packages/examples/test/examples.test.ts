@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 
 const folder = mkdtempSync(join(tmpdir(), 'growable-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -38,6 +39,47 @@ describe('records', () => {
       status: 1,
       lines: lines.slice(0, -1),
       stderr: 'cut ends 4 bytes into a record\n',
+    });
+  });
+});
+
+describe('the editor', () => {
+  /** Runs `code` beside the example, with a heap that is too small for a large text's strings. */
+  function withEditor(code) {
+    const cwd = mkdtempSync(join(folder, 'editor-'));
+    const script = `import { Editor } from '${pathToFileURL(join(__dirname, '../dist/esm/editor.js'))}';
+      const editor = new Editor();
+      ${code}`;
+    const flags = ['--max-old-space-size=24', '--input-type=module', '--eval', script];
+    const { status, stderr } = spawnSync(process.execPath, flags, { cwd, encoding: 'utf8' });
+    expect(readdirSync(cwd)).toEqual(['saved']);
+    return { status, stderr, saved: readFileSync(join(cwd, 'saved'), 'utf8') };
+  }
+
+  test('saves to the file that it is given', () => {
+    expect(run('editor', 'greeting').status).toBe(0);
+    expect(readFileSync(join(folder, 'greeting'), 'utf8')).toBe('Hello, there');
+  });
+
+  test('saves 20 million units with emoji, in a heap smaller than their string', () => {
+    const { status, stderr, saved } = withEditor(`
+      const block = 'a😀😀'.repeat(4000);
+      while (editor.text.length < 20e6) editor.text.insert(editor.text.length, block);
+      await editor.save('saved');`);
+    expect([status, stderr, saved === 'a😀😀'.repeat(4e6)]).toEqual([0, '', true]);
+  });
+
+  test('keeps the old file if the text is edited during a save', () => {
+    const outcome = withEditor(`
+      editor.apply({ text: 'old' });
+      await editor.save('saved');
+      const saving = editor.save('saved');
+      editor.apply({ text: 'new' });
+      await saving;`);
+    expect(outcome).toEqual({
+      status: 1,
+      stderr: expect.stringContaining('the text was edited'),
+      saved: 'old',
     });
   });
 });

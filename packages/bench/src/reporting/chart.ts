@@ -118,6 +118,6 @@ export function chart(results: readonly Result[]): Markup {
         { ...at, stroke: 'contestant', symbol: 'triangle', r: 5 },
       ),
     ],
-  }) as { outerHTML: string };
+  }) as unknown as { outerHTML: string };
   return new Markup(svg.outerHTML);
 }
