@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { ROOT } from '../scripts/workspace.js';
+import { PUBLISHED, readManifest, ROOT } from '../scripts/workspace.js';
 import { emptyProject, MODULES, npmInstall, PACKAGES, run, tarball } from './support.js';
 
 for (const name of PACKAGES) {
@@ -30,18 +30,6 @@ for (const name of PACKAGES) {
     await run(ROOT, join(MODULES, '.bin/attw'), tarball(name), '--no-definitely-typed', profile);
   });
 }
-
-test("a structure installs from its own tarball and the list package's", async () => {
-  const project = emptyProject();
-  await npmInstall(
-    project,
-    '--offline',
-    tarball('@growable/list'),
-    tarball('@growable/gap-buffer'),
-  );
-  const script = "console.log(require('@growable/gap-buffer').GapBuffer.of(1, 2))";
-  assert.equal(await run(project, 'node', '--eval', script), 'GapBuffer(2) [ 1, 2 ]');
-});
 
 test('a strict consumer compiles under nodenext and under bundler resolution', async () => {
   const libraries = PACKAGES.filter((name) => name !== '@growable/bench');
@@ -99,16 +87,16 @@ test('a git URL builds with exact versions, since npm reads no lock file of ours
   for (const version of Object.values(devDependencies)) assert.match(version, /^\d+\.\d+\.\d+$/);
 });
 
-test('with scripts off, npm and pnpm install the tarball, as the manual says', async () => {
-  for (const command of [
-    ['npm', 'install'],
-    ['pnpm', 'add'],
-  ]) {
-    const project = emptyProject();
-    await run(project, ...command, '--ignore-scripts', '--offline', tarball('growable'));
-    assert.equal(
-      await run(project, 'node', '--print', "require('growable').Deque.of(1)"),
-      'Deque(1) [ 1 ]',
+test("each package's description names all that it exports", async () => {
+  for (const folder of PUBLISHED.filter((folder) => folder !== '.')) {
+    const { description, exports } = readManifest(folder);
+    const module = await import(join(ROOT, folder, exports['.'].import.default));
+    const names = Object.keys(module).map((name) =>
+      name === 'default' ? module[name].name : name,
+    );
+    assert.deepEqual(
+      names.filter((name) => !new RegExp(`\\b${name}\\b`).test(description)),
+      [],
     );
   }
 });

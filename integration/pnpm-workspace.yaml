@@ -5,3 +5,4 @@ verifyDepsBeforeRun: install
 ignoredBuiltDependencies:
   - '@swc/core'
   - esbuild
+  - pnpm

@@ -18,3 +18,11 @@ export const FOLDERS = [
 ];
 
 export const PUBLISHED = FOLDERS.filter((folder) => !readManifest(folder).private);
+
+/** The pages that are written by hand: the manual, and each published package's README. */
+export const PAGES = [
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => join('docs', name)),
+  ...PUBLISHED.map((folder) => join(folder, 'README.md')),
+];
