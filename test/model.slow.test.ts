@@ -1,5 +1,5 @@
-import * as growable from '../../../src/index.js';
-import { findFault, generateSteps, shrink, subjectsOf } from '../model/index.js';
+import * as growable from '../src/index.js';
+import { findFault, generateSteps, shrink, subjectsOf } from '../packages/testing/model/index.js';
 
 const subjects = subjectsOf(growable);
 const named = (name) => subjects.find((subject) => subject.name === name);

@@ -1,5 +1,5 @@
 // What generic code does to an object that it does not know, on every public class. The result is
-// right, or errs on the safe side. What cannot be mended is in neighbours.test.ts.
+// right, or errs on the safe side. What cannot be mended is in other-libraries.test.ts.
 
 import assert from 'node:assert';
 import { inspect, isDeepStrictEqual } from 'node:util';
@@ -18,7 +18,7 @@ import _ from 'lodash';
 import * as R from 'ramda';
 import Denque from '@growable/denque-compat';
 import { attempt, range } from '@growable/testing';
-import * as growable from '../../../src/index.js';
+import * as growable from '../src/index.js';
 
 const { asArray, ByteBuffer, ChunkedList, Deque, GapBuffer, PaddedArray, TextBuffer } = growable;
 const { SortedList } = growable;
@@ -242,7 +242,7 @@ test.each([Deque, PaddedArray, GapBuffer])('a deep clone of a typed %p keeps its
 
 test('a second copy of the package is understood, or found not equal', async () => {
   let other;
-  await jest.isolateModulesAsync(async () => (other = await import('../../../src/index.js')));
+  await jest.isolateModulesAsync(async () => (other = await import('../src/index.js')));
   expect(other.Deque).not.toBe(Deque);
   const bytes = new ByteBuffer(new other.ByteBuffer('b'));
   bytes.append(new other.ByteBuffer('c'));
