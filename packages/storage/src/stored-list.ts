@@ -53,7 +53,7 @@ export abstract class StoredList<T> extends AbstractList<T> {
     this.$write(start | 0, items as Slots<T>, added);
   }
 
-  /** Fills the new slots where they lie, with no second buffer. */
+  // It fills the new slots where they lie, with no second buffer.
   override resize(length: number, fill: T): void {
     checkSize(this, 'resize', 'length', length, this.$limit);
     this.$checkLength('resize', length);

@@ -6,7 +6,7 @@ import { ArraySource, sourceOf } from './source.js';
 import { viewOver, type ReadableView, type WritableView } from './view.js';
 
 /**
- * A live window on the items in `[start, end)`, by default all. O(1), and a segment of a segment
+ * A live view of the items in `[start, end)`, by default all. O(1), and a segment of a segment
  * reads as fast as one. Its length is fixed: reading what the source has lost is a `RangeError`.
  * @throws RangeError unless the bounds are integers with `0 <= start <= end <= source.length`.
  * @throws TypeError if `source` is no list, array or typed array.

@@ -38,14 +38,14 @@ import { readVarint, varintSize, writeVarint } from './varints.js';
 /** As many as `console.log` shows of a Node `Buffer`. */
 const MOST_SHOWN = 50;
 
-/** Declares the methods for numbers, which `ByteBuffer` defines in a loop. */
+/** Declares `NumberMethods`, which `ByteBuffer` defines in a loop. */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- it is there for its type
 const WithNumbers = class {} as new () => NumberMethods;
 giveBrackets(WithNumbers);
 
 /**
  * Contiguous bytes with slack on both sides, for building and parsing messages. It keeps room for
- * its recent records without being told. It holds up to 2^30 bytes, and a call that throws changes
+ * its recent records without being told. `NumberMethods` has its methods for numbers. It holds up to 2^30 bytes, and a call that throws changes
  * nothing. Once its `ArrayBuffer` is detached, any use of the bytes is a `TypeError`.
  */
 export class ByteBuffer extends WithNumbers implements Iterable<number> {
@@ -79,7 +79,7 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
   /**
    * Adds bytes at the back. They may be a view of this buffer's own. Amortised O(k).
    * @throws RangeError past the limit, or if an array has a number that is no byte.
-   * @throws TypeError if `bytes` is none of the kinds that it may be, or if there is a second
+   * @throws TypeError if `bytes` is not a `ByteSource` or a `ByteBuffer`, or if there is a second
    * argument, such as an encoding other than UTF-8.
    */
   append(bytes: ByteSource | ByteBuffer): void;
@@ -173,8 +173,8 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
   }
 
   /**
-   * Removes the first `count` bytes, and gives them for good: no later call writes to them.
-   * They are not copied. Amortised O(1): what is left in a large, nearly empty buffer moves once.
+   * Removes the first `count` bytes and returns them, with no copy. The buffer never writes to that
+   * memory again. Amortised O(1): what is left in a large, nearly empty buffer moves once.
    * @throws RangeError unless `count` is an integer in `[0, length]`.
    */
   take(count: number): OwnBytes {
