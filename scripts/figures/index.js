@@ -7,7 +7,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { format, resolveConfig } from 'prettier';
-import { ROOT } from '../workspace.js';
+import { PAGES, ROOT } from '../workspace.js';
 import { chartsOf } from './charts.js';
 import { measure, nameOfTrace } from './measure.js';
 import { RUNTIMES } from './runtimes.js';
@@ -44,7 +44,7 @@ for (const [name, svg] of Object.entries(chartsOf(runtimes))) {
 }
 
 const figures = figuresOf(runtimes, { name: 'Hermes', files: readAll(join(results, 'hermes')) });
-for (const page of ['README.md', 'docs/performance.md', 'docs/figures.md']) {
+for (const page of PAGES) {
   const filepath = join(ROOT, page);
   const text = readFileSync(filepath, 'utf8').replace(
     /(<!-- figures: (.+?) -->).*?(<!-- end -->)/gs,

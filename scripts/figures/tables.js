@@ -4,6 +4,7 @@ import { geometricMean } from '../../packages/bench/dist/esm/measuring/statistic
 import { formatTime, formatWhole } from '../../build/packages/report/src/format.js';
 import { bestPeer, byHeat, overviewOf } from '../../packages/bench/dist/esm/reporting/overview.js';
 import { aheadFrom } from '../../packages/bench/dist/esm/reporting/verdicts.js';
+import { SHORTEST_BY_DEFAULT } from '../../packages/bench/dist/esm/plan.js';
 import { COMMONEST_CALLS, isCommonest } from '../../packages/bench/dist/esm/workloads/calls.js';
 import { JOBS } from '../../packages/bench/dist/esm/workloads/jobs.js';
 import { LISTS } from '../../packages/bench/dist/esm/workloads/ours.js';
@@ -46,8 +47,8 @@ function worst(runtime, isWanted) {
 }
 
 /** A job's list: the length from which it wins, and its gain at two lengths. */
-function jobCells(runtime, { name, list, file }) {
-  const results = resultsOf(runtime, name, file);
+function jobCells(runtime, { name, list, file }, shortest = 0) {
+  const results = resultsOf(runtime, name, file).filter(({ size }) => size >= shortest);
   const from = aheadFrom(list, results);
   const gainAt = (length) =>
     ratio(
@@ -106,11 +107,15 @@ export function figuresOf(runtimes, hermes) {
     speedOf(resultsOf(runtime, workload, `trace-${trace}`)[0], ours, other);
 
   return {
+    // The README's figures start at the length at which the default run does.
     jobs: () =>
       table(
         [
           ['To', 'Use', ...JOB_HEADINGS],
-          ...[...JOBS, SORTED_JOB].map((job) => [...jobLabels(job), ...jobCells(main, job)]),
+          ...[...JOBS, SORTED_JOB].map((job) => [
+            ...jobLabels(job),
+            ...jobCells(main, job, SHORTEST_BY_DEFAULT),
+          ]),
         ],
         2,
       ),
@@ -174,6 +179,21 @@ export function figuresOf(runtimes, hermes) {
         ],
         4,
       );
+    },
+
+    indexing: () =>
+      table([
+        ['', ...LIST_NAMES],
+        ...runtimes.map((runtime) => [
+          runtime.name,
+          ...LIST_NAMES.map((list) => ratio(speedOf(resultsOf(runtime, 'get')[0], list))),
+        ]),
+      ]),
+
+    'indexing in words'() {
+      const speed = (list) => speedOf(resultsOf(main, 'get')[0], list);
+      const others = LIST_NAMES.filter((list) => list !== 'PaddedArray').map(speed);
+      return `On 100,000 items, its \`get(i)\` runs at ${ratio(speed('PaddedArray'))} the speed of \`array[i]\`. The other three lists run at ${span(others)}.`;
     },
 
     sizes: () =>
@@ -252,6 +272,8 @@ export function figuresOf(runtimes, hermes) {
         ...[
           ['editing', 'GapBuffer', 'Array'],
           ['editing', 'ChunkedList', 'Array'],
+          ['editing.long-lived', 'GapBuffer', 'Array'],
+          ['editing.long-lived', 'ChunkedList', 'Array'],
           ['text', 'TextBuffer', 'jumprope'],
         ].map(([workload, ours, other]) => [
           `${workload}: ${ours} against ${other}`,

@@ -5,7 +5,7 @@ import type { Workload } from './workloads/workload.js';
 
 const SWEEP = [10, 100, 1000, 10_000, 100_000, 1_000_000];
 const SIZE_WITH_PEERS = 1000;
-const SHORTEST_BY_DEFAULT = 100;
+export const SHORTEST_BY_DEFAULT = 100;
 
 /** What the command line picked. */
 export interface Choices {

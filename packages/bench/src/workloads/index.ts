@@ -48,7 +48,7 @@ export const ALL_WORKLOADS: readonly Workload[] = [
   unshifts,
   smallLists,
   ...READING_WORKLOADS,
-  editing(GENERATED, generateTrace),
+  ...AGES.map((age: Age): Workload => editing(GENERATED, generateTrace, age)),
   textEditing(GENERATED, generateTrace),
   shortEdits,
   scatteredEdits,
