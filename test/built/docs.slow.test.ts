@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { projectOf, ROOT } from './project.js';
+import { NODE_TYPES, projectOf, ROOT } from './project.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 
@@ -23,7 +23,7 @@ const { compile, node } = projectOf(
   Object.fromEntries(examples.map(({ name, code }) => [`${name}.mts`, code])),
 );
 let compilation;
-beforeAll(() => void (compilation = compile()));
+beforeAll(() => void (compilation = compile(...NODE_TYPES)));
 
 test('the examples compile', () => {
   expect(examples.length).toBeGreaterThan(20);
@@ -37,9 +37,27 @@ test.each(examples)('$name prints what its comments say', ({ name, code }) => {
   expect(node(`${name}.mjs`)).toMatchObject({ status: 0, stdout, stderr: '' });
 });
 
-test.each(pages)('the links in %s lead to files', (page) => {
-  const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(
-    ([, target]) => target,
+test('the React components in the manual are those that are tested', () => {
+  const [, shown] = /^```tsx\n(.*?)^```/ms.exec(read('docs/feeds.md'));
+  expect(read('packages/examples/src/feed-view.tsx')).toContain(shown);
+});
+
+/** The anchors that GitHub gives to a page's headings. */
+const anchorsOf = (page) =>
+  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+
+test.each(pages)('the links in %s lead to files and headings', (page) => {
+  const prose = read(page).replace(/^```.*?^```/gms, '');
+  const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
+    ([, file, anchor]) => {
+      const target = file === '' ? page : join(dirname(page), file);
+      return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { projectOf, ROOT } from './project.js';
+import { NODE_TYPES, projectOf, ROOT } from './project.js';
 
 const FOLDER = join(ROOT, 'test/released');
 const NAMES = readdirSync(FOLDER);
@@ -11,7 +11,7 @@ const { compile, node } = projectOf(
 
 let compiled;
 beforeAll(() => {
-  compiled = compile('--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types'));
+  compiled = compile(...NODE_TYPES);
 });
 
 test('the released programs still compile', () => {
