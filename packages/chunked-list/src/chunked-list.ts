@@ -154,8 +154,9 @@ export class ChunkedList<T> extends StoredList<T> {
     return this.itemCount === 0 ? undefined : this.$takeFirst();
   }
 
-  /** A look at an end leaves the finger alone, which is three times as fast at alternate ends. */
+  /** The item at `index`, as on an `Array`. O(1) at either end, and otherwise it costs what `get` does. */
   override at(index: number): T | undefined {
+    // A look at an end leaves the finger alone, which is three times as fast at alternate ends.
     const { $head: head, $tail: tail, $firstStart: firstStart, $lastStart: lastStart } = this;
     if (index === -1 && tail > lastStart && tail > head) return this.$last[tail - 1 - lastStart];
     const isInFirst = index === 0 && head < tail && head - firstStart < this.$first.length;

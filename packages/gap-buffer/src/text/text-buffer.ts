@@ -21,8 +21,9 @@ import { searchBackward, searchForward } from './search.js';
 
 /** A place in a text, as the Language Server Protocol gives one. Both count from 0. */
 export interface TextPosition {
+  /** The number of line endings before the place. */
   readonly line: number;
-  /** In code units. */
+  /** The number of code units between the start of the line and the place. */
   readonly character: number;
 }
 
@@ -73,7 +74,7 @@ export class TextBuffer {
   }
 
   /**
-   * Inserts `text` at `index`.
+   * Inserts `text` at `index`. Amortised O(k) near the last edit, and O(k + log n) elsewhere.
    * @throws RangeError unless `index` is an integer in `[0, length]`, or past 2^30 code units.
    * @throws TypeError if `text` is not a string.
    */
@@ -83,7 +84,7 @@ export class TextBuffer {
   }
 
   /**
-   * Removes the code units in `[start, end)`.
+   * Removes the code units in `[start, end)`. It costs what `insert` does.
    * @throws RangeError unless the bounds are integers with `0 <= start <= end <= length`.
    */
   delete(start: number, end: number): void {
@@ -92,7 +93,7 @@ export class TextBuffer {
   }
 
   /**
-   * Puts `text` in place of the code units in `[start, end)`.
+   * Puts `text` in place of the code units in `[start, end)`. It costs what `insert` does.
    * @throws RangeError unless `0 <= start <= end <= length` in integers, or past 2^30 code units.
    * @throws TypeError if `text` is not a string.
    */
