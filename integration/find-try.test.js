@@ -19,7 +19,7 @@ async function tryIn(project, ...command) {
 
 for (const [name, size, made, node] of [
   ['p-limit', 40_000, 'index.js:9', NODE_24],
-  ['mustache', 600, 'mustache.js:468', 'node'],
+  ['mustache', 700, 'mustache.js:468', 'node'],
   ['p-queue', 55_000, 'dist/priority-queue.js:3', 'node'],
 ]) {
   test(`a list makes ${name} faster, and its patch keeps the output`, async () => {
