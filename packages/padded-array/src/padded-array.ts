@@ -73,7 +73,7 @@ export interface TypedPaddedArray<A extends TypedArray>
 }
 
 /**
- * A contiguous list with slack at both ends, and so the fastest to index.
+ * A contiguous list with slack at both ends, and so fast to index.
  * Both ends cost amortised O(1). An edit in the middle moves the items on its shorter side.
  */
 export class PaddedArray<T> extends StoredList<T> {
