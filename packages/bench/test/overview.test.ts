@@ -62,9 +62,30 @@ test('each job is answered with its fastest list, and the length from which that
     result(job, [timing('Array', array), timing('Deque', 20), timing('GapBuffer', 10)], { size });
   const results = [at('job-queue', 10, 5), at('job-queue', 1000, 50), at('job-insert', 10, 5)];
   expect(answersOf(results).map(({ text }) => text)).toEqual([
-    'To queue, use GapBuffer. It beats Array from 1,000 items.',
-    'To insert at random, keep Array at these sizes.',
+    'To queue, use GapBuffer. It beats Array by 2x or more from 1,000 items.',
+    'To insert at random, keep Array at these sizes. No list beats it by 2x.',
   ]);
+});
+
+test('a gain that is small enough to come and go does not move the advised length', () => {
+  const answerWith = (atHundred) =>
+    answersOf([
+      result('job-nearby', [timing('Array', atHundred), timing('GapBuffer', 100)], { size: 100 }),
+      result('job-nearby', [timing('Array', 450), timing('GapBuffer', 100)], { size: 1000 }),
+    ])[0].text;
+  expect(answerWith(100)).toMatch(/from 1,000 items\.$/);
+  expect(answerWith(140)).toBe(answerWith(100));
+  expect(answerWith(300)).toMatch(/from 100 items, the fewest measured\.$/);
+});
+
+test("another list replaces a job's usual one only if its lead exceeds the margins", () => {
+  const answerWith = (margin) => {
+    const lists = [timing('Deque', 18, { margin }), timing('GapBuffer', 10, { margin })];
+    return answersOf([result('job-queue', [timing('Array', 500), ...lists], { size: 100 })])[0]
+      .text;
+  };
+  expect(answerWith(0.01)).toMatch(/^To queue, use GapBuffer\./);
+  expect(answerWith(0.3)).toMatch(/^To queue, use Deque\..* but that is within the noise\.$/);
 });
 
 test('a comparison lists only what changed beyond the margins, and warns of another machine', () => {

@@ -88,19 +88,24 @@ function whyNotFastest(advised: Timing, timings: readonly Timing[], where: strin
   return ` ${fastest.contestant} is ${lead} as fast as that${where}, but ${reason}.`;
 }
 
-/** The smallest size from which `contestant` stays ahead of the baseline, if there is one. */
-export function aheadFrom(contestant: string, results: readonly Result[]): number | undefined {
+/** The smallest size from which `contestant` stays ahead of the baseline, by `gain` or more. */
+export function aheadFrom(
+  contestant: string,
+  results: readonly Result[],
+  gain: number = LEAST_GAIN,
+): number | undefined {
   const lastLoss = results.findLastIndex((result: Result): boolean => {
     const [timing, baseline] = [timingOf(contestant, result), result.timings[0]];
     // Where both were cut off, nothing is known either way.
-    return !beats(timing, baseline) && !(timing.cutOff && baseline.cutOff);
+    if (timing.cutOff && baseline.cutOff) return false;
+    return !beats(timing, baseline) || baseline.mean < gain * timing.mean;
   });
   return results.at(lastLoss + 1)?.size;
 }
 
 /** The same in words. */
-export function overtakes(contestant: string, results: readonly Result[]): string {
-  const size = aheadFrom(contestant, results);
+export function overtakes(contestant: string, results: readonly Result[], gain?: number): string {
+  const size = aheadFrom(contestant, results, gain);
   if (size === undefined) return 'not at these sizes';
   return `from ${formatWhole(size)} items${size === results[0].size ? ', the fewest measured' : ''}`;
 }
@@ -114,25 +119,33 @@ export interface Answer {
 /** Several lists are about as quick at the ends. Another must be this much quicker to be named. */
 const LEAD_OVER_USUAL_LIST = 1.5;
 
+/** A job's list is advised from this gain on. A smaller one comes and goes from run to run. */
+const ADVISED_GAIN = 2;
+
 /** For each job that was run, the best list over all its sizes, and where that wins. */
 export function answersOf(all: readonly Result[]): Answer[] {
   return Object.values(PURPOSES).flatMap(({ name, purpose, list: usual }: Purpose): Answer[] => {
     const results = all.filter(({ workload }: Result): boolean => workload === name);
+    // The margins count for the usual list and against the others, so that noise cannot replace it.
     const timeOf = (list: string): number =>
-      geometricMean(results.map((result: Result): number => timingOf(list, result).mean)) *
-      (list === usual ? 1 : LEAD_OVER_USUAL_LIST);
+      geometricMean(
+        results.map((result: Result): number => {
+          const { mean, margin } = timingOf(list, result);
+          return list === usual ? mean / (1 + margin) : mean * (1 + margin) * LEAD_OVER_USUAL_LIST;
+        }),
+      );
     const lists = (results.at(0)?.timings ?? [])
       .map(({ contestant }: Timing): string => contestant)
       .filter(isOurs);
     if (lists.length === 0) return [];
     const best = lists
-      .filter((list: string): boolean => aheadFrom(list, results) !== undefined)
+      .filter((list: string): boolean => aheadFrom(list, results, ADVISED_GAIN) !== undefined)
       .sort((a: string, b: string): number => timeOf(a) - timeOf(b))
       .at(0);
     const advice =
       best === undefined
-        ? 'keep Array at these sizes.'
-        : `use ${best}. It beats Array ${overtakes(best, results)}.${whereBeaten(best, results)}`;
+        ? `keep Array at these sizes. No list beats it by ${ADVISED_GAIN}x.`
+        : `use ${best}. It beats Array by ${ADVISED_GAIN}x or more ${overtakes(best, results, ADVISED_GAIN)}.${whereBeaten(best, results)}`;
     return [{ text: `To ${purpose}, ${advice}`, results }];
   });
 }
@@ -141,7 +154,7 @@ export function answersOf(all: readonly Result[]): Answer[] {
 function whereBeaten(list: string, results: readonly Result[]): string {
   const leadIn = (result: Result): number =>
     timingOf(list, result).mean / result.timings.slice(1).toSorted(fastestFirst)[0].mean;
-  const from = aheadFrom(list, results) ?? 0;
+  const from = aheadFrom(list, results, ADVISED_GAIN) ?? 0;
   const [worst] = results
     .filter(({ size = 0 }: Result): boolean => size >= from)
     .sort((a: Result, b: Result): number => leadIn(b) - leadIn(a));
