@@ -10,15 +10,15 @@ test.each([
   ['items.shift()', 'shift', 'Deque'],
   ['items.unshift(0)', 'unshift', 'Deque'],
   ['items.splice(1, 1)', 'splice', 'Deque'],
-  ['items.splice(50000 + step, 0, 0)', 'splice', 'GapBuffer'],
-  ['items.splice((step * 7919) % 150000, 1)', 'splice', 'ChunkedList'],
+  ['items.splice(150000 + step, 0, 0)', 'splice', 'GapBuffer'],
+  ['items.splice((step * 7919) % 450000, 1)', 'splice', 'ChunkedList'],
 ])('names the line of %s, and the list that suits it', (edit, method, list) => {
   const { status, stdout, stderr, lines } = find(write('planted.mjs', planted(edit)));
   expect([status, stdout]).toEqual([0, '']);
   expect(lines).toMatchObject([
     { file: 'planted.mjs', line: 2, methods: [method], calls: 3000, list },
   ]);
-  expect(lines[0].longest).toBeGreaterThanOrEqual(200_000);
+  expect(lines[0].longest).toBeGreaterThanOrEqual(600_000);
   expect(stderr.includes('SortedList')).toBe(list === 'ChunkedList');
   expect(stderr).toMatch(
     new RegExp(
@@ -264,11 +264,9 @@ test('a callback keeps a path that has brackets in it', () => {
 });
 
 test('records no value, and keeps paths and source as text', () => {
-  const code = SLOW.replace('id / 3', "'sec' + 'ret'").replace(
-    'shift()',
-    "shift('<b>\x1b[2J\u202e')",
-  );
-  const name = write('<img src=x>.mjs', code.replace('\n', ' // <script>\x1b[2J\n'));
+  const code = `const items = Array(300000).fill('sec' + 'ret'); // <script>\x1b[2J
+    for (let step = 0; step < 5000; step++) items.shift('<b>\x1b[2J\u202e');`;
+  const name = write('<img src=x>.mjs', code);
   const outputs = ['--html', 'report.html', '--json', 'report.json'];
   const { stderr } = run([CLI, 'find', ...outputs, process.execPath, name]);
   const page = readFileSync(join(folder, 'report.html'), 'utf8');

@@ -25,8 +25,8 @@ export function find(command, options?) {
   return { ...run([CLI, 'find', '--json', 'report.json', '--', ...words], options), ...saved() };
 }
 
-/** A program whose second line makes `edit` 3,000 times, on 200,000 numbers. */
+/** Its second line makes `edit` 3,000 times, which is about half of the run and far from any threshold. */
 export const planted = (edit) =>
-  `const items = Array.from({ length: 200000 }, (_, id) => id / 3);
+  `const items = Array(600000).fill(0.5);
   for (let step = 0; step < 3000; step++) ${edit};\n`;
 export const SLOW = planted('items.shift()');
