@@ -227,12 +227,14 @@ export class Deque<T> extends StoredList<T> {
 
   override pop(): T | undefined {
     if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('back');
+    if (this.$pages !== undefined) return this.$popFromPages();
     return take(this.$buffer, this.$vacateBack());
   }
 
   override shift(): T | undefined {
     if (this.itemCount <= this.$shrinkBelow) return this.$removeAtEnd('front');
-    return take(this.$firstPage ?? this.$buffer, this.$vacateFront());
+    if (this.$pages !== undefined) return this.$shiftFromPages();
+    return take(this.$buffer, this.$vacateFront());
   }
 
   // A window that fills its ring and has nobody to tell evicts here, which is twice as fast on Node 24.
@@ -241,6 +243,8 @@ export class Deque<T> extends StoredList<T> {
     if (this.itemCount === this.$fullAt) {
       if (this.$slotCount !== this.$window.slidesAt) return this.$addOne('back', item);
       this.$vacateFront();
+    } else if (this.$pages !== undefined) {
+      return this.$pushIntoPages(item);
     }
     const slot = this.$claimBack();
     this.$buffer[slot] = item;
@@ -251,9 +255,11 @@ export class Deque<T> extends StoredList<T> {
     if (this.itemCount === this.$fullAt) {
       if (this.$slotCount !== this.$window.slidesAt) return this.$addOne('front', item);
       this.$vacateBack();
+    } else if (this.$pages !== undefined) {
+      return this.$unshiftIntoPages(item);
     }
     const slot = this.$claimFront();
-    (this.$firstPage ?? this.$buffer)[slot] = item;
+    this.$buffer[slot] = item;
     return this.itemCount;
   }
 
@@ -267,57 +273,67 @@ export class Deque<T> extends StoredList<T> {
     return this.itemCount > this.$shrinkBelow;
   }
 
-  // Each of these four moves an end by one step, and gives the slot that it passed.
+  // Each of these four moves an end of a ring by one step, and gives the slot that it passed.
 
   /** @internal */ $claimBack(): number {
-    if (this.$pages !== undefined) return this.$claimBackInPages();
     const tail = this.$tail;
     this.$tail = (tail + 1) | 0;
     return tail < this.$slotCount ? tail : (tail - this.$slotCount) | 0;
   }
 
   /** @internal */ $claimFront(): number {
-    if (this.$pages !== undefined) return this.$claimFrontInPages();
     if (this.$head === 0) this.$lap(this.$slotCount);
     return (this.$head = (this.$head - 1) | 0);
   }
 
   /** @internal */ $vacateBack(): number {
     const tail = (this.$tail = (this.$tail - 1) | 0);
-    if (this.$pages === undefined) {
-      return tail < this.$slotCount ? tail : (tail - this.$slotCount) | 0;
-    }
-    if ((tail & SLOT_MASK) === 0) this.$coverWithPages(0, 0);
-    return tail & SLOT_MASK;
+    return tail < this.$slotCount ? tail : (tail - this.$slotCount) | 0;
   }
 
   /** @internal */ $vacateFront(): number {
     const slot = this.$head;
     const head = (this.$head = (slot + 1) | 0);
-    if (this.$pages === undefined) {
-      if (head === this.$slotCount) this.$lap(0 - head);
-      return slot;
-    }
-    if ((head & SLOT_MASK) === 0) this.$coverWithPages(0, 0);
-    return slot & SLOT_MASK;
-  }
-
-  /** @internal */ private $claimBackInPages(): number {
-    const slot = this.$tail & SLOT_MASK;
-    if (slot === 0) this.$coverWithPages(0, 1);
-    this.$tail = (this.$tail + 1) | 0;
+    if (head === this.$slotCount) this.$lap(0 - head);
     return slot;
-  }
-
-  /** @internal */ private $claimFrontInPages(): number {
-    if ((this.$head & SLOT_MASK) === 0) this.$coverWithPages(1, 0);
-    return (this.$head = (this.$head - 1) | 0) & SLOT_MASK;
   }
 
   /** @internal Counts the same slots a lap further on, or back. */
   private $lap(distance: number): void {
     this.$head = (this.$head + distance) | 0;
     this.$tail = (this.$tail + distance) | 0;
+  }
+
+  // The ends in pages. A page is added before its first item, and dropped after its last.
+
+  /** @internal */ private $pushIntoPages(item: T): number {
+    const slot = this.$tail & SLOT_MASK;
+    if (slot === 0) this.$coverWithPages(0, 1);
+    this.$tail = (this.$tail + 1) | 0;
+    this.$buffer[slot] = item;
+    return this.itemCount;
+  }
+
+  /** @internal */ private $unshiftIntoPages(item: T): number {
+    if ((this.$head & SLOT_MASK) === 0) this.$coverWithPages(1, 0);
+    const head = (this.$head = (this.$head - 1) | 0);
+    (this.$firstPage as T[])[head & SLOT_MASK] = item;
+    return this.itemCount;
+  }
+
+  /** @internal */ private $popFromPages(): T {
+    const slot = (this.$tail = (this.$tail - 1) | 0) & SLOT_MASK;
+    const item = take(this.$buffer, slot);
+    if (slot === 0) this.$coverWithPages(0, 0);
+    return item;
+  }
+
+  /** @internal */ private $shiftFromPages(): T {
+    const slot = this.$head & SLOT_MASK;
+    this.$head = (this.$head + 1) | 0;
+    const item = take(this.$firstPage as T[], slot);
+    if (slot === SLOT_MASK) this.$coverWithPages(0, 0);
+    return item;
   }
 
   /** @internal A full window moves on by one slot. */
