@@ -35,6 +35,11 @@ test('the overview has one figure in a cell, in a table against Array and one ag
         timing('Deque', 20, { margin: 0.8 }),
         timing('GapBuffer', 10, { margin: 0.8 }),
       ]),
+      result('rough', [
+        timing('Array', 640),
+        timing('Deque', 10, { margin: 0.4 }),
+        timing('GapBuffer', 6400, { margin: 0.4 }),
+      ]),
       result('drain', [timing('Array', 900, { cutOff: true, margin: 0 }), timing('Deque', 9)], {
         size: 1000,
       }),
@@ -46,6 +51,7 @@ test('the overview has one figure in a cell, in a table against Array and one ag
       ['Against Array', 'Deque', 'GapBuffer'],
       ['queue', '▲7.8x', '▼0.5x'],
       ['unsteady', 'noisy', 'noisy'],
+      ['rough', '▲~64x', '▼~0.1x'],
       ['drain', '▲>100x', ''],
       ['everyday', '▼0.5x', ''],
     ],

@@ -5,9 +5,9 @@ import { geometricMean } from '../measuring/statistics.js';
 import { isCommonest } from '../workloads/calls.js';
 import { isOurs, LISTS } from '../workloads/ours.js';
 import type { Result } from './results.js';
-import { outcomeOf, type Outcome } from './verdicts.js';
+import { areSteady, outcomeOf, type Outcome } from './verdicts.js';
 
-export const OVERVIEW_KEY = '▲ faster, ▼ slower, no mark: level, noisy: too unsteady to call.';
+export const OVERVIEW_KEY = '▲ faster, ▼ slower, no mark: level, ~: a rough figure, noisy: too unsteady to call.';
 
 const TWO_DIGITS = new Intl.NumberFormat('en', { maximumSignificantDigits: 2 });
 
@@ -91,7 +91,7 @@ function cellOf(ours: Timing | undefined, rival: Timing): Cell {
   if (ours.cutOff && rival.cutOff) return { text: 'cut off' };
   const outcome = outcomeOf(ours, rival);
   if (outcome === 'noisy') return { text: outcome, outcome };
-  const bound = rival.cutOff ? '>' : ours.cutOff ? '<' : '';
+  const bound = rival.cutOff ? '>' : ours.cutOff ? '<' : areSteady(ours, rival) ? '' : '~';
   return {
     text: `${MARKS[outcome]}${bound}${TWO_DIGITS.format(rival.mean / ours.mean)}x`,
     outcome,

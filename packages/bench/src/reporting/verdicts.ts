@@ -9,8 +9,13 @@ import type { Result } from './results.js';
 /** Two processes that run the same code differ by up to about this much, beyond their margins. */
 const LEAST_GAIN = 1.15;
 
-/** The most that two margins may add up to, for close times to be called level. */
-const WIDEST_LEVEL_MARGIN = 0.3;
+/** If two margins add up to more than this, the ratio often moves by over a third in the next run. */
+const WIDEST_STEADY_MARGIN = 0.3;
+
+/** Whether the ratio of two timings can be taken at its figure. */
+export function areSteady(one: Timing, other: Timing): boolean {
+  return one.margin + other.margin < WIDEST_STEADY_MARGIN;
+}
 
 /** Whether `timing` is faster than `baseline` by more than the noise. */
 export function beats(timing: Timing, baseline: Timing): boolean {
@@ -27,7 +32,7 @@ export function outcomeOf(ours: Timing, rival: Timing): Outcome {
   if (beats(ours, rival)) return 'win';
   if (beats(rival, ours)) return 'loss';
   const apart = Math.max(ours.mean / rival.mean, rival.mean / ours.mean);
-  return apart < LEAST_GAIN && ours.margin + rival.margin < WIDEST_LEVEL_MARGIN ? 'level' : 'noisy';
+  return apart < LEAST_GAIN && areSteady(ours, rival) ? 'level' : 'noisy';
 }
 
 /** The gains on a new and on a long-lived container disagree if one is this many times the other. */
