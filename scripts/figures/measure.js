@@ -44,11 +44,11 @@ export async function measure(results, traces) {
   }
   const saving = (take) => async (file) => writeFileSync(file, JSON.stringify(await take()));
 
-  for (const { folder, binary, seconds } of RUNTIMES) {
+  for (const { folder, binary } of RUNTIMES) {
     const start = (...args) =>
       execFileSync(binary, args, { stdio: ['ignore', 'ignore', 'inherit'] });
     const bench = (name, ...args) =>
-      once(folder, name, (file) => start(BENCH, ...args, '--seconds', seconds, '--json', file));
+      once(folder, name, (file) => start(BENCH, ...args, '--json', file));
 
     const picks = folder === RUNTIMES[0].folder ? [] : ['--workload', ON_EVERY_RUNTIME.join()];
     await bench('all', '--all', ...picks);

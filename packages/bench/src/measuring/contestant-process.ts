@@ -2,6 +2,12 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { UserError } from '@growable/report';
 import type { Assignment, Failure, Ready, Request, Round, Weight } from './protocol.js';
 
+/**
+ * On Node 24, a function with a loop can stay in Maglev, V8's middle compiler, for tens of thousands of
+ * calls, at a fifth of its final speed. Without Maglev it gets its final code within the warm-up.
+ */
+const ENGINE_FLAGS = ['--expose-gc', '--no-maglev'];
+
 /** A contestant's own process, so that no other's garbage or type feedback touches it. */
 export class ContestantProcess {
   private readonly child: ChildProcess;
@@ -10,7 +16,7 @@ export class ContestantProcess {
   constructor(assignment: Assignment) {
     this.assignment = assignment;
     this.child = fork(new URL('../worker.js', import.meta.url), [JSON.stringify(assignment)], {
-      execArgv: ['--expose-gc'],
+      execArgv: ENGINE_FLAGS,
     });
   }
 

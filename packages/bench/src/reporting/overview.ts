@@ -7,7 +7,8 @@ import { isOurs, LISTS } from '../workloads/ours.js';
 import type { Result } from './results.js';
 import { areSteady, outcomeOf, type Outcome } from './verdicts.js';
 
-export const OVERVIEW_KEY = '▲ faster, ▼ slower, no mark: level, ~: a rough figure, noisy: too unsteady to call.';
+export const OVERVIEW_KEY =
+  '▲ faster, ▼ slower, no mark: level, ~: a rough figure, noisy: too unsteady to call.';
 
 const TWO_DIGITS = new Intl.NumberFormat('en', { maximumSignificantDigits: 2 });
 
