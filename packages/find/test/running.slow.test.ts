@@ -14,6 +14,12 @@ test.each([
   expect([status, lines[0].calls]).toEqual([code, 3000]);
 });
 
+test('a command that fails before its work is not cleared without a warning', () => {
+  const warning = 'The command exited with code 1, so it may not have done its usual work.';
+  expect(find(write('broken.cjs', `require('./missing');${SLOW}`)).verdict).toContain(warning);
+  expect(find(write('idle.cjs', '')).verdict).not.toContain('exited');
+});
+
 describe('signals', () => {
   async function signalled(handler, signal, to) {
     const server = `${SLOW}${handler} setInterval(() => {}, 1000); setTimeout(console.log, 400, 'ready');`;

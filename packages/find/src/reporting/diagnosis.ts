@@ -15,6 +15,8 @@ export type SlowLine = Position & { readonly milliseconds: number };
 
 export interface Diagnosis {
   readonly milliseconds: number;
+  /** The exit code, if the command failed by itself. */
+  readonly failure: number | undefined;
   /** The lines that call shift, unshift or splice on long arrays, the slowest first. */
   readonly edits: readonly TimedLine[];
   readonly advice: readonly Advice[];
@@ -26,7 +28,7 @@ export interface Diagnosis {
 }
 
 export function diagnose(run: Run): Diagnosis {
-  const { milliseconds, logs, scripts } = run;
+  const { milliseconds, exitCode, wasSignalled, logs, scripts } = run;
   const origins = new Origins(scripts);
   const timed = timedLines(logs, origins);
   const busy = busyLines(logs, origins, milliseconds);
@@ -36,6 +38,7 @@ export function diagnose(run: Run): Diagnosis {
   ].filter((line: SlowLine): boolean => line.milliseconds >= LEAST_SHARE * milliseconds);
   return {
     milliseconds,
+    failure: exitCode === 0 || wasSignalled ? undefined : exitCode,
     edits: timed.filter(({ kind, longest }: TimedLine): boolean => kind === 'edit' && longest > 0),
     advice: adviceOn(timed, busy, milliseconds),
     slowest: [...timed, ...busy].sort(slowestFirst).at(0),

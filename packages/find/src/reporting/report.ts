@@ -120,7 +120,7 @@ function worded(advice: Advice, trial: Trial | undefined, tryCommand: string): W
   };
 }
 
-function withoutAdvice({ milliseconds, slowest, unclear, unwatched }: Diagnosis): string {
+function withoutAdvice({ milliseconds, failure, slowest, unclear, unwatched }: Diagnosis): string {
   const shareOf = (line: SlowLine): string => formatShare(line.milliseconds / milliseconds);
   if (unclear !== undefined) {
     return `cannot tell. ${nameOf(unclear)} takes ${shareOf(unclear)} of the run, and may move or search items in a way that find cannot measure.`;
@@ -128,7 +128,10 @@ function withoutAdvice({ milliseconds, slowest, unclear, unwatched }: Diagnosis)
   const most = slowest
     ? ` The slowest line is ${nameOf(slowest)}, with ${shareOf(slowest)} of the run.`
     : '';
+  const doubt = failure
+    ? ` The command exited with code ${failure}, so it may not have done its usual work.`
+    : '';
   return unwatched.length === 0
-    ? `keep Array. A list would save little on the edits and copies that find measured.${most}`
+    ? `keep Array. A list would save little on the edits and copies that find measured.${most}${doubt}`
     : `cannot tell, since not all of the run could be watched.${most}`;
 }
