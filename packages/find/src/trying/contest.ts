@@ -105,10 +105,17 @@ export class Contest {
         ? { outcome: 'differs', detail, ...(usual.exitCode === 0 && { times }) }
         : undefined;
     }
-    const lead = times.unchanged / times.changed / FASTER;
-    if (Math.max(lead, 1 / lead) < CLEAR_MARGINS[changed.length - 1]) return undefined;
-    return { outcome: lead >= 1 ? 'faster' : 'no gain', times, lines: comparisons[0] };
+    const outcome = gainIfClear(times.unchanged, changed);
+    return outcome && { outcome, times, lines: comparisons[0] };
   }
+}
+
+/** One lucky run must not earn a patch, and one unlucky run must not lose it. */
+function gainIfClear(unchanged: number, changed: readonly Rerun[]): Outcome | undefined {
+  const margin = CLEAR_MARGINS[changed.length - 1];
+  if (unchanged / secondBestOf(changed) >= FASTER * margin) return 'faster';
+  const allFallShort = changed.length > 1 && unchanged / bestOf(changed) < FASTER / margin;
+  return allFallShort || changed.length === CLEAR_MARGINS.length ? 'no gain' : undefined;
 }
 
 /** A command that fails anyway must fail in the same way, or an earlier crash would count as a gain. */
@@ -120,7 +127,6 @@ function bestOf(runs: readonly Rerun[]): number {
   return Math.min(...runs.map(({ milliseconds }: Rerun): number => milliseconds));
 }
 
-/** One lucky run must not earn a patch. */
 function secondBestOf(runs: readonly Rerun[]): number {
   const times = runs.map(({ milliseconds }: Rerun): number => milliseconds);
   return times.sort((a: number, b: number): number => a - b).at(1) ?? times[0];
