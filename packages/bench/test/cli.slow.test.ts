@@ -95,7 +95,7 @@ test('ends with an overview, and compares with the results that the first releas
   );
   expect(status).toBe(0);
   expect(stdout).toContain('Compared 3 timings with the earlier run');
-  expect(stdout).toMatch(/│ 10 unshifts \(js-sdsl\) +│ +([▲▼]?[\d.,]+x|noisy) │\n└[─┴]+┘\n$/);
+  expect(stdout).toMatch(/│ 10 unshifts \(js-sdsl\) +│ +([▲▼]?~?[\d.,]+x|noisy) │\n└[─┴]+┘\n$/);
 });
 
 function planned(choices) {
