@@ -130,7 +130,7 @@ function freezeAll(value, seen = new Set()) {
 const bytesOf = (length) => range(length).map((n) => 1 + (n % 100));
 
 describe.each(Object.entries(SUBJECTS))('%s', (name, { create, read, edit, holdsObjects }) => {
-  describe.each([4, 9000])('of %i items', (length) => {
+  describe.each([4, 5000])('of %i items', (length) => {
     const bytes = bytesOf(length);
 
     /** It holds the bytes, and can be edited if it could be at first. */

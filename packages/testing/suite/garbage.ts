@@ -11,6 +11,7 @@ export async function isCollected(refs) {
   for (const pause of [0, 20, 50]) {
     await setTimeout(pause);
     collectGarbage();
+    if (refs.every((ref) => ref.deref() === undefined)) break;
   }
   return refs.map((ref) => ref.deref() === undefined);
 }

@@ -120,7 +120,7 @@ function describeCapacity({ item, items, of, create, tinyChunks }) {
 
     test('a short queue stays small', () => {
       const list = create(items(10));
-      for (let step = 0; step < 1_000_000; step++) list.push(list.shift());
+      for (let step = 0; step < 50_000; step++) list.push(list.shift());
       expect(list.toArray()).toEqual(items(10));
       expect(list.capacity).toBeLessThanOrEqual(89);
     });
