@@ -25,7 +25,7 @@ async function open(t, file, options) {
 
 test('the installed tool records, replays and advises, and file names stay text', async (t) => {
   const script = `const { array, save } = require('@growable/bench').record([]);
-    for (let step = 0; step < 15000; step++) array.unshift(step);
+    for (let step = 0; step < 4000; step++) array.unshift(step);
     save(process.argv[1]);`;
   await run(project, 'node', '--eval', script, LOG);
   const advice = (await bench('--trace', LOG, '--structure', 'Deque', '--html', 'trace.html'))

@@ -5,7 +5,7 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
-import { PAGES, ROOT } from '../scripts/workspace.js';
+import { PAGES, PUBLISHED, ROOT } from '../scripts/workspace.js';
 import { install, INSTALLER_NAMES, IOREDIS_HAS_STAND_IN } from './installers.js';
 import { freePort, startRedis, startRegistry } from './servers.js';
 import { emptyProject, PACKAGES, run } from './support.js';
@@ -34,6 +34,9 @@ before(async () => {
   ];
   await run(copy, 'pnpm', 'install', '--frozen-lockfile', '--ignore-scripts');
   writeFileSync(join(copy, '.npmrc'), settings.join('\n'));
+  // The checkout has just been built, so the copy's build takes those files, and saves half a minute.
+  const build = PUBLISHED.map((folder) => `cp -r "${join(ROOT, folder, 'dist')}" ${folder}`);
+  await run(copy, 'pnpm', 'pkg', 'set', `scripts.build=${build.join(' && ')}`);
   await run(copy, 'pnpm', 'run', 'version:all', VERSION);
   await run(copy, 'pnpm', 'run', 'publish:all', `--registry=${local}`, '--no-git-checks');
 });
