@@ -84,6 +84,16 @@ test('a gain that is small enough to come and go does not move the advised lengt
   expect(answerWith(300)).toMatch(/from 100 items, the fewest measured\.$/);
 });
 
+test('nor does a gain that only a busy spell gave', () => {
+  const answerWith = (array) =>
+    answersOf([
+      result('job-insert', [array, timing('ChunkedList', 100)], { size: 1000 }),
+      result('job-insert', [timing('Array', 1300), timing('ChunkedList', 100)], { size: 10_000 }),
+    ])[0].text;
+  expect(answerWith(timing('Array', 220))).toMatch(/from 1,000 items/);
+  expect(answerWith(timing('Array', 220, { margin: 0.4, best: 150 }))).toMatch(/from 10,000 items/);
+});
+
 test("another list replaces a job's usual one only if its lead exceeds the margins", () => {
   const answerWith = (margin) => {
     const lists = [timing('Deque', 18, { margin }), timing('GapBuffer', 10, { margin })];

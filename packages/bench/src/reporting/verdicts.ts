@@ -17,11 +17,14 @@ export function areSteady(one: Timing, other: Timing): boolean {
   return one.margin + other.margin < WIDEST_STEADY_MARGIN;
 }
 
+/** A stall among few samples can widen a margin past any use, but never speeds up the best one. */
+function atBest({ mean, margin, best }: Timing): number {
+  return Math.max(mean * (1 - margin), best);
+}
+
 /** Whether `timing` is faster than `baseline` by more than the noise. */
 export function beats(timing: Timing, baseline: Timing): boolean {
-  // A stall among few samples can widen a margin past any use, but never speeds up the best one.
-  const baselineAtBest = Math.max(baseline.mean * (1 - baseline.margin), baseline.best);
-  const isClear = timing.mean * (1 + timing.margin) < baselineAtBest;
+  const isClear = timing.mean * (1 + timing.margin) < atBest(baseline);
   return !timing.cutOff && isClear && baseline.mean >= LEAST_GAIN * timing.mean;
 }
 
@@ -103,7 +106,9 @@ export function aheadFrom(
     const [timing, baseline] = [timingOf(contestant, result), result.timings[0]];
     // Where both were cut off, nothing is known either way.
     if (timing.cutOff && baseline.cutOff) return false;
-    return !beats(timing, baseline) || baseline.mean < gain * timing.mean;
+    // A busy spell that fell on the baseline alone shows in the first ratio, but not in the second.
+    const lead = Math.min(baseline.mean / timing.mean, atBest(baseline) / atBest(timing));
+    return !beats(timing, baseline) || lead < gain;
   });
   return results.at(lastLoss + 1)?.size;
 }
