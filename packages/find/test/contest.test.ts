@@ -2,11 +2,15 @@ import { Contest } from '../src/trying/contest.js';
 
 const CHANGE = { file: 'app.js', before: '[]', after: 'new Deque()' };
 
-/** Judges a change whose runs take these times, in a command that takes 1,000 ms without it. */
-async function judged(times) {
+/**
+ * Judges a change whose runs take these times. Without it the command takes 1,000 ms, or the times
+ * in `bare` when nothing is preloaded.
+ */
+async function judged(times, bare = [1000]) {
   const left = [...times];
-  const run = async ({ replacements: [{ before, after }] }) => ({
-    milliseconds: before === after ? 1000 : left.shift(),
+  const timeOf = ({ before, after }) => (before === after ? 1000 : left.shift());
+  const run = async (plan) => ({
+    milliseconds: plan ? timeOf(plan.replacements[0]) : bare.shift(),
     exitCode: 0,
     stdout: '',
     stderr: '',
@@ -29,4 +33,12 @@ test.each([0, 1, 2, 3])('a busy machine in run %i does not hide a gain', async (
 
 test.each([0, 1, 2, 3])('luck in run %i does not make a gain', async (run) => {
   expect((await judged([1000, 1000, 1000, 1000].with(run, 700))).outcome).toBe('no gain');
+});
+
+test.each([
+  ['in both runs', [3000, 3000], 1000, 'faster'],
+  ['only once', [3000, 1000], 1000, 'no gain'],
+  ['but the change is no faster', [3000, 3000], 3000, 'no gain'],
+])('a command is slower with no preload %s', async (_when, bare, time, outcome) => {
+  expect((await judged([time, time, time, time], bare)).outcome).toBe(outcome);
 });

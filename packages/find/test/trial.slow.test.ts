@@ -119,6 +119,16 @@ test.each([
   expect(read('report.html')).not.toContain('<b>');
 });
 
+// Real programs do this through the garbage collector, but not reliably enough for a test.
+test('a cost that the preload hides still counts as a gain', () => {
+  const code = `const items = ${MAKE};
+    const preload = /([\\w-]+)\\.cjs/.exec(process.env.NODE_OPTIONS)?.[1];
+    const steps = { preload: 4000, 'trial-preload': 10 }[preload] ?? 30000;
+    ${drain('items', 'steps')}`;
+  const { trial, patch } = tried(write('hidden.cjs', code));
+  expect([trial.outcome, patch]).toEqual(['faster', expect.stringContaining('Deque.from')]);
+});
+
 test.each([
   [
     'parsed JSON',

@@ -29,20 +29,23 @@ export interface Rerun {
   readonly loaded: readonly string[];
 }
 
+/** With no plan, the command runs as the user would run it, with nothing preloaded. */
 export function rerun(
   command: readonly string[],
   input: Buffer | undefined,
-  plan: Plan,
+  plan: Plan | undefined,
   limitMilliseconds: number,
 ): Promise<Rerun> {
   return inTemporaryFolder(async (folder: string): Promise<Rerun> => {
-    writeFileSync(join(folder, PLAN_FILE), JSON.stringify(plan));
+    if (plan !== undefined) writeFileSync(join(folder, PLAN_FILE), JSON.stringify(plan));
     const outputs = [join(folder, 'stdout'), join(folder, 'stderr')];
     const stdio = [
       openInput(folder, input ?? Buffer.alloc(0)),
       ...outputs.map((path: string): number => openSync(path, 'a')),
     ];
-    const env = environmentFor(command, 'trial-preload.cjs', folder);
+    const env = plan
+      ? environmentFor(command, 'trial-preload.cjs', folder)
+      : { ...process.env, [FOLDER_VARIABLE]: folder };
     let child: ChildProcess | undefined;
     let stopped: string | undefined;
     let signal: NodeJS.Signals | undefined;

@@ -11,6 +11,9 @@ const FASTER = 1.2;
 /** After each round, how far from `FASTER` a speedup must be, as a factor, to need no more. */
 const CLEAR_MARGINS = [1.4, 1.12, 1.05, 1];
 
+/** If the command is this many times as slow with no preload, the preload has hidden its cost. */
+const HIDDEN = 1.5;
+
 export type Outcome = 'faster' | 'no gain' | 'differs' | 'fails' | 'not tried';
 
 export interface Result {
@@ -22,19 +25,22 @@ export interface Result {
   readonly lines?: Comparison;
 }
 
-/** `usual` is the time in milliseconds that its limit follows from. */
-export type Runner = (plan: Plan, usual: number) => Promise<Rerun>;
+/** `usual` is the time in milliseconds that its limit follows from. With no plan, nothing is preloaded. */
+export type Runner = (plan: Plan | undefined, usual: number) => Promise<Rerun>;
 
 export class Contest {
   private readonly run: Runner;
   private readonly unchanged: Rerun[] = [];
   private readonly unchangedPlan: Plan;
+  /** The times of the last unchanged run and of the slowest, which limit the next runs. */
   private usual: number;
+  private slowest: number;
 
   /** The unchanged runs load the files of `all` the changes through the same hooks, to be fair. */
   constructor(run: Runner, all: readonly Replacement[], usual: number) {
     this.run = run;
     this.usual = usual;
+    this.slowest = usual;
     const replacements = all.map((each: Replacement): Replacement => ({
       ...each,
       after: each.before,
@@ -51,18 +57,38 @@ export class Contest {
       await this.runUnchanged();
       result = this.unsteadiness() ?? this.resultIfClear(changed, replacements);
     }
-    return result;
+    return result.outcome === 'no gain' ? this.againstBareRuns(result, changed) : result;
+  }
+
+  /**
+   * V8 edits an array up to fifteen times as slowly once a garbage collection has moved it, and any
+   * preload can change whether that happens. So a gain is denied only after a run with no preload.
+   */
+  private async againstBareRuns(result: Result, changed: readonly Rerun[]): Promise<Result> {
+    const bare: Rerun[] = [];
+    while (bare.length < 2) {
+      // A busy spell of the machine would slow the run between the two as well.
+      if (bare.length > 0) await this.runUnchanged();
+      bare.push(await this.run(undefined, this.slowest));
+      const unsteady = this.unsteadiness(bare);
+      if (unsteady !== undefined) return unsteady;
+      if (bestOf(bare) < HIDDEN * this.usual) return result;
+    }
+    const times = { unchanged: bestOf(bare), changed: secondBestOf(changed) };
+    const outcome = times.unchanged / times.changed >= FASTER ? 'faster' : 'no gain';
+    return { ...result, outcome, times };
   }
 
   private async runUnchanged(): Promise<void> {
-    const run = await this.run(this.unchangedPlan, this.usual);
+    const run = await this.run(this.unchangedPlan, this.slowest);
     this.unchanged.push(run);
     this.usual = run.milliseconds;
+    this.slowest = Math.max(this.slowest, run.milliseconds);
   }
 
-  private unsteadiness(): Result | undefined {
+  private unsteadiness(bare: readonly Rerun[] = []): Result | undefined {
     const [first] = this.unchanged;
-    const odd = this.unchanged.find(
+    const odd = [...this.unchanged, ...bare].find(
       (run: Rerun): boolean => !!run.stopped || run.exitCode !== first.exitCode,
     );
     if (odd === undefined) return undefined;

@@ -113,7 +113,7 @@ export class Trials {
     return found;
   }
 
-  private async run(plan: Plan, usual: number): Promise<Rerun> {
+  private async run(plan: Plan | undefined, usual: number): Promise<Rerun> {
     const result = await rerun(
       this.command,
       this.input,
