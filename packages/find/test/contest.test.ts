@@ -2,6 +2,14 @@ import { Contest } from '../src/trying/contest.js';
 
 const CHANGE = { file: 'app.js', before: '[]', after: 'new Deque()' };
 
+const runOf = (milliseconds) => ({
+  milliseconds,
+  exitCode: 0,
+  stdout: '',
+  stderr: '',
+  loaded: [CHANGE.file],
+});
+
 /**
  * Judges a change whose runs take these times. Without it the command takes 1,000 ms, or the times
  * in `bare` when nothing is preloaded.
@@ -9,13 +17,7 @@ const CHANGE = { file: 'app.js', before: '[]', after: 'new Deque()' };
 async function judged(times, bare = [1000]) {
   const left = [...times];
   const timeOf = ({ before, after }) => (before === after ? 1000 : left.shift());
-  const run = async (plan) => ({
-    milliseconds: plan ? timeOf(plan.replacements[0]) : bare.shift(),
-    exitCode: 0,
-    stdout: '',
-    stderr: '',
-    loaded: [CHANGE.file],
-  });
+  const run = async (plan) => runOf(plan ? timeOf(plan.replacements[0]) : bare.shift());
   const { outcome } = await new Contest(run, [CHANGE], 1000).judge([CHANGE]);
   return { outcome, runs: times.length - left.length };
 }
@@ -41,4 +43,19 @@ test.each([
   ['but the change is no faster', [3000, 3000], 3000, 'no gain'],
 ])('a command is slower with no preload %s', async (_when, bare, time, outcome) => {
   expect((await judged([time, time, time, time], bare)).outcome).toBe(outcome);
+});
+
+test('a change is not compared with the runs of a quieter time', async () => {
+  let runs = 0;
+  const run = async (plan) => {
+    const slowdown = runs++ < 2 ? 1 : 2;
+    const isChanged = plan?.replacements[0].after === CHANGE.after;
+    return runOf(slowdown * (isChanged ? 500 : 1000));
+  };
+  const contest = new Contest(run, [CHANGE], 1000);
+  await contest.judge([CHANGE]);
+  expect(await contest.judge([CHANGE])).toMatchObject({
+    outcome: 'faster',
+    times: { unchanged: 2000, changed: 1000 },
+  });
 });

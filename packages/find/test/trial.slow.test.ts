@@ -85,6 +85,10 @@ test('patches two arrays of one file together, and gives every run the same inpu
     const a = Array(count).fill(0.5), b = Array(count).fill(0.5);
     ${drain('a')}
     ${drain('b')}
+    // Each change can gain at most 2x. A wait, which a busy machine does not stretch, keeps it near that.
+    const wait = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400);
+    if (Array.isArray(a)) wait();
+    if (Array.isArray(b)) wait();
     console.log(a.length, b[0]);`;
   const { advice, patch } = tried(write('two.cjs', code), { input: 'four' });
   expect(advice.map(({ trial }) => trial.outcome)).toEqual(['faster', 'faster']);

@@ -121,7 +121,9 @@ export class Contest {
     const comparisons = changed.map((run: Rerun): Comparison =>
       compare(this.unchanged.map(outputOf), outputOf(run)),
     );
-    const times = { unchanged: bestOf(this.unchanged), changed: secondBestOf(changed) };
+    // The runs for an earlier change may have met a quieter machine.
+    const neighbours = this.unchanged.slice(-1 - changed.length);
+    const times = { unchanged: bestOf(neighbours), changed: secondBestOf(changed) };
     const detail = comparisons.find(
       ({ difference }: Comparison): boolean => !!difference,
     )?.difference;
