@@ -5,14 +5,8 @@ import { join } from 'node:path';
 
 export const ROOT = join(__dirname, '../..');
 
-/** The compiler's flags for a program that uses Node's API. Other tests check our declarations. */
-export const NODE_TYPES = [
-  '--types',
-  'node',
-  '--typeRoots',
-  join(ROOT, 'node_modules/@types'),
-  '--skipLibCheck',
-];
+/** The compiler's flags for a program that uses Node's API. */
+export const NODE_TYPES = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
 
 /** A user's project of `.mts` files, with the built packages installed. It lasts one test file. */
 export function projectOf(files: Record<string, string>) {
