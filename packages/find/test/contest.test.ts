@@ -38,9 +38,9 @@ test.each([0, 1, 2, 3])('luck in run %i does not make a gain', async (run) => {
 });
 
 test.each([
-  ['in both runs', [3000, 3000], 1000, 'faster'],
+  ['in both runs', [3000, 3000], 1000, 'not tried'],
   ['only once', [3000, 1000], 1000, 'no gain'],
-  ['but the change is no faster', [3000, 3000], 3000, 'no gain'],
+  ['but the change gains even with one', [3000, 3000], 500, 'faster'],
 ])('a command is slower with no preload %s', async (_when, bare, time, outcome) => {
   expect((await judged([time, time, time, time], bare)).outcome).toBe(outcome);
 });

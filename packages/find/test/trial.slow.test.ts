@@ -124,13 +124,14 @@ test.each([
 });
 
 // Real programs do this through the garbage collector, but not reliably enough for a test.
-test('a cost that the preload hides still counts as a gain', () => {
+test('a cost that the preload hides is neither a gain nor a reason to keep Array', () => {
   const code = `const items = ${MAKE};
     const preload = /([\\w-]+)\\.cjs/.exec(process.env.NODE_OPTIONS)?.[1];
     const steps = { preload: 4000, 'trial-preload': 10 }[preload] ?? 30000;
     ${drain('items', 'steps')}`;
   const { trial, patch } = tried(write('hidden.cjs', code));
-  expect([trial.outcome, patch]).toEqual(['faster', expect.stringContaining('Deque.from')]);
+  expect([trial.outcome, patch]).toEqual(['not tried', undefined]);
+  expect(trial.detail).toMatch(/takes [\d.]+ s alone but [\d.]+ s with find's code loaded/);
 });
 
 test.each([

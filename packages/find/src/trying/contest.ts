@@ -57,26 +57,28 @@ export class Contest {
       await this.runUnchanged();
       result = this.unsteadiness() ?? this.resultIfClear(changed, replacements);
     }
-    return result.outcome === 'no gain' ? this.againstBareRuns(result, changed) : result;
+    return result.outcome === 'no gain' ? ((await this.hiddenCost()) ?? result) : result;
   }
 
   /**
    * V8 edits an array up to fifteen times as slowly once a garbage collection has moved it, and any
    * preload can change whether that happens. So a gain is denied only after a run with no preload.
+   * A change cannot run without the preload, so such a run cannot prove a gain either.
    */
-  private async againstBareRuns(result: Result, changed: readonly Rerun[]): Promise<Result> {
+  private async hiddenCost(): Promise<Result | undefined> {
     const bare: Rerun[] = [];
     while (bare.length < 2) {
       // A busy spell of the machine would slow the run between the two as well.
       if (bare.length > 0) await this.runUnchanged();
       bare.push(await this.run(undefined, this.slowest));
       const unsteady = this.unsteadiness(bare);
-      if (unsteady !== undefined) return unsteady;
-      if (bestOf(bare) < HIDDEN * this.usual) return result;
+      if (unsteady !== undefined || bestOf(bare) < HIDDEN * this.usual) return unsteady;
     }
-    const times = { unchanged: bestOf(bare), changed: secondBestOf(changed) };
-    const outcome = times.unchanged / times.changed >= FASTER ? 'faster' : 'no gain';
-    return { ...result, outcome, times };
+    const detail =
+      `The command takes ${inSeconds(bestOf(bare))} alone but ${inSeconds(this.usual)} with find's ` +
+      'code loaded, so a gain could not be measured. Garbage collection can cause that, so try ' +
+      'again with NODE_OPTIONS=--max-semi-space-size=1.';
+    return { outcome: 'not tried', detail };
   }
 
   private async runUnchanged(): Promise<void> {
@@ -103,8 +105,8 @@ export class Contest {
     const [usual] = this.unchanged;
     const last = changed[changed.length - 1];
     if (last.stopped !== undefined) {
-      const seconds = (usual.milliseconds / 1000).toFixed(1);
-      return { outcome: 'fails', detail: `It ${last.stopped}, and takes ${seconds} s unchanged.` };
+      const detail = `It ${last.stopped}, and takes ${inSeconds(usual.milliseconds)} unchanged.`;
+      return { outcome: 'fails', detail };
     }
     if (last.exitCode !== usual.exitCode) {
       const error = errorIn(last.stderr + last.stdout, usual.stderr + usual.stdout);
@@ -149,6 +151,10 @@ function gainIfClear(unchanged: number, changed: readonly Rerun[]): Outcome | un
 /** A command that fails anyway must fail in the same way, or an earlier crash would count as a gain. */
 function outputOf({ exitCode, stdout, stderr }: Rerun): string {
   return exitCode === 0 ? stdout : stdout + stderr.replace(/^\s+at .*\n/gm, '');
+}
+
+function inSeconds(milliseconds: number): string {
+  return `${(milliseconds / 1000).toFixed(1)} s`;
 }
 
 function bestOf(runs: readonly Rerun[]): number {
