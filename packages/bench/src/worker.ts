@@ -28,11 +28,12 @@ function prepare(call: string | undefined): Trial {
 }
 
 /**
- * Bun inlines five calls deep. If it inlines a trial into the timer's loop, the harness uses up those
- * levels, and a contestant may take twice as long. No engine inlines through a `Proxy`.
+ * No engine inlines through a `Proxy`. Without one, V8 inlines only the shorter contestants into the
+ * timer, where their variables become constants, and Bun spends its five levels of inlining on the
+ * timer's calls. Either changes a time by a third or more.
  */
 function keptApart(work: Trial['run']): Trial['run'] {
-  return 'Bun' in globalThis ? new Proxy(work, {}) : work;
+  return new Proxy(work, {});
 }
 
 function run(): void {

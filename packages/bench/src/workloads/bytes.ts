@@ -2,7 +2,7 @@ import { ByteBuffer, PaddedArray } from '@growable/padded-array';
 import { BufferList } from 'bl';
 import { Uint8ArrayList } from 'uint8arraylist';
 import { seededRandom } from '../random.js';
-import { forEachOf, mix, type Trial, type Workload } from './workload.js';
+import { forEachOf, mix, repeating, type Trial, type Workload } from './workload.js';
 
 const STREAM_BYTES = 64 * 2 ** 20;
 /** The payload of one TCP segment on Ethernet. */
@@ -138,10 +138,9 @@ export const records: Workload = {
 
 const HEADER = Uint8Array.of(1, 2, 3, 4);
 
-function prepending(run: () => Uint8Array): Trial {
+function prepending(makePacket: () => Uint8Array): Trial {
   return {
-    operations: 1,
-    run,
+    ...repeating(makePacket),
     read: (packet: Uint8Array): string => Buffer.from(packet).toString('base64'),
   };
 }

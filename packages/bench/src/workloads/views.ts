@@ -1,5 +1,5 @@
 import { segment } from '@growable/views';
-import { rehearse, type Trial, type Workload } from './workload.js';
+import { rehearse, repeating, type Trial, type Workload } from './workload.js';
 
 /** What a slice and a segment have in common. */
 interface Numbers {
@@ -18,8 +18,7 @@ function taking(
 ): Trial {
   const numbers = makeNumbers(size + 2);
   return {
-    operations: 1,
-    run: (): Numbers => take(numbers, 1, size + 1),
+    ...repeating((): Numbers => take(numbers, 1, size + 1)),
     read: (part: Numbers): unknown => [part.length, part.at(0), part.at(-1)],
   };
 }

@@ -47,6 +47,21 @@ export function mix(checksum: number, id: number, position: number): number {
   return (checksum + Math.imul(id, position + 1)) | 0;
 }
 
+/** Starting a run costs about 25 ns, so a short call is made this many times in each. */
+const CALLS_PER_RUN = 20;
+
+/** The trial of one call. Each result is stored, so that the engine cannot leave a call out. */
+export function repeating(call: () => unknown): Trial {
+  let result: unknown;
+  return {
+    operations: CALLS_PER_RUN,
+    run(): unknown {
+      for (let done = 0; done < CALLS_PER_RUN; done++) result = call();
+      return result;
+    },
+  };
+}
+
 export function checksumOf(items: {
   reduce(fold: (sum: number, item: Item, index: number) => number, initial: number): number;
 }): number {
