@@ -3,7 +3,7 @@
 import { geometricMean } from '../../packages/bench/dist/esm/measuring/statistics.js';
 import { formatTime, formatWhole } from '../../build/packages/report/src/format.js';
 import { bestPeer, byHeat, overviewOf } from '../../packages/bench/dist/esm/reporting/overview.js';
-import { aheadFrom } from '../../packages/bench/dist/esm/reporting/verdicts.js';
+import { ADVISED_GAIN, aheadFrom } from '../../packages/bench/dist/esm/reporting/verdicts.js';
 import { SHORTEST_BY_DEFAULT } from '../../packages/bench/dist/esm/plan.js';
 import { COMMONEST_CALLS, isCommonest } from '../../packages/bench/dist/esm/workloads/calls.js';
 import { JOBS } from '../../packages/bench/dist/esm/workloads/jobs.js';
@@ -46,10 +46,10 @@ function worst(runtime, isWanted) {
   return `${result.call}, ${ratio(lowest(result))}`;
 }
 
-/** A job's list: the length from which it wins, and its gain at two lengths. */
+/** A job's list: the length from which the benchmark advises it, and its gain at two lengths. */
 function jobCells(runtime, { name, list, file }, shortest = 0) {
   const results = resultsOf(runtime, name, file).filter(({ size }) => size >= shortest);
-  const from = aheadFrom(list, results);
+  const from = aheadFrom(list, results, ADVISED_GAIN);
   const gainAt = (length) =>
     ratio(
       speedOf(
@@ -71,7 +71,7 @@ const SORTED_JOB = {
   list: 'SortedList',
 };
 
-const JOB_HEADINGS = ['Wins from', 'Gain at 1,000', 'Gain at 100,000'];
+const JOB_HEADINGS = [`${ADVISED_GAIN}x or more from`, 'Gain at 1,000', 'Gain at 100,000'];
 const jobLabels = ({ purpose, list }) => [purpose, `\`${list}\``];
 
 /** Each figure by its name. A runtime has a `name`, its `traces`, and its `files` of results. */

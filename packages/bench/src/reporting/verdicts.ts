@@ -130,7 +130,7 @@ export interface Answer {
 const LEAD_OVER_USUAL_LIST = 1.5;
 
 /** A job's list is advised from this gain on. A smaller one comes and goes from run to run. */
-const ADVISED_GAIN = 2;
+export const ADVISED_GAIN = 2;
 
 /** For each job that was run, the best list over all its sizes, and where that wins. */
 export function answersOf(all: readonly Result[]): Answer[] {
