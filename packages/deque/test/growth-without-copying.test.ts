@@ -157,7 +157,7 @@ test('items that leave by any way are released', async () => {
   const refs = deque.map((item) => new WeakRef(item));
   range(1100).forEach(() => void [deque.shift(), deque.pop()]);
   deque.removeRange(1, 1799);
-  const collected = await isCollected(refs);
+  const collected = await isCollected(refs, 3998);
   expect([collected.filter(Boolean).length, deque.length]).toEqual([3998, 2]);
 });
 

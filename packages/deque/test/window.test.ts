@@ -140,7 +140,7 @@ test('evicted items are released', async () => {
   const refs = deque.map((item) => new WeakRef(item));
   deque.push(0);
   deque.pushAll([0, 0]);
-  expect(await isCollected(refs)).toEqual([true, true, true, false]);
+  expect(await isCollected(refs, 3)).toEqual([true, true, true, false]);
   expect(deque.length).toBe(4);
 });
 

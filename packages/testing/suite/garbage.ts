@@ -5,13 +5,16 @@ import { runInNewContext } from 'node:vm';
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
 
-/** For each WeakRef, whether a full collection frees its target. */
-export async function isCollected(refs) {
-  // A WeakRef keeps its target until the task ends, and so may a compiler job that is under way.
-  for (const pause of [0, 20, 50]) {
+/** For each WeakRef, whether a full collection frees its target. It waits for `expected` of them. */
+export async function isCollected(refs, expected = refs.length) {
+  let collected;
+  // A WeakRef keeps its target until the task ends. So may a compiler job that is under way, and on a
+  // busy machine that can take long.
+  for (const pause of [0, 20, 100, 500, 3000]) {
     await setTimeout(pause);
     collectGarbage();
-    if (refs.every((ref) => ref.deref() === undefined)) break;
+    collected = refs.map((ref) => ref.deref() === undefined);
+    if (collected.filter(Boolean).length >= expected) break;
   }
-  return refs.map((ref) => ref.deref() === undefined);
+  return collected;
 }

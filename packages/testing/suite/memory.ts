@@ -45,7 +45,10 @@ function describeRelease({ create, layouts }) {
 
   test('removed items are released by every path, in every layout', async () => {
     const cases = editedLists();
-    const collected = await isCollected(cases.flatMap(({ refs }) => refs));
+    const collected = await isCollected(
+      cases.flatMap(({ refs }) => refs),
+      cases.flatMap(({ gone }) => gone.filter(Boolean)).length,
+    );
     cases.forEach(({ remove, gone }, index) => {
       same(collected.slice(5 * index, 5 * index + 5), gone, String(remove));
     });
