@@ -17,6 +17,10 @@ export function formatRatio(ratio: number): string {
   return `${THREE_DIGITS.format(ratio)}x`;
 }
 
+export function formatSeconds(milliseconds: number, decimals: number = 1): string {
+  return `${(milliseconds / 1000).toFixed(decimals)} s`;
+}
+
 export function formatTime(nanoseconds: number, format: Intl.NumberFormat = THREE_DIGITS): string {
   if (nanoseconds >= 1e6) return `${format.format(nanoseconds / 1e6)} ms`;
   if (nanoseconds >= 1e3) return `${format.format(nanoseconds / 1e3)} µs`;

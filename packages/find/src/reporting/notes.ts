@@ -1,5 +1,6 @@
 // What stands under a piece of advice: whether it was tried, how that went, and what to look out for.
 
+import { formatSeconds } from '@growable/report';
 import { nameOf } from '../reading/source-file.js';
 import type { Trial } from '../trying/trial.js';
 import type { Advice } from './advice.js';
@@ -54,10 +55,10 @@ function onTrial(
     return [`Tried: ${what}. The output then differs, so keep Array there:`, `  ${detail}`];
   }
   const [from, to] = [times.unchanged, times.changed].map((ms: number): string =>
-    (ms / 1000).toFixed(2),
+    formatSeconds(ms, 2),
   );
   const speedup = times.unchanged / times.changed;
-  const speed = `The command ran ${speedup.toFixed(speedup < 1.25 ? 2 : 1)}x as fast (${from} s to ${to} s)`;
+  const speed = `The command ran ${speedup.toFixed(speedup < 1.25 ? 2 : 1)}x as fast (${from} to ${to})`;
   if (outcome === 'no gain') {
     return [`Tried: ${what}. ${speed}, which is no gain, so keep Array there.`];
   }

@@ -3,6 +3,7 @@
 import { spawnSync, type ChildProcess } from 'node:child_process';
 import { existsSync, openSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { formatSeconds } from '@growable/report';
 import { readText } from '../files.js';
 import { PLAN_FILE, type Plan, type Sighting } from '../loading/plan.js';
 import { FOLDER_VARIABLE, type Script } from '../protocol.js';
@@ -61,7 +62,7 @@ export function rerun(
     const began = performance.now();
     const watchdog = setInterval((): void => {
       if (performance.now() - began > limitMilliseconds) {
-        stop(`was stopped after ${(limitMilliseconds / 1000).toFixed(1)} s`);
+        stop(`was stopped after ${formatSeconds(limitMilliseconds)}`);
       } else if (outputs.some((path: string): boolean => statSync(path).size > MOST_OUTPUT_BYTES)) {
         stop(`was stopped after ${MOST_OUTPUT_BYTES / 2 ** 20} MB of output`);
       }

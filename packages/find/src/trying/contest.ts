@@ -1,6 +1,7 @@
 // Runs a command with a change and without, in turns, until the result is clear. The last run is
 // always an unchanged one, so that any files which the command writes are left right.
 
+import { formatSeconds } from '@growable/report';
 import type { Plan, Replacement } from '../loading/plan.js';
 import type { Rerun } from '../running/rerun.js';
 import { compare, errorIn, type Comparison } from './outputs.js';
@@ -32,15 +33,13 @@ export class Contest {
   private readonly run: Runner;
   private readonly unchanged: Rerun[] = [];
   private readonly unchangedPlan: Plan;
-  /** The times of the last unchanged run and of the slowest, which limit the next runs. */
-  private usual: number;
-  private slowest: number;
+  /** The time of the run that `find` watched. */
+  private readonly watched: number;
 
   /** The unchanged runs load the files of `all` the changes through the same hooks, to be fair. */
-  constructor(run: Runner, all: readonly Replacement[], usual: number) {
+  constructor(run: Runner, all: readonly Replacement[], watched: number) {
     this.run = run;
-    this.usual = usual;
-    this.slowest = usual;
+    this.watched = watched;
     const replacements = all.map((each: Replacement): Replacement => ({
       ...each,
       after: each.before,
@@ -75,17 +74,24 @@ export class Contest {
       if (unsteady !== undefined || bestOf(bare) < HIDDEN * this.usual) return unsteady;
     }
     const detail =
-      `The command takes ${inSeconds(bestOf(bare))} alone but ${inSeconds(this.usual)} with find's ` +
+      `The command takes ${formatSeconds(bestOf(bare))} alone but ${formatSeconds(this.usual)} with find's ` +
       'code loaded, so a gain could not be measured. Garbage collection can cause that, so try ' +
       'again with NODE_OPTIONS=--max-semi-space-size=1.';
     return { outcome: 'not tried', detail };
   }
 
+  /** The time of the last unchanged run, which limits a changed one. */
+  private get usual(): number {
+    return this.unchanged[this.unchanged.length - 1].milliseconds;
+  }
+
+  /** The longest time so far with no change, which limits the next such run. */
+  private get slowest(): number {
+    return Math.max(this.watched, ...timesOf(this.unchanged));
+  }
+
   private async runUnchanged(): Promise<void> {
-    const run = await this.run(this.unchangedPlan, this.slowest);
-    this.unchanged.push(run);
-    this.usual = run.milliseconds;
-    this.slowest = Math.max(this.slowest, run.milliseconds);
+    this.unchanged.push(await this.run(this.unchangedPlan, this.slowest));
   }
 
   private unsteadiness(bare: readonly Rerun[] = []): Result | undefined {
@@ -105,7 +111,7 @@ export class Contest {
     const [usual] = this.unchanged;
     const last = changed[changed.length - 1];
     if (last.stopped !== undefined) {
-      const detail = `It ${last.stopped}, and takes ${inSeconds(usual.milliseconds)} unchanged.`;
+      const detail = `It ${last.stopped}, and takes ${formatSeconds(usual.milliseconds)} unchanged.`;
       return { outcome: 'fails', detail };
     }
     if (last.exitCode !== usual.exitCode) {
@@ -153,15 +159,15 @@ function outputOf({ exitCode, stdout, stderr }: Rerun): string {
   return exitCode === 0 ? stdout : stdout + stderr.replace(/^\s+at .*\n/gm, '');
 }
 
-function inSeconds(milliseconds: number): string {
-  return `${(milliseconds / 1000).toFixed(1)} s`;
+function timesOf(runs: readonly Rerun[]): number[] {
+  return runs.map(({ milliseconds }: Rerun): number => milliseconds);
 }
 
 function bestOf(runs: readonly Rerun[]): number {
-  return Math.min(...runs.map(({ milliseconds }: Rerun): number => milliseconds));
+  return Math.min(...timesOf(runs));
 }
 
 function secondBestOf(runs: readonly Rerun[]): number {
-  const times = runs.map(({ milliseconds }: Rerun): number => milliseconds);
+  const times = timesOf(runs);
   return times.sort((a: number, b: number): number => a - b).at(1) ?? times[0];
 }
