@@ -16,8 +16,10 @@ exactly<SortedList<Player, Player>>()(
 exactly<SortedList<Player, string>>()(
   new SortedList(players, { key: (p) => p.name, compare: (a, b) => a.localeCompare(b) }),
 );
+exactly<SortedList<string, string>>()(new SortedList(['a'], { descending: true }));
 export const empty: SortedList<string> = new SortedList();
-export const board = new SortedList<Player, number>([], { key: (p) => p.score });
+export const board = new SortedList<Player, number>([], { key: (p) => p.score, descending: true });
+exactly<boolean>()(board.update(players[0], (p) => p.score++));
 export const readable: IReadonlyList<Player> = board;
 exactly<Player | undefined>()(board.item(board.upperBound(150) - 1));
 export const generic = <T extends number>(items: T[]) => new SortedList(items, { key: (n) => n });

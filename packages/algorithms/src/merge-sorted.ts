@@ -2,28 +2,24 @@ import {
   allocateArray,
   checkFunction,
   checkLimit,
-  naturalOrder,
+  exactOrderOf,
   PLAIN_LIMIT,
+  type Compare,
 } from '@growable/core';
 import { checkSequence, type Sequence } from '@growable/storage';
-import type { Comparator } from './order.js';
 import { itemAt } from './sequence.js';
 
 /**
  * A new sorted array of the items of two sorted sources. Of equal items, those of `a` come first.
- * The default order is `<` and `>`, then `NaN`, then `undefined`. O(n + m).
- * @throws TypeError if a source is no list, array or typed array, or `compare` no function,
- * or if there is no `compare` and the items have no order of their own.
+ * O(n + m).
+ * @throws TypeError if a source is no list, array or typed array, if `compare` is no function or
+ * gives no number, or if there is no `compare` and the default order does not take the items.
  * @throws RangeError past 2^26 items.
  */
-export function mergeSorted<T>(
-  a: Sequence<T>,
-  b: Sequence<T>,
-  compare: Comparator<T> = naturalOrder,
-): T[] {
+export function mergeSorted<T>(a: Sequence<T>, b: Sequence<T>, compare?: Compare<T>): T[] {
   checkSequence('mergeSorted', a);
   checkSequence('mergeSorted', b);
-  checkFunction('', 'mergeSorted', compare);
+  if (compare !== undefined) checkFunction('', 'mergeSorted', compare);
   const [aLength, bLength] = [a.length, b.length];
   checkLimit('', 'mergeSorted', aLength + bLength, PLAIN_LIMIT);
 
@@ -33,7 +29,7 @@ export function mergeSorted<T>(
   while (inA < aLength && inB < bLength) {
     const fromA = itemAt(a, inA);
     const fromB = itemAt(b, inB);
-    if (compare(fromA, fromB) > 0) merged[inA + inB++] = fromB;
+    if (exactOrderOf(fromA, fromB, compare) > 0) merged[inA + inB++] = fromB;
     else merged[inB + inA++] = fromA;
   }
   for (; inA < aLength; inA++) merged[inA + inB] = itemAt(a, inA);

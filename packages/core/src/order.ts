@@ -1,82 +1,130 @@
-// The default order: `<` and `>`, with `NaN` after every other value and `undefined` last.
+// How two keys are put in order: by default, or by a user's comparator.
 
 import { describe } from './errors.js';
 
-/** The types that `<` can order. */
+/** The keys that the default order takes. One list may mix only numbers and BigInts. */
 export type Orderable =
-  number | bigint | string | boolean | null | undefined | { valueOf(): number | bigint | string };
+  number | bigint | string | boolean | null | undefined | { valueOf(): number };
 
-/** An object with no prototype has none of them. */
-interface Conversions {
-  [Symbol.toPrimitive]?(hint: string): unknown;
-  valueOf?(): unknown;
-  toString?(): unknown;
-}
+/** Negative if `a` comes first, positive if `b` does, and otherwise zero. */
+export type Compare<A, B = A> = (a: A, b: B) => number;
 
-/** Stands for a value that `<` can make nothing of. */
-const OPAQUE: unique symbol = Symbol();
+/** Keys that have no place among the others. They come last, in this order, in both directions. */
+const LAST_KEYS: readonly unknown[] = [NaN, null, undefined];
 
 /**
- * Negative if `a` comes first, positive if `b` does, and zero if they are equal.
- * @throws TypeError if they have no order.
+ * The order of two keys, by `compare` or else by default.
+ * @throws TypeError if they have none, or if `compare` gives no number.
  */
-export function naturalOrder(a: unknown, b: unknown): number {
-  // Numbers have comparisons of their own, which strings cannot then slow down.
-  if (typeof a === 'number' && typeof b === 'number' && !Number.isNaN(a - b)) return a - b;
-  return orderOfOthers(a, b);
+export function orderOf<A, B>(
+  a: A,
+  b: B,
+  compare: Compare<A, B> | undefined,
+  isDescending: boolean = false,
+): number {
+  if (compare === undefined || a === undefined || b === undefined) {
+    return compare === undefined ? defaultOrder(a, b, isDescending) : undefinedLast(a, b);
+  }
+  const result = compare(a, b);
+  const order = typeof result === 'number' && result === result ? result : toOrder(result, a, b);
+  return isDescending ? 0 - order : order;
 }
 
-function orderOfOthers(a: unknown, b: unknown): number {
-  if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : Number(a !== b);
-  const order = orderOrNaN(a, b);
-  if (!Number.isNaN(order)) return order;
+/**
+ * `orderOf`, asked both ways round. A comparator such as `a > b ? 1 : -1` sorts correctly but never
+ * says that two keys are equal. It gives equal keys one answer both ways, and those cancel out.
+ */
+export function exactOrderOf<K>(
+  a: K,
+  b: K,
+  compare: Compare<K> | undefined,
+  isDescending: boolean = false,
+): number {
+  const order = orderOf(a, b, compare, isDescending);
+  if (compare === undefined) return order;
+  return Math.sign(order) - Math.sign(orderOf(b, a, compare, isDescending));
+}
+
+/** Throws unless the default order takes `key`. */
+export function checkOrderable(key: unknown): void {
+  if (kindOf(key) === undefined) throw noOrderError(`${describe(key)} has no order of its own`);
+}
+
+/** Whether `orderOf` would give an answer for these two keys. It throws only what `compare` does. */
+export function haveOrder<K>(a: K, b: K, compare: Compare<K> | undefined): boolean {
+  if (compare !== undefined) {
+    return a === undefined || b === undefined || !Object.is(compare(a, b), NaN);
+  }
+  const kinds = [kindOf(a), kindOf(b)];
+  return !kinds.includes(undefined) && (kinds[0] === kinds[1] || kinds.includes('last'));
+}
+
+function defaultOrder(a: unknown, b: unknown, isDescending: boolean): number {
+  // Numbers have comparisons of their own, which strings cannot then slow down.
+  if (typeof a === 'number' && typeof b === 'number' && !Number.isNaN(a - b)) {
+    return isDescending ? b - a : a - b;
+  }
+  if (typeof a === 'string' && typeof b === 'string') {
+    return a === b ? 0 : a < b === isDescending ? 1 : -1;
+  }
+  return orderOfOthers(a, b, isDescending);
+}
+
+function orderOfOthers(a: unknown, b: unknown, isDescending: boolean): number {
+  const left = valueOf(a);
+  const right = valueOf(b);
+  const leftKind = kindOf(a, left);
+  const rightKind = kindOf(b, right);
+  if (leftKind === rightKind && leftKind !== undefined && leftKind !== 'last') {
+    const order =
+      Number((left as number) > (right as number)) - Number((left as number) < (right as number));
+    return isDescending ? 0 - order : order;
+  }
   checkOrderable(a);
   checkOrderable(b);
-  throw noOrderError(`${describe(a)} and ${describe(b)} have no order`);
+  if (leftKind === 'last' || rightKind === 'last') return lateness(left) - lateness(right);
+  throw noOrderError(`${describe(a)} and ${describe(b)} are of two kinds, and have no order`);
 }
 
-export function haveOrder(a: unknown, b: unknown): boolean {
-  return !Number.isNaN(orderOrNaN(a, b));
+/** As in `Array`'s `sort`, a comparator is never given `undefined`. */
+function undefinedLast(a: unknown, b: unknown): number {
+  return Number(a === undefined) - Number(b === undefined);
 }
 
-export function checkOrderable(value: unknown): void {
-  if (comparedAs(value) === OPAQUE) {
-    throw noOrderError(`${describe(value)} has no order of its own`);
-  }
+function lateness(value: unknown): number {
+  return LAST_KEYS.findIndex((last: unknown): boolean => Object.is(last, value));
 }
 
-export function noOrderError(problem: string): TypeError {
+/** What is compared in place of `key`, such as a date's time. */
+function valueOf(key: unknown): unknown {
+  const isObject = typeof key === 'object' && key !== null;
+  return isObject ? (key as { valueOf?(): unknown }).valueOf?.() : key;
+}
+
+/** Keys of one kind have an order. Any other would be compared as text, where 10 is before 9. */
+function kindOf(key: unknown, value: unknown = valueOf(key)): string | undefined {
+  if (key === null || key === undefined || Number.isNaN(value)) return 'last';
+  const kind = typeof key;
+  if (kind === 'object') return typeof value === 'number' ? kind : undefined;
+  if (kind === 'symbol' || kind === 'function') return undefined;
+  return kind === 'bigint' ? 'number' : kind;
+}
+
+/** Reads a comparator's result that is no ordinary number. */
+function toOrder(result: unknown, a: unknown, b: unknown): number {
+  if (typeof result === 'bigint') return Number(result);
+  // Subtracting one infinity from another gives NaN, and that alone means a tie.
+  if (Number.isNaN(result) && isInfinite(a) && isInfinite(b)) return 0;
+  const problem = `compare gave ${describe(result)} for ${describe(a)} and ${describe(b)}`;
+  throw new TypeError(`${problem}; it must give a negative number, a positive number or 0`);
+}
+
+/** Whether `key` is an infinity, or has one in a field. */
+function isInfinite(key: unknown): boolean {
+  const values: unknown[] = [key, ...Object.values<unknown>(Object(key) as object[])];
+  return values.includes(Infinity) || values.includes(-Infinity);
+}
+
+function noOrderError(problem: string): TypeError {
   return new TypeError(`${problem}; pass a compare function`);
-}
-
-function orderOrNaN(a: unknown, b: unknown): number {
-  const left = comparedAs(a);
-  const right = comparedAs(b);
-  if (left === OPAQUE || right === OPAQUE) return NaN;
-  if (rankOf(left) + rankOf(right) > 0) return rankOf(left) - rankOf(right);
-  if (left < right) return -1;
-  if (left > right) return 1;
-  // Neither holds of 1 and 'a'.
-  return left <= right ? 0 : NaN;
-}
-
-function rankOf(value: unknown): number {
-  return value === undefined ? 2 : Number(Number.isNaN(value));
-}
-
-/** What `<` compares in place of `value`, such as a date's time. The text `[object Object]` says nothing. */
-function comparedAs(value: unknown): number | typeof OPAQUE {
-  const isObject = typeof value === 'object' && value !== null;
-  const primitive = isObject ? primitiveOf(value) : value;
-  const isDefaultText = isObject && typeof primitive === 'string' && primitive.includes('[object ');
-  const isOpaque =
-    isDefaultText || typeof primitive === 'symbol' || typeof primitive === 'function';
-  // Any primitive may be compared as a number is.
-  return isOpaque ? OPAQUE : (primitive as number);
-}
-
-function primitiveOf(value: object): unknown {
-  const methods = value as Conversions;
-  const converted = methods[Symbol.toPrimitive]?.('number') ?? methods.valueOf?.() ?? value;
-  return typeof converted === 'object' ? (methods.toString?.() ?? OPAQUE) : converted;
 }

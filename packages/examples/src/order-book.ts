@@ -17,7 +17,7 @@ const priceOf = ({ price }: Order): number => price;
 class OrderBook {
   /** On each side the best price is first. */
   private readonly waiting: Record<Order['side'], SortedList<Order, number>> = {
-    buy: new SortedList([], { key: priceOf, compare: (a: number, b: number): number => b - a }),
+    buy: new SortedList([], { key: priceOf, descending: true }),
     sell: new SortedList([], { key: priceOf }),
   };
 

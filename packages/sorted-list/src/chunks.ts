@@ -1,5 +1,10 @@
 // Helpers for the plain arrays that a sorted list is made of.
 
+export interface Place {
+  readonly chunk: number;
+  readonly slot: number;
+}
+
 /** More arguments than this could overflow the stack. */
 const MOST_SPREAD = 1000;
 
@@ -32,6 +37,20 @@ export function replaceIn<T>(array: T[], from: number, to: number, items: readon
   }
   const later = array.splice(from).slice(to - from);
   append(append(array, items), later);
+}
+
+/** The first slot that holds `item`, as `includes` compares, or -1. */
+export function slotOf<T>(chunk: readonly T[], item: T): number {
+  return Number.isNaN(item) ? chunk.findIndex(Number.isNaN) : chunk.indexOf(item);
+}
+
+/** Where `item` first is, found with no regard to the order. */
+export function scanFor<T>(chunks: readonly T[][], item: T): Place | undefined {
+  for (let chunk = 0; chunk < chunks.length; chunk++) {
+    const slot = slotOf(chunks[chunk], item);
+    if (slot !== -1) return { chunk, slot };
+  }
+  return undefined;
 }
 
 export function lastOf<T>(chunk: readonly T[]): T {

@@ -14,7 +14,9 @@
 //   user code once it has begun to move anything.
 
 import {
+  checkArgumentCount,
   checkedCallback,
+  checkFunction,
   checkIndex,
   checkInput,
   checkLimit,
@@ -23,15 +25,26 @@ import {
   copyOfArray,
   cutEvenly,
   joinInLoop,
+  LIST_GUARD,
   PLAIN_LIMIT,
   rangeError,
   readInBlocks,
+  type Compare,
   type Orderable,
 } from '@growable/core';
 import { AbstractReadonlyList } from '@growable/list';
 import { likeness } from '@growable/storage';
-import { append, countBelow, lastOf, newChunk, replaceIn } from './chunks.js';
-import { Order, type Compare, type KeyOf, type OrderOptions } from './order.js';
+import {
+  append,
+  countBelow,
+  lastOf,
+  newChunk,
+  replaceIn,
+  scanFor,
+  slotOf,
+  type Place,
+} from './chunks.js';
+import { Order, type KeyOf, type OrderOptions } from './order.js';
 import { RanksHolder, type Ranks } from './ranks.js';
 
 /** Smaller chunks are quicker to edit, and larger ones take less memory and are split less often. */
@@ -43,11 +56,6 @@ const ROOT_DIVISOR = 8;
 /** Which end of a run of equal keys a search is for. */
 type Side = 'lower' | 'upper';
 
-interface Place {
-  readonly chunk: number;
-  readonly slot: number;
-}
-
 /** What may follow the items if no order is given. Nothing can, if they have no order of their own. */
 type WithNoOrder<T> = [T] extends [Orderable]
   ? NoOptions
@@ -55,17 +63,24 @@ type WithNoOrder<T> = [T] extends [Orderable]
     ? NoOptions
     : [keyOrCompare: never];
 
-type NoOptions = [options?: { key?: undefined; compare?: undefined }];
+type NoOptions = [options?: Direction & { key?: undefined; compare?: undefined }];
+
+interface Direction {
+  /** Reverses the order. Equal items stay in the order in which they were added. */
+  descending?: boolean | undefined;
+}
 
 /**
  * A list that keeps its items in order by their keys, and equal ones in the order in which they were
- * added. Remove an item before you change its key. A read by index costs O(log n), and O(1) next to the
- * last one. `indexOf`, `lastIndexOf` and `includes` search by key, in O(log n + equal items).
+ * added. Change an item's key through `update`. A read by index costs O(log n), and O(1) next to the
+ * last one. `indexOf`, `lastIndexOf` and `includes` search as `remove` does.
  *
  * A call that needs `key` or `compare` throws what they throw, and a `RangeError` if they edit the
- * list. It has then changed nothing. With no `compare`, a key that has no order is a `TypeError`.
+ * list. It has then changed nothing. It throws a `TypeError` if `compare` gives no number, or if there
+ * is no `compare` and the default order does not take a key.
  */
 export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
+  /** @internal */ override $guard: symbol = LIST_GUARD;
   /** @internal Tests lower it, to reach every split and merge with short lists. */
   private $chunkSize: number = CHUNK_SIZE;
   /** @internal */ private $count: number = 0;
@@ -79,15 +94,21 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
   /* eslint-disable @typescript-eslint/unified-signatures -- a union would not type the callbacks' parameters */
   /**
    * A list of `items`, ordered by `key(item)` or else by the item. `compare` compares two keys. The
-   * default order is `<` and `>`, then `NaN`, then `undefined`. O(n log n).
-   * @throws TypeError if `key` or `compare` is not a function, and otherwise as `addAll` does.
+   * default order takes keys of one kind, and puts `NaN`, `null` and `undefined` last. O(n log n).
+   * @throws TypeError if an option is unknown or has the wrong type, and otherwise as `addAll` does.
    */
-  constructor(items: Iterable<T> | undefined, options: { key: KeyOf<T, K>; compare: Compare<K> });
   constructor(
     items: Iterable<T> | undefined,
-    options: { key: KeyOf<T, K & Orderable>; compare?: undefined },
+    options: Direction & { key: KeyOf<T, K>; compare: Compare<K> },
   );
-  constructor(items: Iterable<T> | undefined, options: { key?: undefined; compare: Compare<T> });
+  constructor(
+    items: Iterable<T> | undefined,
+    options: Direction & { key: KeyOf<T, K & Orderable>; compare?: undefined },
+  );
+  constructor(
+    items: Iterable<T> | undefined,
+    options: Direction & { key?: undefined; compare: Compare<T> },
+  );
   constructor(items?: Iterable<T>, ...options: WithNoOrder<T>);
   /* eslint-enable @typescript-eslint/unified-signatures */
   constructor(items?: Iterable<T>, options?: OrderOptions<T, K>) {
@@ -98,27 +119,12 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
 
   /**
    * Adds `item` after any equal ones. O(log n) comparisons and one short move.
-   * @throws RangeError past 2^26 items.
+   * @throws RangeError past 2^26 items, and TypeError if it is given a second item.
    */
-  add(item: T): void {
-    checkLimit(this, 'add', this.$count + 1, PLAIN_LIMIT);
-    const key = this.$order.checkedKeyOf(item);
-    const { $chunks: chunks, $lasts: lasts } = this;
-    if (chunks.length === 0) {
-      this.$replace(0, 0, append(newChunk(), [item]));
-      return;
-    }
-    const chunk = this.$bisect('add', lasts, lasts.length - 1, key, 'upper');
-    const items = chunks[chunk];
-    const slot = this.$bisect('add', items, items.length, key, 'upper');
-    this.$edits++;
-    this.$ranks.resized(chunk, 1);
-    if (slot === items.length) lasts[chunk] = item;
-    items.splice(slot, 0, item);
-    this.$count++;
-    if (items.length > 2 * this.$chunkSize && items.length > 2 * this.$sizeFor(this.$count)) {
-      this.$replace(chunk, chunk + 1, items);
-    }
+  add(item: T): void;
+  add(item: T, ...more: unknown[]): void {
+    if (more.length > 0) checkNothingMore(this, 'add', more);
+    this.$add('add', item);
   }
 
   /**
@@ -132,12 +138,33 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
     this.$addAll('addAll', items);
   }
 
-  /** The first index whose key is not below `key`, or else the length. O(log n). */
+  /**
+   * Takes `item` out, calls `change(item)`, and adds it again. If the item is absent, it calls nothing
+   * and returns false. If `change` throws, the item is still added. It costs a `remove` and an `add`.
+   * @throws TypeError if `change` is not a function, or if the new key has no order. The item then
+   * goes back to where it was.
+   */
+  update(item: T, change: (item: T) => unknown): boolean {
+    checkArgumentCount(this, 'update', arguments.length, 2);
+    checkFunction(this, 'update', change);
+    const place = this.$placeOf('update', item);
+    if (place === undefined) return false;
+    const index = this.$indexAt(place);
+    this.$take(place.chunk, place.slot);
+    try {
+      change(item);
+    } finally {
+      this.$putBack(item, index);
+    }
+    return true;
+  }
+
+  /** The first index whose key does not come before `key`, or else the length. O(log n). */
   lowerBound(key: K): number {
     return this.$bound('lowerBound', key, 'lower');
   }
 
-  /** The first index whose key is above `key`, or else the length. O(log n). */
+  /** The first index whose key comes after `key`, or else the length. O(log n). */
   upperBound(key: K): number {
     return this.$bound('upperBound', key, 'upper');
   }
@@ -148,8 +175,14 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
     return super.includes(value, fromIndex);
   }
 
-  /** Removes the first item that is `item` itself, and says whether there was one. O(log n + equal items). */
-  remove(item: T): boolean {
+  /**
+   * Removes the first item that is `item` itself, and says whether there was one. O(log n + equal items).
+   * It is O(n) if the item's key has changed, or if the item is absent and keys can change.
+   * @throws TypeError if it is given a second argument.
+   */
+  remove(item: T): boolean;
+  remove(item: T, ...more: unknown[]): boolean {
+    if (more.length > 0) checkNothingMore(this, 'remove', more);
     const place = this.$placeOf('remove', item);
     if (place !== undefined) this.$take(place.chunk, place.slot);
     return place !== undefined;
@@ -159,7 +192,9 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
    * Removes the item at `index`, and returns it. O(log n).
    * @throws RangeError unless `index` is an integer in `[0, length)`.
    */
-  removeAt(index: number): T {
+  removeAt(index: number): T;
+  removeAt(index: number, ...more: unknown[]): T {
+    if (more.length > 0) checkNothingMore(this, 'removeAt', more);
     checkIndex(this, 'removeAt', index, this.$count);
     const { chunk, slot } = this.$placeAt(index);
     return this.$take(chunk, slot);
@@ -181,6 +216,7 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
    * @throws RangeError unless the bounds are integers with `0 <= start <= end <= length`.
    */
   removeRange(start: number, end: number): void {
+    checkArgumentCount(this, 'removeRange', arguments.length, 2);
     checkRange(this, 'removeRange', start, end, this.$count);
     if (start === end) return;
     const first = this.$placeAt(start);
@@ -231,13 +267,17 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
   clone(): this {
     const blank = new SortedList<T, K>(
       [],
-      this.$order as { key: KeyOf<T, K>; compare: Compare<K> },
+      this.$order.options as { key: KeyOf<T, K>; compare: Compare<K> },
     );
     blank.$chunkSize = this.$chunkSize;
     const items = newChunk<T>();
     for (const chunk of this.$chunks) append(items, chunk);
     blank.$replace(0, 0, items);
     return likeness(this, blank);
+  }
+
+  /** @internal */ protected override get $declaresGuard(): boolean {
+    return true;
   }
 
   // By index.
@@ -268,22 +308,76 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
 
   // By key.
 
+  /** @internal Where the items on the low side of `key` end. That may be just past the last chunk's. */
+  private $search(method: string, key: K, side: Side): Place {
+    const { $chunks: chunks, $order: order } = this;
+    if (chunks.length === 0) return { chunk: 0, slot: 0 };
+    const place = this.$searchBy(order, method, key, side);
+    if (order.isExact || this.$confirmsPlace(method, place, key, side)) return place;
+    return this.$searchBy(order.exact(), method, key, side);
+  }
+
+  /** @internal */ private $searchBy(
+    order: Order<T, K>,
+    method: string,
+    key: K,
+    side: Side,
+  ): Place {
+    const { $chunks: chunks, $lasts: lasts } = this;
+    const chunk = this.$bisect(method, order, lasts, lasts.length - 1, key, side);
+    return {
+      chunk,
+      slot: this.$bisect(method, order, chunks[chunk], chunks[chunk].length, key, side),
+    };
+  }
+
+  /** @internal A tie would show on the side that the search must not pass, if any item lies there. */
+  private $confirmsPlace(method: string, { chunk, slot }: Place, key: K, side: Side): boolean {
+    const items = this.$chunks[chunk];
+    const isLow = side === 'upper' ? slot === items.length : chunk + slot > 0;
+    if (!isLow) return this.$confirms(method, items[slot], key, side, false);
+    return this.$confirms(
+      method,
+      slot > 0 ? items[slot - 1] : this.$lasts[chunk - 1],
+      key,
+      side,
+      true,
+    );
+  }
+
   /** @internal The first slot before `end` whose item is not on the low side of `key`, or `end`. */
-  private $bisect(method: string, items: T[], end: number, key: K, side: Side): number {
-    const { $order: order, $edits: edits } = this;
+  private $bisect(
+    method: string,
+    order: Order<T, K>,
+    items: T[],
+    end: number,
+    key: K,
+    side: Side,
+  ): number {
+    const edits = this.$edits;
     const isUpper = side === 'upper';
-    if (order.isNumeric(key, items[0])) {
+    if (order.isNumeric(key, items))
       return countBelow(items as number[], end, key as number, isUpper);
-    }
     let low = 0;
     while (low < end) {
       const middle = (low + end) >> 1;
       const result = order.of(order.keyOf(items[middle]), key);
       this.$checkUnedited(method, edits);
-      if (isUpper ? !(result > 0) : result < 0) low = middle + 1;
+      if (isUpper ? result <= 0 : result < 0) low = middle + 1;
       else end = middle;
     }
     return low;
+  }
+
+  /**
+   * @internal Whether `compare`, asked the other way round, agrees on which side of `key` an item lies.
+   * If it does for an item next to where a search ended, it has told equal keys apart properly.
+   */
+  private $confirms(method: string, item: T, key: K, side: Side, isLow: boolean): boolean {
+    const { $order: order, $edits: edits } = this;
+    const result = order.of(key, order.keyOf(item));
+    this.$checkUnedited(method, edits);
+    return (side === 'upper' ? result >= 0 : result > 0) === isLow;
   }
 
   /** @internal */ private $checkUnedited(method: string, edits: number): void {
@@ -291,27 +385,39 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
   }
 
   /** @internal */ private $bound(method: string, key: K, side: Side): number {
-    const { $chunks: chunks, $lasts: lasts } = this;
-    const chunk = this.$bisect(method, lasts, lasts.length, key, side);
-    if (chunk === chunks.length) return this.$count;
-    const slot = this.$bisect(method, chunks[chunk], chunks[chunk].length - 1, key, side);
-    return this.$indexAt({ chunk, slot });
+    return this.$indexAt(this.$search(method, key, side));
   }
 
-  /** @internal Where `item` first is. Within a chunk, a native search is quicker than comparing keys. */
+  /** @internal Where `item` first is, even if its key or another's has changed. */
   private $placeOf(method: string, item: T): Place | undefined {
-    const { $chunks: chunks, $lasts: lasts, $order: order, $edits: edits } = this;
+    const { $chunks: chunks, $order: order } = this;
     if (chunks.length === 0) return undefined;
+    let place: Place | undefined;
+    try {
+      place = this.$placeByKey(method, item);
+    } catch (error: unknown) {
+      // An item that has no order among these is absent, or has changed. Neither is an error.
+      if (chunks.length === 0 || order.admits(chunks[0][0], item)) throw error;
+    }
+    return place ?? (order.isChangeable(item) ? scanFor(chunks, item) : undefined);
+  }
+
+  /** @internal Within a chunk, a native search is quicker than comparing keys. */
+  private $placeByKey(method: string, item: T): Place | undefined {
+    const { $chunks: chunks, $lasts: lasts, $order: order, $edits: edits } = this;
     const key = order.keyOf(item);
     this.$checkUnedited(method, edits);
-    let chunk = order.admits(key, lasts[0])
-      ? this.$bisect(method, lasts, lasts.length, key, 'lower')
-      : chunks.length;
+    let chunk = this.$bisect(method, order, lasts, lasts.length, key, 'lower');
+    if (
+      !order.isExact &&
+      !this.$confirms(method, lasts[Math.max(chunk - 1, 0)], key, 'lower', chunk > 0)
+    ) {
+      chunk = this.$bisect(method, order.exact(), lasts, lasts.length, key, 'lower');
+    }
     for (; chunk < chunks.length; chunk++) {
-      const items = chunks[chunk];
-      const slot = Number.isNaN(item) ? items.findIndex(Number.isNaN) : items.indexOf(item);
+      const slot = slotOf(chunks[chunk], item);
       if (slot !== -1) return { chunk, slot };
-      const isPast = order.of(order.keyOf(lasts[chunk]), key) > 0;
+      const isPast = order.exactlyOf(order.keyOf(lasts[chunk]), key) > 0;
       this.$checkUnedited(method, edits);
       if (isPast) break;
     }
@@ -323,23 +429,64 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
     if (place === undefined) return -1;
     const first = this.$indexAt(place);
     if (first >= start) return first < end ? first : -1;
-    return super.$indexOf(value, start, this.$endOfEquals('indexOf', value, end));
+    return super.$indexOf(value, start, this.$endOfCopies('indexOf', value, first, end));
   }
 
   /** @internal */ protected override $lastIndexOf(value: T, end: number): number {
     const place = this.$placeOf('lastIndexOf', value);
     if (place === undefined) return -1;
     const first = this.$indexAt(place);
-    let index = this.$endOfEquals('lastIndexOf', value, end) - 1;
+    let index = this.$endOfCopies('lastIndexOf', value, first, end) - 1;
     while (index >= first && this.itemAt(index) !== value) index--;
     return index < first ? -1 : index;
   }
 
-  /** @internal */ private $endOfEquals(method: string, item: T, end: number): number {
-    return Math.min(this.$bound(method, this.$order.keyOf(item), 'upper'), end);
+  /** @internal An index, at most `end`, that no copy of the item at `first` is at or after. */
+  private $endOfCopies(method: string, item: T, first: number, end: number): number {
+    const order = this.$order;
+    const bound = this.$bound(method, order.keyOf(item), 'upper');
+    // An item whose key has changed may lie past its equals.
+    return bound > first ? Math.min(bound, end) : end;
   }
 
   // Edits.
+
+  /** @internal */ private $add(method: string, item: T): void {
+    checkLimit(this, method, this.$count + 1, PLAIN_LIMIT);
+    const { chunk, slot } = this.$search(method, this.$order.checkedKeyOf(item), 'upper');
+    this.$put(chunk, slot, item);
+  }
+
+  /** @internal Adds an item that was taken out. If that throws, it goes to `index`, and is not lost. */
+  private $putBack(item: T, index: number): void {
+    try {
+      this.$add('update', item);
+    } catch (error: unknown) {
+      const { chunk, slot } =
+        index > 0 && this.$count > 0
+          ? this.$placeAt(Math.min(index, this.$count) - 1)
+          : { chunk: 0, slot: -1 };
+      this.$put(chunk, slot + 1, item);
+      throw error;
+    }
+  }
+
+  /** @internal Inserts one item. */
+  private $put(chunk: number, slot: number, item: T): void {
+    if (this.$count === 0) {
+      this.$replace(0, 0, append(newChunk(), [item]));
+      return;
+    }
+    const items = this.$chunks[chunk];
+    this.$edits++;
+    this.$ranks.resized(chunk, 1);
+    if (slot === items.length) this.$lasts[chunk] = item;
+    items.splice(slot, 0, item);
+    this.$count++;
+    if (items.length > 2 * this.$chunkSize && items.length > 2 * this.$sizeFor(this.$count)) {
+      this.$replace(chunk, chunk + 1, items);
+    }
+  }
 
   /** @internal Merges the items into copies of their chunks, and swaps those in once all is compared. */
   private $addAll(method: string, input: Iterable<T>): void {
@@ -347,26 +494,21 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
     const items = joinInLoop(
       readInBlocks(this, method, input, this.$count, PLAIN_LIMIT, copyOfArray),
     );
-    const { $chunks: chunks, $lasts: lasts, $order: order } = this;
+    const { $chunks: chunks, $order: order } = this;
     const keys = items.map((item: T): K => order.checkedKeyOf(item));
-    // Not every engine's sort is stable.
-    const sorted = Array.from(items.keys()).sort(
-      (a: number, b: number): number => order.of(keys[a], keys[b]) || a - b,
-    );
+    const sorted = order.sort(keys);
     checkLimit(this, method, this.$count + items.length, PLAIN_LIMIT);
 
     const merges: { chunk: number; merged: T[]; copied: number }[] = [];
     for (const index of sorted) {
-      const chunk = this.$bisect(method, lasts, lasts.length - 1, keys[index], 'upper');
+      const place = this.$search(method, keys[index], 'upper');
+      const { chunk } = place;
       const old = chunks[chunk] ?? [];
       if (merges.length === 0 || lastOf(merges).chunk !== chunk) {
         merges.push({ chunk, merged: newChunk(), copied: 0 });
       }
       const merge = lastOf(merges);
-      const slot = Math.max(
-        this.$bisect(method, old, old.length, keys[index], 'upper'),
-        merge.copied,
-      );
+      const slot = Math.max(place.slot, merge.copied);
       append(merge.merged, old, merge.copied, slot).push(items[index]);
       merge.copied = slot;
     }

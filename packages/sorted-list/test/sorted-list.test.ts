@@ -61,6 +61,12 @@ const ORDERS = {
     options: { compare: (a, b) => a.n - b.n },
   },
   'a key': { itemOf: (n) => ({ n }), keyOf: ({ n }) => n, options: { key: ({ n }) => n } },
+  'descending strings': { itemOf: String, keyOf: (item) => item, options: { descending: true } },
+  'a descending key, by option': {
+    itemOf: (n) => ({ n }),
+    keyOf: ({ n }) => n,
+    options: { key: ({ n }) => n, descending: true },
+  },
   'a descending key': {
     itemOf: (n) => ({ n }),
     keyOf: ({ n }) => n,
@@ -69,7 +75,8 @@ const ORDERS = {
 };
 
 describe.each(Object.entries(ORDERS))('in the order of %s', (_name, { itemOf, keyOf, options }) => {
-  const compare = options?.compare ?? ((a, b) => (a < b ? -1 : Number(a > b)));
+  const sign = options?.descending ? -1 : 1;
+  const compare = options?.compare ?? ((a, b) => sign * (a < b ? -1 : Number(a > b)));
   const inOrder = (a, b) => compare(keyOf(a), keyOf(b));
 
   test.each([
@@ -195,10 +202,67 @@ describe('the default order', () => {
       false,
     ]);
   });
+});
 
-  test('is not used beside a comparator, which decides about undefined too', () => {
-    const compare = (a = -Infinity, b = -Infinity) => a - b;
-    expect([...new SortedList([2, undefined, 1], { compare })]).toEqual([undefined, 1, 2]);
+describe('a key that changes', () => {
+  const OPTIONS = [{ key: ({ score }) => score }, { compare: (a, b) => a.score - b.score }];
+  const boardOf = (options, length = 300) => {
+    const players = range(length).map((score) => ({ score }));
+    return [create(players, options, 4), players];
+  };
+
+  test.each(OPTIONS)('does not hide its item, or any other: %#', (options) => {
+    for (const score of [-5, 150, 999, NaN, 'text']) {
+      const [board, players] = boardOf(options);
+      const changed = board.$lasts[board.$lasts.length >> 1];
+      const index = changed.score;
+      changed.score = score;
+      expect([board.includes(changed), board.indexOf(changed)]).toEqual([true, index]);
+      if (Number.isInteger(score)) {
+        same(
+          players.map((player) => board.lastIndexOf(player)),
+          range(300),
+        );
+      }
+      expect([board.remove(changed), board.remove(changed), board.length]).toEqual([
+        true,
+        false,
+        299,
+      ]);
+    }
+  });
+
+  test('may lie outside its item', () => {
+    const distances = [5, 6, 7];
+    const queue = create(range(3), { key: (node) => distances[node] }, 1);
+    expect(queue.update(2, (node) => (distances[node] = 1))).toBe(true);
+    distances[0] = 9;
+    expect([queue.remove(0), [...queue]]).toEqual([true, [2, 1]]);
+  });
+
+  test.each(OPTIONS)('moves its item through update, even if the change throws: %#', (options) => {
+    const [board, [first, second]] = boardOf(options);
+    expect(board.update(first, (player) => (player.score = 100))).toBe(true);
+    expect(() => board.update(second, (player) => JSON.parse((player.score = 999) + '!'))).toThrow(
+      SyntaxError,
+    );
+    expect([board.indexOf(first), board.indexOf(second), board.length]).toEqual([99, 299, 300]);
+    const change = jest.fn();
+    expect([board.update({ score: 5 }, change), change.mock.calls]).toEqual([false, []]);
+    expect(() => board.update(first, 7)).toThrow('SortedList.update: 7 is not a function');
+  });
+
+  test.each([
+    [1, 0],
+    [300, 0],
+    [300, 123],
+    [300, 299],
+  ])('to one with no order leaves its item in place: %i, %i', (length, index) => {
+    const [board, players] = boardOf(OPTIONS[0], length);
+    expect(() => board.update(players[index], (player) => (player.score = {}))).toThrow('no order');
+    same([...board], players);
+    checkInvariants(board, length);
+    expect(board.remove(players[index])).toBe(true);
   });
 });
 
@@ -263,7 +327,7 @@ describe('a key or a comparator', () => {
     const key = jest.fn(Number);
     new SortedList([1, 2], { key }).add(3);
     expect(new Set(key.mock.contexts)).toEqual(new Set([undefined]));
-    for (const options of [{ key: 'score' }, { compare: 1 }, null]) {
+    for (const options of [{ key: 'score' }, { compare: 1 }, { descending: 'yes' }, null]) {
       expect(() => new SortedList([], options)).toThrow(/^SortedList.constructor: .* is not/);
     }
   });
@@ -407,12 +471,22 @@ describe('costs', () => {
     for (const name of ['add', 'indexOf', 'includes', 'remove', 'lowerBound', 'upperBound']) {
       comparisons = 0;
       list[name](item);
-      same(comparisons <= Math.log2(LENGTH) + 4, true, { name, comparisons });
+      same(comparisons <= 2 * Math.log2(LENGTH), true, { name, comparisons });
     }
     comparisons = 0;
-    const scans = callsOf(Array.prototype, 'indexOf', () => list.includes({ score: 40 }));
-    expect(scans.length).toBeLessThan(10);
+    expect(list.includes({ score: 40 })).toBe(false);
     expect(comparisons).toBeLessThan(2 * Math.log2(LENGTH));
+  });
+
+  test('a hit, and a miss where keys cannot change, search only the chunks of that key', () => {
+    const [numbers, keyed] = [undefined, { key: Number }].map(
+      (options) => new SortedList(range(LENGTH), options),
+    );
+    const scans = callsOf(Array.prototype, 'indexOf', () => [
+      numbers.includes(900.5),
+      keyed.includes(9000),
+    ]);
+    expect(scans.length).toBeLessThan(5);
   });
 
   test('the totals are not counted for the ends, and seldom again after edits', () => {

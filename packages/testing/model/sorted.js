@@ -9,7 +9,7 @@ export function sortedSubject(SortedList, sign) {
     const index = array.findIndex((item) => sign * (keyOf(item) - key) >= (orEqual ? 1 : 0));
     return index === -1 ? array.length : index;
   };
-  const options = { key: keyOf, compare: sign > 0 ? undefined : (a, b) => b - a };
+  const options = { key: keyOf, descending: sign < 0 };
   const held = ({ model, start, item }) => [model[start] ?? item];
   const addAll = (array, items) => {
     array.push(...items);
@@ -48,6 +48,12 @@ export function sortedSubject(SortedList, sign) {
         ],
       ],
       other: [
+        [
+          'update',
+          (place) => [...held(place), Number],
+          (array, item) =>
+            array.includes(item) && !addAll(array, array.splice(array.indexOf(item), 1)),
+        ],
         ['at', ({ start }) => [start]],
         ['slice', ({ start, end }) => [start, end]],
         ['indexOf', held],
