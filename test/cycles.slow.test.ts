@@ -74,6 +74,8 @@ const ANYWHERE = {
 const editsAt = (place, indexIn) => ({
   [`insert ${place}`]: (list) => list.splice(indexIn(list), 0, 1),
   [`remove ${place}`]: (list) => list.splice(indexIn(list), 1),
+  [`insert 40 ${place}`]: (list) => list.splice(indexIn(list), 0, ...FORTY),
+  [`remove 41 ${place}`]: (list) => list.splice(indexIn(list), 41),
 });
 const NEAR_ENDS = { ...editsAt('at 3', () => 3), ...editsAt('at -3', () => -3) };
 const MIDDLE = editsAt('in the middle', ({ length }) => length >> 1);
@@ -123,10 +125,11 @@ const TEXT = {
   ...textEditsAt('near the start', () => BLOCK.length),
 };
 
-/** Exactly full, grown by pushes, or with a little room reserved. */
+/** Exactly full, grown by pushes, nearly full, or with a little room reserved. */
 const startsOf = (make) => [
   (n) => make(range(n)),
   (n) => range(n).reduce((list, item) => (list.push(item), list), make([])),
+  (n) => Object.assign(make(range(n + 76)), { length: n }),
   (n) => make(range(n), { capacity: n + 20 }),
 ];
 const plain = (List) => startsOf((...args) => new List(...args));
@@ -186,7 +189,10 @@ function cliffsOf({ calls, n = 3000, repeatsAt = (length) => length / 2 }, start
   const cycle = names.map((name) => calls[name]);
   const small = Object.fromEntries(costOf(start(n), cycle, repeatsAt(n)));
   const repeats = repeatsAt(10 * n);
-  const isTooMuch = ([kind, amount]) => amount > 2 * (small[kind] ?? 0) + allowanceFor(kind);
+  // A call on 40 items is amortised O(40), and how full the buffer is decides the constant.
+  const scale = names.some((name) => /remove 41|insert 40/.test(name)) ? 10 : 1;
+  const isTooMuch = ([kind, amount]) =>
+    amount > 2 * (small[kind] ?? 0) + scale * allowanceFor(kind);
   const isOver = () => Object.entries(work).some(([kind, all]) => isTooMuch([kind, all / repeats]));
   return costOf(start(10 * n), cycle, repeats, isOver)
     .filter(isTooMuch)
@@ -203,6 +209,10 @@ test.each([
   ['GapBuffer at its ends and middle', ['insert in the middle', 'shift']],
   ['GapBuffer at two places', ['insert at a tenth', 'remove in the middle']],
   ['GapBuffer at its ends and middle', ['reserve(length + 4)', 'pushAll of 4']],
+  [
+    'GapBuffer at two places',
+    ['insert 40 at a tenth', 'insert at a tenth', 'remove 41 in the middle'],
+  ],
   ['Deque', ['reserve(length + 4)', 'pushAll of 4']],
   ['PaddedArray', ['reserve(length + 4)', 'pushAll of 4']],
   ['a window', ['maxLength++', 'push']],

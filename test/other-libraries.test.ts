@@ -68,9 +68,11 @@ test('klona/full breaks its copy of a Deque in pages, which clone does not', () 
   expect(copies.map((copy) => copy.at(-1))).toEqual([undefined, 'last']);
 });
 
-test("structuredClone and rfdc give internals, and lodash's clone shares storage", () => {
+test("rfdc gives internals, which from refuses, and lodash's clone shares storage", () => {
   const list = Deque.of(1, 2);
-  expect([structuredClone(list), rfdc()(list)].map(isList)).toEqual([false, false]);
+  expect(isList(rfdc()(list))).toBe(false);
+  for (const fields of [rfdc()(list), { ...list }])
+    expect(() => Deque.from(fields)).toThrow('toArray()');
   expect([...new Deque(structuredClone(list.toArray()))]).toEqual([1, 2]);
 
   list.clone().set(0, 'apart');

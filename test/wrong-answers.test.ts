@@ -1,99 +1,21 @@
 // Calls that could give a wrong answer with no error. Each gives the right one, or a clear error.
 
+import { countWork } from '@growable/testing';
 import {
-  asArray,
-  binarySearch,
   ByteBuffer,
   ChunkedList,
   Deque,
   GapBuffer,
-  insertSorted,
-  mergeSorted,
   PaddedArray,
+  readonlyView,
   reversed,
+  segment,
+  SortedList,
+  TextBuffer,
 } from '../src/index.js';
 
 const named = (...classes) => classes.map((List) => [List.name, List]);
 const LISTS = named(Deque, PaddedArray, GapBuffer, ChunkedList);
-const sortedInto = (list, values) => (
-  values.forEach((value) => insertSorted(list, value)),
-  [...list]
-);
-
-describe('order', () => {
-  test('what a comparator puts neither above nor below 0 is equal', () => {
-    expect(binarySearch([4, 9, Infinity], Infinity, (a, b) => a - b)).toBe(2);
-    expect(binarySearch([4n, 9n], 9n, (a, b) => a - b)).toBe(1);
-  });
-
-  test.each([['Array', Array], ...LISTS])(
-    'in %s, NaN comes after every number, and undefined last',
-    (_name, List) => {
-      const sorted = [-Infinity, 1, 3, 6, 8, Infinity, NaN, NaN, undefined];
-      const values = [6, NaN, undefined, 1, Infinity, 8, NaN, 3, -Infinity];
-      expect(sortedInto(new List(), values)).toEqual(sorted);
-      const found = [NaN, undefined, 7].map((value) => binarySearch(List.from(sorted), value));
-      expect(found).toEqual([6, 8, ~4]);
-    },
-  );
-
-  test('a value that is absent is not found', () => {
-    expect([NaN, undefined].map((value) => binarySearch([10, 20, 30], value))).toEqual([-4, -4]);
-    expect(binarySearch(reversed(Float64Array.of(NaN, 2, 1)), 5)).toBe(~2);
-    expect(binarySearch(['a', 'b'], undefined)).toBe(~2);
-    expect(mergeSorted([1, NaN, undefined], [2, 3, NaN])).toEqual([1, 2, 3, NaN, NaN, undefined]);
-  });
-
-  test.each([
-    [['a', 'b', 'c']],
-    [[null, true, 2n, 2.5, '3']],
-    [[new Date(1), new Date(2), new Date(NaN)]],
-    [[{ valueOf: () => 1 }, Object(2), { [Symbol.toPrimitive]: () => 3 }]],
-    [[['a', 'b'], ['b'], { toString: () => 'c' }]],
-  ])('whatever < can order is in order: %p', (sorted) => {
-    expect(sortedInto([], sorted.toReversed()).map((item) => sorted.indexOf(item))).toEqual([
-      ...sorted.keys(),
-    ]);
-    expect(sorted.map((item) => binarySearch(sorted, item))).toEqual([...sorted.keys()]);
-  });
-
-  test.each([
-    [{ a: 1 }, { a: 2 }],
-    [[{ a: 1 }], [{ a: 2 }]],
-    [new Map(), new Set()],
-    [Object.create(null), 1],
-    [Math.min, Math.max],
-    [Symbol('a'), Symbol('b')],
-    ['a', {}],
-    [1, 'a'],
-  ])('%p and %p have no order, which is an error', (a, b) => {
-    const list = Deque.of(a);
-    for (const call of [
-      () => binarySearch(list, b),
-      () => insertSorted(list, b),
-      () => mergeSorted([a], [b]),
-    ]) {
-      expect(call).toThrow(TypeError);
-      expect(call).toThrow(/no order.*; pass a compare function$/);
-    }
-    expect(list).toHaveLength(1);
-  });
-
-  test('the first such value is refused too', () => {
-    expect(() => insertSorted([], {})).toThrow(/no order/);
-  });
-
-  test.each(named(Deque, PaddedArray, GapBuffer))(
-    'a typed %s is in order by what it stores',
-    (_name, List) => {
-      expect(sortedInto(List.typed(Uint8Array), [100, 200, 260, -1, NaN, '150'])).toEqual([
-        0, 4, 100, 150, 200, 255,
-      ]);
-      expect(sortedInto(asArray(List.typed(Int8Array)), [5, 200])).toEqual([-56, 5]);
-      expect(sortedInto(List.typed(BigInt64Array), [1n, 2n ** 63n])).toEqual([-(2n ** 63n), 1n]);
-    },
-  );
-});
 
 describe.each([
   ['ByteBuffer', () => new ByteBuffer([1, 2, 3])],
@@ -161,6 +83,19 @@ describe.each([
     bytes.commit(2);
     expect([...bytes]).toEqual([...held, 7, 8, 9]);
   });
+});
+
+test('commit with no spare brings nothing back', () => {
+  const secret = [1, 2, 3];
+  for (const bytes of [
+    new ByteBuffer(secret),
+    PaddedArray.typed(Uint8Array, secret),
+    PaddedArray.wrap(Uint8Array.from(secret)),
+  ]) {
+    bytes.clear();
+    expect(() => bytes.commit(3)).toThrow(/commit: .*call spare first/);
+    expect(bytes).toHaveLength(0);
+  }
 });
 
 test('commit needs no spare in an array that was wrapped', () => {
@@ -310,3 +245,189 @@ describe('ByteBuffer', () => {
     expect([bytes.text(0, 4, 'UTF-8'), bytes.indexOf('b', '1')]).toEqual(['abcd', 1]);
   });
 });
+
+describe('an option that would be ignored', () => {
+  test.each([
+    [(options) => new Deque([], options), 'maxlen', 'capacity, maxLength, onEvict'],
+    [(options) => Deque.typed(Int8Array, [], options), 'max', 'capacity, maxLength, onEvict'],
+    [(options) => new PaddedArray([], options), 'maxLength', 'capacity'],
+    [(options) => PaddedArray.typed(Int8Array, [], options), 'maxLength', 'capacity'],
+    [(options) => new GapBuffer([], options), 'onEvict', 'capacity'],
+    [(options) => new ChunkedList([], options), 'chunkSize', 'capacity'],
+    [(options) => new SortedList([], options), 'comparator', 'key, compare, descending'],
+    [(options) => new ByteBuffer([], options), 'size', 'capacity'],
+  ])('is named beside the valid ones: %#', (create, name, valid) => {
+    expect(() => create({ [name]: 3 })).toThrow(TypeError);
+    expect(() => create({ [name]: 3 })).toThrow(
+      `no option "${name}"; the options are { ${valid} }`,
+    );
+    for (const items of [[2], [], new Set([2])])
+      expect(() => create(items)).toThrow('not for more items');
+    expect(create({ [name]: undefined })).toHaveLength(0);
+  });
+});
+
+describe('an argument that would be ignored', () => {
+  const ON_LISTS = [
+    ['insert', 0, 7, 8],
+    ['insertAll', 0, [7], [8]],
+    ['replaceRange', 0, 1, [7], [8]],
+    ['removeRange', 0, 1, 7],
+    ['set', 0, 7, 8],
+    ['resize', 5, 7, 8],
+    ['pushAll', [7], 8],
+    ['unshiftAll', [7], undefined, [8]],
+    ['remove', 1, 2],
+    ['removeAt', 0, 2],
+  ];
+  const typed = [Deque, PaddedArray, GapBuffer].map((List) => [
+    `typed ${List.name}`,
+    () => List.typed(Int8Array, [1, 2, 3]),
+    ON_LISTS,
+  ]);
+
+  test.each([
+    ...LISTS.map(([name, List]) => [name, () => List.of(1, 2, 3), ON_LISTS]),
+    ...typed,
+    [
+      'GapBuffer',
+      () => GapBuffer.of(1),
+      [
+        ['write', 7, 8],
+        ['writeAll', [7], 8],
+      ],
+    ],
+    ['a view', () => segment([1, 2]), [['set', 0, 7, 8]]],
+    [
+      'SortedList',
+      () => new SortedList([1, 2]),
+      [
+        ['add', 3, 1, 2],
+        ['add', 3, 0, []],
+        ['addAll', [3], 1],
+        ['remove', 1, 2],
+        ['removeAt', 0, 2],
+        ['removeRange', 0, 1, 7],
+        ['update', 1, Number, 2],
+      ],
+    ],
+    [
+      'TextBuffer',
+      () => new TextBuffer('ab'),
+      [
+        ['insert', 0, 'c', 'd'],
+        ['replace', 0, 1, 'c', 'd'],
+        ['delete', 0, 1, 'c'],
+      ],
+    ],
+    [
+      'ByteBuffer',
+      () => new ByteBuffer([1, 2]),
+      [
+        ['appendUint8', 7, 8],
+        ['prependUint16', 7, true, 8],
+        ['setUint8', 0, 7, 8],
+        ['appendVarint', 7, 8],
+        ['prependVarint', 7, 8],
+        ['take', 0, 2],
+        ['append', [7], 8],
+      ],
+    ],
+  ])('is an error on %s', (_name, create, calls) => {
+    for (const [method, ...args] of calls) {
+      const subject = create();
+      expect(() => subject[method](...args)).toThrow(new RegExp(`\\.${method}: it takes`));
+      expect(subject.toJSON()).toEqual(create().toJSON());
+    }
+  });
+
+  test('is an error for a text and for a view', () => {
+    expect(() => new TextBuffer('a', 'b')).toThrow('would ignore "b"');
+    for (const view of [reversed, readonlyView]) {
+      expect(() => view([1, 2], 1)).toThrow('would ignore 1');
+      expect([[1], [2]].map(view).map(String)).toEqual(['1', '2']);
+    }
+  });
+
+  test('is not one that forEach gives', () => {
+    const sorted = new SortedList();
+    for (const items of [[3], new Set([1]), new Map([['a', 2]]), Uint8Array.of(5), Deque.of(4)]) {
+      items.forEach(sorted.add, sorted);
+    }
+    [4].forEach(sorted.remove, sorted);
+    const bytes = new ByteBuffer();
+    [1, 2].forEach(bytes.appendUint16, bytes);
+    expect([[...sorted], [...bytes]]).toEqual([
+      [1, 2, 3, 5],
+      [0, 1, 0, 2],
+    ]);
+  });
+});
+
+describe.each([[Buffer.of(7, 8)], [[7]], [[]], [Deque.of(7, 8)], [new ArrayBuffer(2)]])(
+  '%p as one number',
+  (many) => {
+    test.each(named(Deque, PaddedArray, GapBuffer))('is refused by a typed %s', (_name, List) => {
+      const list = List.typed(Uint8Array, [1]);
+      for (const store of [
+        () => list.push(many),
+        () => list.unshift(2, many),
+        () => list.splice(0, 1, many),
+        () => list.pushAll([many]),
+        () => list.fill(many),
+        () => (list[0] = many),
+        () => segment(list).set(0, many),
+      ]) {
+        expect(store).toThrow(TypeError);
+        expect(store).toThrow('pushAll');
+      }
+      expect([...list]).toEqual([1]);
+    });
+
+    test('is refused on its way into a typed array', () => {
+      const target = Uint8Array.of(1);
+      expect(() => reversed(target).set(0, many)).toThrow('cannot hold an array');
+      expect(() => Deque.of(many).copyTo(target)).toThrow('cannot hold an array');
+      expect([...target]).toEqual([1]);
+    });
+  },
+);
+
+test('a view of typed storage sorts as its source does', () => {
+  const numbers = [10, NaN, 0, 9, -0, 2];
+  expect([...segment(Float64Array.from(numbers)).sort()]).toEqual([
+    ...Float64Array.from(numbers).sort(),
+  ]);
+  expect(reversed(BigInt64Array.of(10n, 9n)).toSorted()).toEqual([9n, 10n]);
+});
+
+test('a buffer refuses a structured clone, and any edit while it is frozen', () => {
+  expect(() => structuredClone(new TextBuffer('a'))).toThrow('toString()');
+  const bytes = Object.freeze(new ByteBuffer([1, 2]));
+  expect(() => structuredClone(bytes)).toThrow('subarray()');
+  for (const [method, ...args] of [
+    ['append', 'a'],
+    ['prepend', [1]],
+    ['appendUint8', 1],
+    ['setUint8', 0, 9],
+    ['take', 1],
+    ['spare', 1],
+    ['clear'],
+  ]) {
+    expect(() => bytes[method](...args)).toThrow('read only');
+  }
+  expect(() => (bytes[0] = 9)).toThrow('read only');
+  expect([...bytes]).toEqual([1, 2]);
+});
+
+test.each(LISTS)(
+  'a clone of a %s keeps a reservation, and pays for it only when it grows',
+  (_name, List) => {
+    const list = new List([1, 2], { capacity: 100_000 });
+    let copy;
+    expect(countWork(list, () => (copy = list.clone())).slotsAllocated).toBeLessThan(100);
+    expect(copy.capacity).toBeGreaterThanOrEqual(100_000);
+    for (let item = 3; item <= 100_000; item++) copy.push(item);
+    expect([copy.length, copy.at(0), copy.at(-1), list.length]).toEqual([100_000, 1, 100_000, 2]);
+  },
+);

@@ -2,11 +2,12 @@ import { join } from 'node:path';
 import { projectOf, ROOT } from './project.js';
 
 const { compile, node } = projectOf({
-  'helpers.mts': `import { Deque, segment, type IList } from 'growable';
+  'helpers.mts': `import { Deque, segment, TextBuffer, type IList } from 'growable';
     import Denque from 'growable/denque-compat';
     const list: IList<number> = Deque.of(1);
     export const texts: string[] = list.values().map(String).toArray();
     export const pairs: [number, number][] = segment([1]).entries().take(1).toArray();
+    export const sizes: number[] = new TextBuffer('a').chunks().map((chunk) => chunk.length).toArray();
     export const id: number = new Denque().shift().id;`,
   'vue.mts': `import { ref, shallowRef, type Ref } from ${JSON.stringify(require.resolve('@vue/reactivity').replace('index.js', 'dist/reactivity.js'))};
     import { Deque } from 'growable';

@@ -24,7 +24,7 @@
 // Chunks of 256, 512, 1,024 and 2,048 took 740, 880, 1,330 and 2,090 ns an edit at 1M; at 10M, 512
 // was the fastest.
 
-import { joinArrays, type End } from '@growable/core';
+import { joinArrays, LIST_GUARD, type End } from '@growable/core';
 import type { ListOptions } from '@growable/list';
 import {
   firstBuffer,
@@ -68,10 +68,10 @@ const MOST_SPLICED = 64;
  * or better. `get` and `set` cost O(1) near an earlier access, and otherwise O(log n).
  */
 export class ChunkedList<T> extends StoredList<T> {
+  /** @internal */ override $guard: symbol = LIST_GUARD;
   /** @internal Tests lower it, to reach every split and merge with short lists. */
   private $chunkSize: number = DEFAULT_CHUNK_SIZE;
-  /** @internal The capacity that the user asked to keep. */
-  private $reserved: number = 0;
+  /** @internal */ protected $reserved: number = 0;
   /** @internal */ private $head: number = 0;
   /** @internal */ private $tail: number = 0;
   /** @internal The end chunks and their starts, kept at hand for the hot paths. */
@@ -87,7 +87,7 @@ export class ChunkedList<T> extends StoredList<T> {
   /**
    * A list of `items`. O(n).
    * @throws RangeError if `capacity` is no valid size, or past the limit.
-   * @throws TypeError if `items` is not iterable.
+   * @throws TypeError if `items` is not iterable, or an option is unknown.
    */
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
@@ -454,6 +454,6 @@ export class ChunkedList<T> extends StoredList<T> {
   }
 
   protected override createEmpty(): this {
-    return likeness(this, new ChunkedList(undefined, { capacity: this.$reserved }));
+    return likeness(this, new ChunkedList());
   }
 }

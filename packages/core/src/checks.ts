@@ -86,22 +86,6 @@ export function checkedCallback<Callback>(
   return Function.prototype.bind.call(callback as () => unknown, thisArg) as Callback;
 }
 
-/**
- * Throws if a method that adds one thing was given more, which it would lose. As a callback of
- * `forEach` it is given an index and an array too, and those are let through.
- */
-export function checkNothingMore(owner: Owner, method: string, more: readonly unknown[]): void {
-  const [next, afterNext] = more;
-  if (next === undefined || (typeof next === 'number' && typeof afterNext !== 'number')) return;
-  throw typeError(owner, method, `it takes one argument, and would ignore ${describe(next)}`);
-}
-
-export function checkOptions(owner: Owner, options: unknown): void {
-  if (typeof options !== 'object' || options === null) {
-    throw typeError(owner, 'constructor', `options ${describe(options)} is not an object`);
-  }
-}
-
 function integerError(
   owner: Owner,
   method: string,

@@ -1,3 +1,4 @@
+export * from './arguments.js';
 export * from './arrays.js';
 export * from './brackets.js';
 export * from './brands.js';
@@ -5,6 +6,7 @@ export * from './byte-search.js';
 export * from './checks.js';
 export * from './coercion.js';
 export * from './errors.js';
+export * from './guard.js';
 export * from './iterables.js';
 export * from './iterator.js';
 export * from './matcher.js';

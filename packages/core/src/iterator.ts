@@ -2,6 +2,8 @@
 export interface Indexed<T> {
   readonly itemCount: number;
   itemAt(index: number): T;
+  readonly $evicted: number;
+  $indexAfterEvicting(index: number, count: number): number;
 }
 
 /** A parent for the iterators, which brings `map`, `take` and the other helpers where there are any. */
@@ -15,21 +17,30 @@ function builtInIteratorClass(): new () => object {
 
 const BuiltInIterator = /* @__PURE__ */ builtInIteratorClass();
 
-/** A live index into a list, like `Array`'s iterator. A generator is four times slower. */
+/**
+ * A live index into a list, like `Array`'s iterator. It moves with the items when a window evicts, so
+ * that `push` never makes it skip one. A generator is four times slower.
+ */
 abstract class LiveIndex<T, Result> extends BuiltInIterator implements IterableIterator<Result> {
   /** Dropped at the end, so a finished iterator stays finished and holds nothing. */
   declare private $list: Indexed<T> | undefined;
   declare private $index: number;
+  declare private $evicted: number;
 
   constructor(list: Indexed<T>) {
     super();
     // Assigned, since fields of a parent class stop V8 from leaving the iterator out of a loop.
     this.$list = list;
     this.$index = 0;
+    this.$evicted = list.$evicted;
   }
 
   next(): IteratorResult<Result> {
     const list = this.$list;
+    if (list !== undefined && list.$evicted !== this.$evicted) {
+      this.$index = list.$indexAfterEvicting(this.$index, (list.$evicted - this.$evicted) >>> 0);
+      this.$evicted = list.$evicted;
+    }
     const index = this.$index;
     let value: Result | undefined;
     let done = true;

@@ -63,3 +63,12 @@ export function builtInClassOf<T>(value: unknown): TypedSlotsClass<T> | undefine
   const isBuiltIn = parent?.name === 'TypedArray' && 'BYTES_PER_ELEMENT' in value;
   return isBuiltIn ? (value as unknown as TypedSlotsClass<T>) : builtInClassOf(parent);
 }
+
+/** Throws if `value` holds many numbers. A typed array would store it as one, usually 0 or `NaN`. */
+export function checkSingleValue(kind: string, value: unknown): void {
+  if (typeof value !== 'object' || value === null) return;
+  if (Symbol.iterator in value || 'byteLength' in value) {
+    const problem = `One item of a ${kind} cannot hold an array or a buffer`;
+    throw new TypeError(`${problem}; add its items with pushAll, unshiftAll or insertAll`);
+  }
+}

@@ -12,7 +12,7 @@
 // filling a big ring costs. `reserve` and `shrinkToFit` make it one ring again.
 //
 // Invariants:
-// - `shrinkBelow <= length <= fullAt <= slotCount`, and the reserved slots are there.
+// - `shrinkBelow <= length <= fullAt <= slotCount`.
 // - A window is one ring. It has more than `maxLength` slots only after `maxLength` was set.
 // - There are pages for just the positions `[head, tail)`.
 // - A slot that holds no item holds nothing that could be collected.
@@ -24,6 +24,8 @@ import {
   checkIterable,
   checkOptions,
   knownSize,
+  LIST_GUARD,
+  rangeError,
   shownAs,
   type BuiltIn,
   type End,
@@ -74,6 +76,7 @@ export type TypedDeque<A extends TypedArray> = Deque<ItemOf<A>> & ITypedList<A>;
  * Both ends cost amortised O(1). An edit in the middle moves the items on its shorter side.
  */
 export class Deque<T> extends StoredList<T> {
+  /** @internal */ override $guard: symbol = LIST_GUARD;
   /** @internal The ring, or the last page. */
   $buffer: Slots<T> = firstBuffer();
   /** @internal Never the ring, which some deep clones would copy twice if two fields held it. */
@@ -87,20 +90,20 @@ export class Deque<T> extends StoredList<T> {
   private $tail: number = 0;
   /** @internal With fewer items than this, the deque moves to a smaller ring. */
   private $shrinkBelow: number = 0;
-  /** @internal The capacity that the user asked to keep. */
-  private $reserved: number = 0;
+  /** @internal */ protected $reserved: number = 0;
   /** @internal */ private $window: Window<T> = UNBOUNDED;
+  /** @internal */ private $evictions: number = 0;
   /** @internal */ private $pages: Pages<T> | undefined = undefined;
 
   /**
    * A deque of `items`, or of the last `maxLength` of them. O(n).
    * @throws RangeError if `capacity` or `maxLength` is no valid size, or past the limit.
-   * @throws TypeError if `items` is not iterable or `onEvict` is not a function.
+   * @throws TypeError if `items` is not iterable, an option is unknown or `onEvict` is not a function.
    */
   constructor(items?: Iterable<T>, options?: DequeOptions<T>) {
     super();
     if (options !== undefined) {
-      checkOptions(this, options);
+      checkOptions(this, options, this.$optionNames);
       const { maxLength = Infinity, onEvict } = options;
       this.$window = windowOf(this, 'constructor', maxLength, onEvict);
       if (maxLength < this.$slotCount) this.$adopt(allocateArray(maxLength), 0);
@@ -156,9 +159,14 @@ export class Deque<T> extends StoredList<T> {
     } else if (dropped > 0) {
       this.$resizeRange(0, dropped, 0);
     }
+    this.$evictions = (this.$evictions + dropped) | 0;
     this.$window = window;
     this.$keepCapacity(Math.min(this.$reserved, this.$slotCount));
     if (evicted) tellAll(window, [evicted]);
+  }
+
+  override get capacity(): number {
+    return Math.min(Math.max(this.$capacity, this.$reserved), this.$window.maxLength);
   }
 
   /** The function that is told of each evicted item, if there is one. O(1). */
@@ -243,6 +251,7 @@ export class Deque<T> extends StoredList<T> {
     if (this.itemCount === this.$fullAt) {
       if (this.$slotCount !== this.$window.slidesAt) return this.$addOne('back', item);
       this.$vacateFront();
+      this.$evictions = (this.$evictions + 1) | 0;
     } else if (this.$pages !== undefined) {
       return this.$pushIntoPages(item);
     }
@@ -346,6 +355,7 @@ export class Deque<T> extends StoredList<T> {
     this.$head = wrap(this.$head + (isPush ? 1 : -1), this.$slotCount);
     this.$tail = (this.$head + length) | 0;
     const evicted = this.$exchange(from, this.$slotOf(isPush ? length - 1 : 0), item);
+    if (isPush) this.$evictions = (this.$evictions + 1) | 0;
     onEvict?.(evicted);
     return this.itemCount;
   }
@@ -387,6 +397,7 @@ export class Deque<T> extends StoredList<T> {
     release(this, this.$head + (isPush ? 0 : count - dropped), dropped);
     this.$place(this.$head + (isPush ? dropped : 0 - added), maxLength);
     this.$write(isPush ? maxLength - added : 0, staying, added);
+    if (isPush) this.$evictions = (this.$evictions + dropped) | 0;
     if (evicted) tellAll(this.$window, evicted);
     return this.itemCount;
   }
@@ -404,8 +415,17 @@ export class Deque<T> extends StoredList<T> {
       this.$add(method, side, stage(items));
     } else {
       checkIterable(this, method, items);
-      this.$add(method, side, survivorsOf(items, side, maxLength, stage, this.$storage));
+      const survivors = survivorsOf(items, side, maxLength, stage, this.$storage);
+      // Items that would now fit may have been dropped already.
+      if (this.$window.maxLength > maxLength) {
+        throw rangeError(this, method, 'maxLength was raised while the items were being read');
+      }
+      this.$add(method, side, survivors);
     }
+  }
+
+  /** @internal */ override get $evicted(): number {
+    return this.$evictions;
   }
 
   /** @internal */ protected override $checkLength(method: string, length: number): void {
@@ -589,9 +609,13 @@ export class Deque<T> extends StoredList<T> {
     this.$buffer = pages.lastPage;
   }
 
-  /** @internal What a constructor needs to make another deque like this one. */
-  get $options(): ListOptions {
-    return { capacity: this.$reserved, ...this.$window };
+  /** @internal */ protected override get $optionNames(): readonly string[] {
+    return ['capacity', 'maxLength', 'onEvict'];
+  }
+
+  /** @internal */ override get $options(): ListOptions {
+    const { maxLength, onEvict } = this.$window;
+    return { maxLength, onEvict } as DequeOptions<T>;
   }
 
   protected override createEmpty(): this {

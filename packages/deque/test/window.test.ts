@@ -94,10 +94,18 @@ test('an iterable that fails evicts nothing', () => {
   expect([deque.toArray(), evicted]).toEqual([[1, 2], []]);
 });
 
-test('a loop sees evictions as shifts', () => {
-  const deque = new Deque([1, 2, 3], { maxLength: 3 });
-  expect(deque.map((item) => deque.push(item * 10) && item)).toEqual([1, 3, 30]);
-});
+test.each(['pushAll', 'unshiftAll'])(
+  '%s refuses input that widens the window as it is read',
+  (method) => {
+    const deque = new Deque([1], { maxLength: 2 });
+    function* widening() {
+      deque.maxLength = 5000;
+      yield* range(1000);
+    }
+    expect(() => deque[method](widening())).toThrow(`Deque.${method}: maxLength was raised`);
+    expect([...deque]).toEqual([1]);
+  },
+);
 
 test('a clone has the same window', () => {
   const { deque, evicted } = windowOf([1, 2], 2);

@@ -23,12 +23,13 @@
 //
 // Invariants:
 // - `afterGap < length`, or both are 0. With no parked slots, `parkedAt` is 0.
-// - `shrinkBelow <= length <= slotCount`, and `reserved <= slotCount`.
+// - `shrinkBelow <= length <= slotCount`.
 // - A slot that holds no item holds nothing that could be collected.
 
 import {
   checkInteger,
   checkNothingMore,
+  LIST_GUARD,
   shownAs,
   type BuiltIn,
   type End,
@@ -83,6 +84,7 @@ export type TypedGapBuffer<A extends TypedArray> = GapBuffer<ItemOf<A>> & ITyped
  * edits that alternate between two places, or between one place and the ends.
  */
 export class GapBuffer<T> extends StoredList<T> {
+  /** @internal */ override $guard: symbol = LIST_GUARD;
   /** @internal */ $buffer: Slots<T> = firstBuffer();
   /** @internal The buffer's length, which is slow to read once buffers of many kinds have been met. */
   $slotCount: number = this.$buffer.length;
@@ -91,8 +93,7 @@ export class GapBuffer<T> extends StoredList<T> {
   private $tail: number = 0;
   /** @internal With fewer items than this, the list moves to a smaller buffer. */
   private $shrinkBelow: number = 0;
-  /** @internal The capacity that the user asked to keep. */
-  private $reserved: number = 0;
+  /** @internal */ protected $reserved: number = 0;
   /** @internal Only a number: the gap follows it when an edit needs it to. */
   private $cursor: number = 0;
   /** @internal How many of the list's items come after the gap. */
@@ -102,13 +103,13 @@ export class GapBuffer<T> extends StoredList<T> {
   /** @internal */ private $parkedSlots: number = 0;
   /** @internal The work that the gap has had since the parked slots were last used. */
   private $workAlone: number = 0;
-  /** @internal How many there have been in this buffer. */
+  /** @internal How many jumps were cramped since the list moved to this buffer. */
   private $crampedJumps: number = 0;
 
   /**
    * A list of `items`, with the cursor at the end. O(n).
    * @throws RangeError if `capacity` is no valid size, or past the limit.
-   * @throws TypeError if `items` is not iterable.
+   * @throws TypeError if `items` is not iterable, or an option is unknown.
    */
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
@@ -159,9 +160,11 @@ export class GapBuffer<T> extends StoredList<T> {
 
   /**
    * Inserts `item` at the cursor, which ends up after it. Amortised O(1) once the gap is there.
-   * @throws RangeError past the limit.
+   * @throws RangeError past the limit, and TypeError if it is given a second item.
    */
-  write(item: T): void {
+  write(item: T): void;
+  write(item: T, ...more: unknown[]): void {
+    if (more.length > 0) checkNothingMore(this, 'write', more);
     this.insert(this.$cursor, item);
   }
 
@@ -429,9 +432,14 @@ export class GapBuffer<T> extends StoredList<T> {
     this.$tail = (this.$head + length) | 0;
   }
 
+  /** @internal Records that free slots are about to pass `distance` items. */
+  private $noteJump(distance: number): void {
+    if (CRAMPED * (this.$slotCount - this.itemCount) < distance) this.$crampedJumps++;
+  }
+
   /** @internal Splits the gap, to leave half of it behind on a jump of `distance`. */
   private $park(distance: number): void {
-    if (CRAMPED * this.$gapSlots < Math.abs(distance)) this.$crampedJumps++;
+    this.$noteJump(Math.abs(distance));
     this.$workAlone = 0;
     this.$parkedSlots = this.$gapSlots >> 1;
     if (this.$parkedSlots === 0) return;
@@ -452,6 +460,7 @@ export class GapBuffer<T> extends StoredList<T> {
   private $unparkIfDue(kept: number, length: number): void {
     const isIdle = (this.$workAlone += EDIT_OVERHEAD) > PATIENCE * length;
     const isNeeded = this.$parkedAt > kept || length + this.$parkedSlots > this.$slotCount;
+    if (isNeeded) this.$noteJump(Math.min(this.$parkedAt, this.itemCount - this.$parkedAt));
     if (isIdle || isNeeded) this.$unpark();
   }
 
@@ -506,13 +515,8 @@ export class GapBuffer<T> extends StoredList<T> {
     this.$keepCapacity(this.$reserved);
   }
 
-  /** @internal What a constructor needs to make another list like this one. */
-  get $options(): ListOptions {
-    return { capacity: this.$reserved };
-  }
-
   protected override createEmpty(): this {
-    return likeness(this, new GapBuffer(undefined, this.$options));
+    return likeness(this, new GapBuffer());
   }
 }
 

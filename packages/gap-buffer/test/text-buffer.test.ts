@@ -40,7 +40,8 @@ test('agrees with a string, surrogates included', () => {
       const start = place % (model.length + 1);
       const end = method === 'insert' ? start : Math.min(start + count, model.length);
       if (method === 'insert') buffer.insert(start, added);
-      else buffer[method](start, end, added);
+      else if (method === 'delete') buffer.delete(start, end);
+      else buffer.replace(start, end, added);
       model = model.slice(0, start) + (method === 'delete' ? '' : added) + model.slice(end);
       const read = (source) => [
         source.length,
@@ -170,9 +171,23 @@ test('brackets are refused, with the call to make instead', () => {
   expect(String(text)).toBe('abc');
 });
 
-test('reads and edits while frozen, and Vue sees an edit but not a read', () => {
-  const frozen = Object.freeze(new TextBuffer('a'));
-  frozen.insert(1, '\nb');
+test.each(['x\r\n', '\r\n', 'a😀', '\r'])(
+  'chunks keeps each pair whole in a text of %j',
+  (part) => {
+    for (const lead of ['', 'x', 'xx']) {
+      const whole = lead + part.repeat(40_000);
+      const chunks = [...new TextBuffer(whole).chunks()];
+      const linesIn = (text) => text.split(/\r\n|\r|\n/).length - 1;
+      expect(chunks.join('')).toBe(whole);
+      expect(chunks.reduce((sum, chunk) => sum + linesIn(chunk), 0)).toBe(linesIn(whole));
+      expect(chunks.filter((chunk) => /\p{Surrogate}/u.test(chunk))).toEqual([]);
+    }
+  },
+);
+
+test('is read but not edited while frozen, and Vue sees an edit but not a read', () => {
+  const frozen = Object.freeze(new TextBuffer('a\nb'));
+  expect(() => frozen.insert(1, 'c')).toThrow('read only');
   expect([frozen.line(1), String(frozen)]).toEqual(['b', 'a\nb']);
 
   const watched = reactive(new TextBuffer('line\n'.repeat(4000)));

@@ -1,6 +1,8 @@
 import {
   brandBaseClass,
+  checkArgumentCount,
   checkIndex,
+  checkUnfrozen,
   rangeError,
   toEnd,
   toPosition,
@@ -28,14 +30,18 @@ export abstract class AbstractFixedList<T>
   }
 
   set(index: number, value: T): void {
+    checkArgumentCount(this, 'set', arguments.length, 2);
     checkIndex(this, 'set', index, this.itemCount);
+    checkUnfrozen(this);
     this.setItemAt(index, value);
   }
 
   fill(value: T, start?: number, end?: number): this {
     const length = this.itemCount;
     const first = toPosition(start, length);
-    this.$fill(value, first, Math.min(toEnd(end, length), this.itemCount));
+    const stop = Math.min(toEnd(end, length), this.itemCount);
+    checkUnfrozen(this);
+    this.$fill(value, first, stop);
     return this;
   }
 
@@ -44,11 +50,13 @@ export abstract class AbstractFixedList<T>
     const to = toPosition(target, length);
     const from = toPosition(start, length);
     const count = Math.min(toEnd(end, length) - from, this.itemCount - Math.max(from, to));
+    checkUnfrozen(this);
     if (count > 0) this.$copyWithin(to, from, count);
     return this;
   }
 
   reverse(): this {
+    checkUnfrozen(this);
     for (let low = 0, high = this.itemCount - 1; low <= high; low++, high--) {
       const item = this.itemAt(low);
       this.setItemAt(low, this.itemAt(high));
@@ -62,12 +70,14 @@ export abstract class AbstractFixedList<T>
     if (this.itemCount < items.length) {
       throw rangeError(this, 'sort', 'the comparator removed items');
     }
+    checkUnfrozen(this);
     this.$write(0, items);
     return this;
   }
 
   /** @internal */ override $setByBrackets(index: number, value: T): void {
     checkIndex(this, 'set', index, this.itemCount);
+    checkUnfrozen(this);
     this.setItemAt(index, value);
   }
 

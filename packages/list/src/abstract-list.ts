@@ -1,6 +1,7 @@
 import {
   allocateArray,
   brandBaseClass,
+  checkArgumentCount,
   checkedCallback,
   checkIndex,
   checkInput,
@@ -9,6 +10,7 @@ import {
   checkNothingMore,
   checkRange,
   checkSize,
+  checkUnfrozen,
   copyOfArray,
   isOrdinaryArray,
   joinInLoop,
@@ -113,31 +115,39 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   }
 
   insert(index: number, value: T): void {
+    checkArgumentCount(this, 'insert', arguments.length, 2);
     checkInteger(this, 'insert', 'index', index, 0, this.itemCount);
     this.$edit('insert', index, index, [value]);
   }
 
   insertAll(index: number, items: Iterable<T>): void {
+    checkArgumentCount(this, 'insertAll', arguments.length, 2);
     checkInteger(this, 'insertAll', 'index', index, 0, this.itemCount);
     this.$replace('insertAll', index, index, items);
   }
 
   replaceRange(start: number, end: number, items: Iterable<T>): void {
+    checkArgumentCount(this, 'replaceRange', arguments.length, 3);
     checkRange(this, 'replaceRange', start, end, this.itemCount);
     this.$replace('replaceRange', start, end, items);
   }
 
-  removeAt(index: number): T {
+  removeAt(index: number): T;
+  removeAt(index: number, ...more: unknown[]): T {
+    if (more.length > 0) checkNothingMore(this, 'removeAt', more);
     checkIndex(this, 'removeAt', index, this.itemCount);
     return this.$removeAt(index);
   }
 
   removeRange(start: number, end: number): void {
+    checkArgumentCount(this, 'removeRange', arguments.length, 2);
     checkRange(this, 'removeRange', start, end, this.itemCount);
     this.$edit('removeRange', start, end, NO_ITEMS);
   }
 
-  remove(item: T): boolean {
+  remove(item: T): boolean;
+  remove(item: T, ...more: unknown[]): boolean {
+    if (more.length > 0) checkNothingMore(this, 'remove', more);
     const index = this.$indexAsIncludes(item, 0);
     if (index !== -1) this.$edit('remove', index, index + 1, NO_ITEMS);
     return index !== -1;
@@ -148,7 +158,8 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
     const length = this.itemCount;
     const judged = this.$allocate(length);
     const doomed = new Uint8Array(length);
-    for (let index = 0; index < length && index < this.itemCount; index++) {
+    const evicted = this.$evicted;
+    for (let index = 0; index < this.$countInLoop(evicted) && index < length; index++) {
       const item = this.itemAt(index);
       if (!accepts(item, index, this)) continue;
       doomed[index] = 1;
@@ -177,6 +188,7 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   }
 
   resize(length: number, fill: T): void {
+    checkArgumentCount(this, 'resize', arguments.length, 2);
     checkSize(this, 'resize', 'length', length, this.$limit);
     const count = this.itemCount;
     const padding = this.$allocate(Math.max(length - count, 0));
@@ -188,6 +200,7 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
     const count = this.itemCount;
     const moved = this.$rotation(steps);
     if (moved === 0) return;
+    checkUnfrozen(this);
     const front = this.$snapshot('rotate', 0, count - moved);
     this.$write(0, this.$snapshot('rotate', count - moved, count));
     this.$write(moved, front);
@@ -211,6 +224,7 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   /** @internal Every edit comes here, with a valid range and items that run no code as they are read. */
   protected $edit(method: string, start: number, end: number, items: Slots<T>): void {
     this.$checkLength(method, this.itemCount - (end - start) + items.length);
+    checkUnfrozen(this);
     this.replaceItems(start, end, items);
   }
 
@@ -249,6 +263,7 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   /** @internal Past the end it grows the list, and the gap reads as a new buffer does. */
   override $setByBrackets(index: number, item: T): void {
     const length = this.itemCount;
+    checkUnfrozen(this);
     if (index < length) {
       this.setItemAt(index, item);
       return;

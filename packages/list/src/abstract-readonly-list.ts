@@ -15,7 +15,9 @@ import {
   joinArrays,
   KeyIterator,
   LIST_BRAND,
+  LIST_GUARD,
   PLAIN_LIMIT,
+  rangeError,
   toArrayIndex,
   toEnd,
   toInteger,
@@ -43,15 +45,24 @@ import type {
  * Derives all of {@link IReadonlyList} from `itemCount` and `itemAt`.
  *
  * Callbacks and argument coercion may edit the list. So, as on `Array`, each loop fixes its bounds
- * first and then asks whether an index still exists before it reads. Each method has its own loop,
+ * first and then asks whether an index still exists before it reads. A sliding window that evicts
+ * meanwhile would make it skip an item, so that is an error. Each method has its own loop,
  * short enough for the engine to inline into the caller, and the callback into it.
  */
 export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
+  /** @internal See guard.ts. */
+  declare $guard: symbol;
+
   /** The number of items, as a field or a getter. */
   protected abstract readonly itemCount: number;
 
   /** The item at `index`, which is always an integer in range. */
   protected abstract itemAt(index: number): T;
+
+  constructor() {
+    if (this.$declaresGuard) return;
+    Object.defineProperty(this, '$guard', { value: LIST_GUARD, writable: true, enumerable: true });
+  }
 
   get length(): number {
     return this.itemCount;
@@ -115,18 +126,20 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
 
   forEach(callback: Visitor<T, this, void>, thisArg?: unknown): void {
     const visit = checkedCallback(this, 'forEach', callback, thisArg);
+    const evicted = this.$evicted;
     const length = this.itemCount;
-    for (let index = 0; index < length && index < this.itemCount; index++) {
+    for (let index = 0; index < length && index < this.$countInLoop(evicted); index++) {
       visit(this.itemAt(index), index, this);
     }
   }
 
   map<U>(callback: Visitor<T, this, U>, thisArg?: unknown): U[] {
     const visit = checkedCallback(this, 'map', callback, thisArg);
+    const evicted = this.$evicted;
     const length = this.itemCount;
     checkLimit(this, 'map', length, PLAIN_LIMIT);
     const results = allocateArray<U>(length);
-    for (let index = 0; index < length && index < this.itemCount; index++) {
+    for (let index = 0; index < length && index < this.$countInLoop(evicted); index++) {
       results[index] = visit(this.itemAt(index), index, this);
     }
     return results;
@@ -139,9 +152,10 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
   filter(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T[];
   filter(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T[] {
     const visit = checkedCallback(this, 'filter', predicate, thisArg);
+    const evicted = this.$evicted;
     const length = this.itemCount;
     const accepted: T[] = [];
-    for (let index = 0; index < length && index < this.itemCount; index++) {
+    for (let index = 0; index < length && index < this.$countInLoop(evicted); index++) {
       const item = this.itemAt(index);
       if (visit(item, index, this)) {
         checkLimit(this, 'filter', accepted.push(item), PLAIN_LIMIT);
@@ -152,8 +166,9 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
 
   every(predicate: Visitor<T, this, unknown>, thisArg?: unknown): boolean {
     const visit = checkedCallback(this, 'every', predicate, thisArg);
+    const evicted = this.$evicted;
     const length = this.itemCount;
-    for (let index = 0; index < length && index < this.itemCount; index++) {
+    for (let index = 0; index < length && index < this.$countInLoop(evicted); index++) {
       if (!visit(this.itemAt(index), index, this)) return false;
     }
     return true;
@@ -161,8 +176,9 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
 
   some(predicate: Visitor<T, this, unknown>, thisArg?: unknown): boolean {
     const visit = checkedCallback(this, 'some', predicate, thisArg);
+    const evicted = this.$evicted;
     const length = this.itemCount;
-    for (let index = 0; index < length && index < this.itemCount; index++) {
+    for (let index = 0; index < length && index < this.$countInLoop(evicted); index++) {
       if (visit(this.itemAt(index), index, this)) return true;
     }
     return false;
@@ -177,8 +193,9 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
   find(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T | undefined;
   find(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T | undefined {
     const visit = checkedCallback(this, 'find', predicate, thisArg);
+    const evicted = this.$evicted;
     for (let index = 0, length = this.itemCount; index < length; index++) {
-      const item = index < this.itemCount ? this.itemAt(index) : (undefined as T);
+      const item = index < this.$countInLoop(evicted) ? this.itemAt(index) : (undefined as T);
       if (visit(item, index, this)) return item;
     }
     return undefined;
@@ -186,8 +203,9 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
 
   findIndex(predicate: Visitor<T, this, unknown>, thisArg?: unknown): number {
     const visit = checkedCallback(this, 'findIndex', predicate, thisArg);
+    const evicted = this.$evicted;
     for (let index = 0, length = this.itemCount; index < length; index++) {
-      const item = index < this.itemCount ? this.itemAt(index) : (undefined as T);
+      const item = index < this.$countInLoop(evicted) ? this.itemAt(index) : (undefined as T);
       if (visit(item, index, this)) return index;
     }
     return -1;
@@ -200,8 +218,9 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
   findLast(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T | undefined;
   findLast(predicate: Visitor<T, this, unknown>, thisArg?: unknown): T | undefined {
     const visit = checkedCallback(this, 'findLast', predicate, thisArg);
+    const evicted = this.$evicted;
     for (let index = this.itemCount - 1; index >= 0; index--) {
-      const item = index < this.itemCount ? this.itemAt(index) : (undefined as T);
+      const item = index < this.$countInLoop(evicted) ? this.itemAt(index) : (undefined as T);
       if (visit(item, index, this)) return item;
     }
     return undefined;
@@ -209,8 +228,9 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
 
   findLastIndex(predicate: Visitor<T, this, unknown>, thisArg?: unknown): number {
     const visit = checkedCallback(this, 'findLastIndex', predicate, thisArg);
+    const evicted = this.$evicted;
     for (let index = this.itemCount - 1; index >= 0; index--) {
-      const item = index < this.itemCount ? this.itemAt(index) : (undefined as T);
+      const item = index < this.$countInLoop(evicted) ? this.itemAt(index) : (undefined as T);
       if (visit(item, index, this)) return index;
     }
     return -1;
@@ -220,10 +240,11 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
   reduce<U>(callback: Reducer<T, this, U>, initial: U): U;
   reduce<U>(callback: Reducer<T, this, U>, initial?: U): U {
     checkFunction(this, 'reduce', callback);
+    const evicted = this.$evicted;
     const length = this.itemCount;
     let index = 0;
     let result = (arguments.length > 1 ? initial : this.$seed('reduce', index++)) as U;
-    for (; index < length && index < this.itemCount; index++) {
+    for (; index < length && index < this.$countInLoop(evicted); index++) {
       result = callback(result, this.itemAt(index), index, this);
     }
     return result;
@@ -233,10 +254,12 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
   reduceRight<U>(callback: Reducer<T, this, U>, initial: U): U;
   reduceRight<U>(callback: Reducer<T, this, U>, initial?: U): U {
     checkFunction(this, 'reduceRight', callback);
+    const evicted = this.$evicted;
     let index = this.itemCount - 1;
     let result = (arguments.length > 1 ? initial : this.$seed('reduceRight', index--)) as U;
     for (; index >= 0; index--) {
-      if (index < this.itemCount) result = callback(result, this.itemAt(index), index, this);
+      if (index < this.$countInLoop(evicted))
+        result = callback(result, this.itemAt(index), index, this);
     }
     return result;
   }
@@ -364,6 +387,32 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
 
   /** @internal */ $setByBrackets(_index: number, _value: T): void {
     throw typeError(this, 'set', 'the list is read-only');
+  }
+
+  /** @internal Our own lists declare that field. One in a parent class makes them half as quick to create. */
+  protected get $declaresGuard(): boolean {
+    return false;
+  }
+
+  /** @internal How many items have been evicted from the front, modulo 2^32. Only a window has any. */
+  get $evicted(): number {
+    return 0;
+  }
+
+  /** @internal The length, for a loop that began when `$evicted` was `evicted`. */
+  protected $countInLoop(evicted: number): number {
+    if (this.$evicted !== evicted) throw this.$slidError();
+    return this.itemCount;
+  }
+
+  /** @internal Where an iterator that had come to `index` goes on, once `count` items were evicted. */
+  $indexAfterEvicting(index: number, count: number): number {
+    return Math.max(index - count, 0);
+  }
+
+  /** @internal */ protected $slidError(): RangeError {
+    const problem = 'the window evicted an item during the loop; loop over toArray() instead';
+    return rangeError(this, 'loop', problem);
   }
 
   // A list that knows its storage overrides the next five. A range that ends early is empty.

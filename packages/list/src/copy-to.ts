@@ -1,5 +1,6 @@
 import {
   checkInteger,
+  checkSingleValue,
   describe,
   rangeError,
   typedArrayKind,
@@ -32,6 +33,7 @@ export function copyToTarget<T>(items: ArrayLike<T>, target: CopyTarget<T>, at: 
   if (kind === undefined) {
     for (let index = 0; index < items.length; index++) target[at + index] = items[index];
   } else {
+    if (Array.isArray(items)) for (const item of items) checkSingleValue(kind, item);
     const converted =
       typedArrayKind(items) === kind ? items : new (typedArrayNamed<T>(kind))(items);
     (target as unknown as TypedSlots<T>).set(converted, at);

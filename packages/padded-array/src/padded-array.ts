@@ -8,7 +8,7 @@
 // buffer if enough room is free on the other side, and to a larger buffer if not.
 //
 // Invariants:
-// - `shrinkBelow <= length <= slotCount`, and `reserved <= slotCount`.
+// - `shrinkBelow <= length <= slotCount`.
 // - A slot that holds no item holds nothing that could be collected.
 
 import {
@@ -16,6 +16,7 @@ import {
   checkRange,
   checkSize,
   describe,
+  LIST_GUARD,
   shownAs,
   typedArrayKind,
   typedArrayNamed,
@@ -45,7 +46,7 @@ import {
   type TypedClass,
 } from '@growable/storage';
 import { driftRoomFor, isWorthRecentring, slackToKeep } from './padding.js';
-import { NO_SPARE, spareAfterCommit, withoutSpare } from './spare.js';
+import { NO_SPARE, spareAfterCommit } from './spare.js';
 
 /** What `PaddedArray.typed` and `PaddedArray.wrap` give. */
 export interface TypedPaddedArray<A extends TypedArray>
@@ -66,8 +67,8 @@ export interface TypedPaddedArray<A extends TypedArray>
 
   /**
    * Makes the first `count` slots of the back slack into items. O(1).
-   * @throws RangeError unless `count` is an integer in `[0, backSlack]`, or if an edit has moved or
-   * overwritten the slack since the last `spare`.
+   * @throws RangeError unless `count` is an integer in `[0, backSlack]`, and the slack is where `spare`
+   * or `wrap` left it: no edit has moved or overwritten it since.
    */
   commit(count: number): void;
 }
@@ -77,6 +78,7 @@ export interface TypedPaddedArray<A extends TypedArray>
  * Both ends cost amortised O(1). An edit in the middle moves the items on its shorter side.
  */
 export class PaddedArray<T> extends StoredList<T> {
+  /** @internal */ override $guard: symbol = LIST_GUARD;
   /** @internal */ $buffer: Slots<T> = firstBuffer();
   /** @internal The buffer's length, which is slow to read once buffers of many kinds have been met. */
   $slotCount: number = this.$buffer.length;
@@ -84,8 +86,7 @@ export class PaddedArray<T> extends StoredList<T> {
   /** @internal */ protected $tail: number = 0;
   /** @internal With fewer items than this, the list moves to a smaller buffer. */
   private $shrinkBelow: number = 0;
-  /** @internal The capacity that the user asked to keep. */
-  private $reserved: number = 0;
+  /** @internal */ protected $reserved: number = 0;
   /** @internal The slack that the user reserved at the front, which the back may not take. */
   private $reservedFront: number = 0;
   /** @internal */ private $reservedBack: number = 0;
@@ -95,7 +96,7 @@ export class PaddedArray<T> extends StoredList<T> {
   /**
    * A list of `items`. O(n).
    * @throws RangeError if `capacity` is no valid size, or past the limit.
-   * @throws TypeError if `items` is not iterable.
+   * @throws TypeError if `items` is not iterable, or an option is unknown.
    */
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
@@ -158,6 +159,7 @@ export class PaddedArray<T> extends StoredList<T> {
     list.$checkLength('wrap', length);
     list.$adopt(new Kind(buffer, byteOffset, length), stop - start, start);
     list.$keepCapacity(length);
+    list.$spareAt = stop;
     return list as TypedPaddedArray<BuiltIn<A>>;
   }
 
@@ -358,7 +360,7 @@ export class PaddedArray<T> extends StoredList<T> {
     const needed = count + wanted + promised;
     const grown = Math.min(capacityFor(count, count) + wanted + promised + drift, this.$limit);
     const isKept = grown <= slotCount || isWorthRecentring(count, slotCount - needed - drift);
-    const capacity = isKept ? slotCount : grown;
+    const capacity = isKept ? slotCount : Math.max(grown, this.$reserved);
 
     const kept = slackToKeep(this.$slackAt(other), promised, count, capacity - needed);
     const head = side === 'back' ? kept : capacity - count - kept;
@@ -414,7 +416,7 @@ export class PaddedArray<T> extends StoredList<T> {
     this.$slotCount = buffer.length;
     this.$head = head | 0;
     this.$tail = (head + length) | 0;
-    this.$spareAt = withoutSpare(this.$spareAt);
+    this.$spareAt = NO_SPARE;
     this.$keepCapacity(this.$reserved);
   }
 
@@ -423,13 +425,8 @@ export class PaddedArray<T> extends StoredList<T> {
     return this.$reservedFront + this.$reservedBack === 0;
   }
 
-  /** @internal What a constructor needs to make another list like this one. */
-  get $options(): ListOptions {
-    return { capacity: this.$reserved };
-  }
-
   protected override createEmpty(): this {
-    return likeness(this, new PaddedArray(undefined, this.$options));
+    return likeness(this, new PaddedArray());
   }
 }
 
@@ -459,11 +456,11 @@ class Contiguous<T> extends (typedSubclassOf(PaddedArray) as typeof PaddedArray)
 
   override $beginEdit(): void {
     super.$beginEdit();
-    if (this.$tail > this.$spareAt) this.$spareAt = withoutSpare(this.$spareAt);
+    if (this.$tail > this.$spareAt) this.$spareAt = NO_SPARE;
   }
 
   override $vacateBack(): number {
-    if (this.$tail > this.$spareAt) this.$spareAt = withoutSpare(this.$spareAt);
+    if (this.$tail > this.$spareAt) this.$spareAt = NO_SPARE;
     return super.$vacateBack();
   }
 }

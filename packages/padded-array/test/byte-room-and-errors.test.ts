@@ -136,7 +136,7 @@ test.each([
 
 test('only a read that is itself too long for a string is refused', () => {
   const bytes = new ByteBuffer([], { capacity: 2 ** 29 });
-  bytes.commit(2 ** 29);
+  bytes.commit(bytes.spare(2 ** 29).length);
   expect(bytes.text(2 ** 29 - 2)).toBe('\0\0');
   expect(() => bytes.text()).toThrow(
     "ByteBuffer.text: a text of length 536870912 is more than this engine's strings can hold; read it in parts",

@@ -1,6 +1,8 @@
 import {
+  checkArgumentCount,
   checkOptions,
   checkSize,
+  checkUnfrozen,
   joinArrays,
   MOST_ITEMS_JOINED,
   type End,
@@ -41,8 +43,17 @@ export abstract class StoredList<T> extends AbstractList<T> {
   /** @internal Takes `buffer` as the list's storage, with `length` items from its first slot on. */
   protected abstract $adopt(buffer: Slots<T>, length: number): void;
 
+  /** @internal The capacity that the user asked to keep. A clone has less, until it first grows. */
+  protected abstract $reserved: number;
+
   override get capacity(): number {
-    return this.$capacity;
+    return Math.max(this.$capacity, this.$reserved);
+  }
+
+  override clone(): this {
+    const copy = super.clone();
+    copy.$reserved = this.$reserved;
+    return copy;
   }
 
   /** The one path of every edit: make room, and write. */
@@ -55,6 +66,7 @@ export abstract class StoredList<T> extends AbstractList<T> {
 
   // It fills the new slots where they lie, with no second buffer.
   override resize(length: number, fill: T): void {
+    checkArgumentCount(this, 'resize', arguments.length, 2);
     checkSize(this, 'resize', 'length', length, this.$limit);
     this.$checkLength('resize', length);
     const count = this.itemCount;
@@ -65,13 +77,22 @@ export abstract class StoredList<T> extends AbstractList<T> {
 
   /** @internal The last step of a constructor. */
   protected $populate(items: Iterable<T> | undefined, options: ListOptions | undefined): void {
-    if (options !== undefined) checkOptions(this, options);
+    if (options !== undefined) checkOptions(this, options, this.$optionNames);
     const capacity = options?.capacity;
     if (capacity !== undefined) {
       checkSize(this, 'constructor', 'capacity', capacity, this.$limit);
       this.reserve(capacity);
     }
     if (items !== undefined) this.$addAll('constructor', 'back', items);
+  }
+
+  /** @internal */ protected get $optionNames(): readonly string[] {
+    return ['capacity'];
+  }
+
+  /** @internal What a constructor needs to make another list like this one. */
+  get $options(): ListOptions | undefined {
+    return undefined;
   }
 
   /** @internal An empty list that has too little room moves into its staged input. */
@@ -89,6 +110,10 @@ export abstract class StoredList<T> extends AbstractList<T> {
     return this.$add(side === 'front' ? 'unshift' : 'push', side, [item]);
   }
 
+  /** @internal */ protected override get $declaresGuard(): boolean {
+    return true;
+  }
+
   /** @internal */ protected get $mayAdopt(): boolean {
     return true;
   }
@@ -101,6 +126,7 @@ export abstract class StoredList<T> extends AbstractList<T> {
   // Bulk work, run by run. No user code runs meanwhile, so no run can move.
 
   override reverse(): this {
+    checkUnfrozen(this);
     for (let low = 0, high = this.itemCount - 1; low < high;) {
       const { buffer: front, offset: frontOffset, end } = this.$runAt(low);
       const { buffer: back, offset: backOffset, start } = this.$runAt(high);

@@ -64,6 +64,9 @@ function toIterable<T>(List: object, input: Input<T>): Iterable<T> {
     throw typeError(List, 'from', `${describe(input)} is not iterable`);
   }
   const isIterable = Array.isArray(input) || Symbol.iterator in Object(input);
+  if (!isIterable && '$guard' in Object(input)) {
+    throw typeError(List, 'from', "this is a copy of a list's fields; copy its toArray() instead");
+  }
   const size = isIterable ? knownSize(input as Iterable<T>) : (input as ArrayLike<T>).length;
   checkLimit(List, 'from', size, PLAIN_LIMIT);
   return isIterable ? (input as Iterable<T>) : (Array.prototype.values.call(input) as Iterable<T>);

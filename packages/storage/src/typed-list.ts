@@ -7,8 +7,10 @@
 
 import {
   builtInClassOf,
+  checkArgumentCount,
   checkInput,
   checkRange,
+  checkUnfrozen,
   describe,
   isOrdinaryArray,
   readInBlocks,
@@ -26,7 +28,6 @@ import { typedStorage, type TypedStorage } from './typed-storage.js';
 interface OneBuffer {
   readonly $buffer: Slots<unknown>;
   readonly $slotCount: number;
-  readonly $options: ListOptions;
   $slotOf(index: number): number;
   $runAt(index: number): Run<unknown>;
   /** Comes before anything in the buffer moves. */
@@ -100,6 +101,7 @@ export function typedSubclassOf(Plain: Structure): TypedClass {
     }
 
     override reverse(): this {
+      checkUnfrozen(this);
       this.$write(0, this.$copyOfRange(0, this.itemCount).reverse());
       return this;
     }
@@ -107,6 +109,7 @@ export function typedSubclassOf(Plain: Structure): TypedClass {
     // Converting a value may run user code, or throw. So it comes before all else.
 
     override set(index: number, value: unknown): void {
+      checkArgumentCount(this, 'set', arguments.length, 2);
       super.set(index, this.$storage.convert(value));
     }
 
@@ -120,10 +123,12 @@ export function typedSubclassOf(Plain: Structure): TypedClass {
     }
 
     override insert(index: number, value: unknown): void {
+      checkArgumentCount(this, 'insert', arguments.length, 2);
       super.insert(index, this.$storage.convert(value));
     }
 
     override resize(length: number, fill: unknown): void {
+      checkArgumentCount(this, 'resize', arguments.length, 2);
       super.resize(length, length > this.itemCount ? this.$storage.convert(fill) : fill);
     }
 

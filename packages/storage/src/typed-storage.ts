@@ -1,4 +1,5 @@
 import {
+  checkSingleValue,
   describe,
   totalLength,
   type Slots,
@@ -114,6 +115,7 @@ export class TypedStorage<T> implements Storage<T> {
 
   /** What a slot would hold once `value` was stored in it. Throws if it cannot be. */
   asStored(value: T): T {
+    checkSingleValue(this.Kind.name, value);
     try {
       return new this.Kind([value])[0];
     } catch (cause: unknown) {

@@ -54,9 +54,30 @@ export function describeHostManners(subject) {
       }
     });
 
+    test('refuses a structured clone, which would have none of its items', () => {
+      expect(() => structuredClone({ list: of(1, 2) })).toThrow('toArray()');
+    });
+
+    if (tier === 'readonly') return;
+
+    test('refuses every write while frozen', () => {
+      const list = Object.freeze(of(2, 1, 3));
+      for (const write of [
+        () => list.set(0, item(9)),
+        () => (list[0] = item(9)),
+        () => list.sort(),
+        () => list.reverse(),
+        () => list.fill(item(9)),
+        () => list.copyWithin(0, 1),
+      ]) {
+        expect(write).toThrow(/read only/);
+      }
+      expect([...list]).toEqual([2, 1, 3].map(item));
+    });
+
     if (tier !== 'list') return;
 
-    test.each([5, 3000])('refuses to change its length while frozen at %i items', (length) => {
+    test.each([5, 3000])('refuses every edit while frozen at %i items', (length) => {
       const list = create(items(1));
       list.pushAll(items(length).slice(1));
       Object.freeze(list);
@@ -70,6 +91,9 @@ export function describeHostManners(subject) {
         ['splice', 1, 2, item(1)],
         ['pushAll', items(5000)],
         ['clear'],
+        ['rotate', 1],
+        ['splice', 1, 1, item(9)],
+        ['replaceRange', 0, 1, [item(9)]],
       ]) {
         expect(() => list[method](...args)).toThrow(/read only|not extensible/);
         expect(list.toArray()).toEqual(items(length));

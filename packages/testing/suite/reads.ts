@@ -59,7 +59,7 @@ export function describeReads(subject) {
     });
 
     test('toSorted is by text on plain storage and by number on typed storage', () => {
-      const sorted = subject.typed ? [9, 10, 100] : [10, 100, 9];
+      const sorted = subject.numbersOnly ? [9, 10, 100] : [10, 100, 9];
       expect(of(100, 9, 10).toSorted()).toStrictEqual(sorted.map(item));
     });
 
@@ -192,7 +192,7 @@ export function describeReads(subject) {
     if (subject.numbersOnly) return;
 
     test('any value is an item', () => {
-      const array = [undefined, null, NaN, -0, 0, '', false, [1], of(1)];
+      const array = [null, NaN, -0, 0, '', false, [1], of(1), undefined];
       const list = create(array);
       same([...list], array);
       for (const value of array) {

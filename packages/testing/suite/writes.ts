@@ -29,7 +29,7 @@ export function describeWrites(subject) {
     });
 
     test('sort is by text on plain storage and by number on typed storage', () => {
-      const sorted = subject.typed ? [9, 10, 100] : [10, 100, 9];
+      const sorted = subject.numbersOnly ? [9, 10, 100] : [10, 100, 9];
       expect(of(100, 9, 10).sort().toArray()).toEqual(sorted.map(item));
     });
 

@@ -23,6 +23,10 @@ export class ArraySegment<T> extends View<T> {
     return this.$length;
   }
 
+  override get $evicted(): number {
+    return 0;
+  }
+
   protected override itemAt(index: number): T {
     const array = this.$array;
     const slot = (this.$start + index) >>> 0;

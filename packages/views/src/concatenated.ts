@@ -17,6 +17,16 @@ class Concatenation<T> implements ReadonlySource<T> {
     return length;
   }
 
+  get isTyped(): boolean {
+    return this.parts.some((part: ReadonlySource<T>): boolean => part.isTyped && part.length > 0);
+  }
+
+  get evicted(): number {
+    let evicted = 0;
+    for (const part of this.parts) evicted += part.evicted;
+    return evicted;
+  }
+
   get(index: number): T {
     const { parts } = this;
     let part = 0;

@@ -1,13 +1,14 @@
 import { checkInteger, checkLimit } from '@growable/core';
 import type { Sequence } from '@growable/storage';
-import { sourceOf, VIEW_LIMIT, type ReadonlySource } from './source.js';
+import { DerivedSource, sourceOf, VIEW_LIMIT, type ReadonlySource } from './source.js';
 import { ReadonlyView, type ReadableView } from './view.js';
 
-class Repetition<T> implements ReadonlySource<T> {
-  private readonly source: ReadonlySource<T>;
+class Repetition<T> extends DerivedSource<ReadonlySource<T>> implements ReadonlySource<T> {
+  readonly source: ReadonlySource<T>;
   private readonly times: number;
 
   constructor(source: ReadonlySource<T>, times: number) {
+    super();
     this.source = source;
     this.times = times;
   }

@@ -1,11 +1,13 @@
+import { checkNothingMore } from '@growable/core';
 import type { Sequence, WritableSequence } from '@growable/storage';
-import { sourceOf, type Source } from './source.js';
+import { DerivedSource, sourceOf, type Source } from './source.js';
 import { viewOver, type ReadableView, type WritableView } from './view.js';
 
-class Reversal<T> implements Source<T> {
-  private readonly source: Source<T>;
+class Reversal<T> extends DerivedSource<Source<T>> implements Source<T> {
+  readonly source: Source<T>;
 
   constructor(source: Source<T>) {
+    super();
     this.source = source;
   }
 
@@ -28,6 +30,7 @@ class Reversal<T> implements Source<T> {
  */
 export function reversed<T>(source: WritableSequence<T>): WritableView<T>;
 export function reversed<T>(source: Sequence<T>): ReadableView<T>;
-export function reversed<T>(source: Sequence<T>): ReadableView<T> {
+export function reversed<T>(source: Sequence<T>, ...more: unknown[]): ReadableView<T> {
+  checkNothingMore('', 'reversed', more);
   return viewOver(new Reversal(sourceOf('reversed', source)), source);
 }

@@ -1,14 +1,15 @@
 import { rangeError } from '@growable/core';
-import type { Source, Span } from './source.js';
+import { DerivedSource, type Source, type Span } from './source.js';
 
 /** `length` items of a source, `step` apart from `start` on: what `segment` and `strided` show. */
-export class Selection<T> implements Source<T> {
+export class Selection<T> extends DerivedSource<Source<T>> implements Source<T> {
   readonly source: Source<T>;
   readonly start: number;
   readonly step: number;
   readonly length: number;
 
   constructor(source: Source<T>, start: number, step: number, length: number) {
+    super();
     // A selection of a selection is a selection of the first one's source.
     const outer = source instanceof Selection ? (source as Selection<T>) : undefined;
     this.source = outer ? outer.source : source;

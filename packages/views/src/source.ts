@@ -1,12 +1,17 @@
 // A view is a thin list over a `Source`, and each kind of view is a source made from others.
 // Views of views thus stack sources, and skip the argument checks of the lists in between.
 
+import { checkSingleValue, typedArrayKind } from '@growable/core';
 import { AbstractReadonlyList, isList, type IFixedList } from '@growable/list';
-import { checkSequence, type Sequence } from '@growable/storage';
+import { checkSequence, listBehind, type Sequence } from '@growable/storage';
 
 /** Items by index. Callers pass only integers in `[0, length)`. */
 export interface Source<T> {
   readonly length: number;
+  /** Whether the items are in typed arrays, and so sort by number. */
+  readonly isTyped: boolean;
+  /** Changes whenever a sliding window behind it evicts. */
+  readonly evicted: number;
   get(index: number): T;
   set(index: number, item: T): void;
   /** The list that these items lie side by side in, if there is one, to hand bulk reads to. */
@@ -35,6 +40,14 @@ export class ArraySource<T> implements Source<T> {
     return this.array.length;
   }
 
+  get isTyped(): boolean {
+    return !Array.isArray(this.array);
+  }
+
+  get evicted(): number {
+    return 0;
+  }
+
   get(index: number): T {
     return this.array[index];
   }
@@ -51,11 +64,12 @@ class TypedArraySource<T> extends ArraySource<T> {
   }
 
   override set(index: number, item: T): void {
+    if (typeof item === 'object') checkSingleValue(typedArrayKind(this.array) as string, item);
     this.array[index] = item;
   }
 }
 
-class ListSource<T> implements Source<T> {
+export class ListSource<T> implements Source<T> {
   private readonly list: IFixedList<T>;
 
   constructor(list: IFixedList<T>) {
@@ -64,6 +78,14 @@ class ListSource<T> implements Source<T> {
 
   get length(): number {
     return this.list.length;
+  }
+
+  get isTyped(): boolean {
+    return 'toTypedArray' in this.list;
+  }
+
+  get evicted(): number {
+    return (this.list as { $evicted?: number }).$evicted ?? 0;
   }
 
   get(index: number): T {
@@ -82,12 +104,25 @@ class ListSource<T> implements Source<T> {
   }
 }
 
+/** A source that shows the items of one other. */
+export abstract class DerivedSource<Inner extends ReadonlySource<unknown>> {
+  abstract readonly source: Inner;
+
+  get isTyped(): boolean {
+    return this.source.isTyped;
+  }
+
+  get evicted(): number {
+    return this.source.evicted;
+  }
+}
+
 /** The source behind an argument of the function named `caller`. */
 export function sourceOf<T>(caller: string, value: Sequence<T>): Source<T> {
   checkSequence(caller, value);
-  if (Array.isArray(value)) return new ArraySource(value as T[]);
-  if (isList(value)) {
-    return (value as { $source?: Source<T> }).$source ?? new ListSource(value as IFixedList<T>);
+  const list = listBehind(value) ?? value;
+  if (isList(list)) {
+    return (list as { $source?: Source<T> }).$source ?? new ListSource(list as IFixedList<T>);
   }
-  return new TypedArraySource(value as T[]);
+  return Array.isArray(value) ? new ArraySource(value as T[]) : new TypedArraySource(value as T[]);
 }

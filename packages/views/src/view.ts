@@ -1,3 +1,4 @@
+import { LIST_GUARD, orderOf, type Compare, type Slots } from '@growable/core';
 import {
   AbstractFixedList,
   AbstractReadonlyList,
@@ -5,7 +6,7 @@ import {
   type IReadonlyList,
 } from '@growable/list';
 import { isWritable, type Sequence } from '@growable/storage';
-import { type ReadonlySource, type Source } from './source.js';
+import { ListSource, type ReadonlySource, type Source } from './source.js';
 
 /** The interfaces lack `item`, since users may have implemented them without it. */
 type WithItem<T> = {
@@ -18,6 +19,7 @@ export type WritableView<T> = IFixedList<T> & WithItem<T>;
 
 /** A list over a source, with no method that writes. */
 export class ReadonlyView<T> extends AbstractReadonlyList<T> {
+  override $guard: symbol = LIST_GUARD;
   readonly $source: ReadonlySource<T>;
 
   constructor(source: ReadonlySource<T>) {
@@ -40,10 +42,32 @@ export class ReadonlyView<T> extends AbstractReadonlyList<T> {
   override $indexOf(value: T, start: number, end: number): number {
     return indexInList(this.$source, value, start, end) ?? super.$indexOf(value, start, end);
   }
+
+  protected override $sorted(method: string, compare: Compare<T> | undefined): Slots<T> {
+    return super.$sorted(
+      method,
+      compare === undefined && this.$source.isTyped ? byNumber : compare,
+    );
+  }
+
+  protected override get $declaresGuard(): boolean {
+    return true;
+  }
+
+  override get $evicted(): number {
+    return this.$source.evicted;
+  }
+
+  /** Only a view of a whole window, in its order, has items that move as the window's do. */
+  override $indexAfterEvicting(index: number, count: number): number {
+    if (this.$source instanceof ListSource) return super.$indexAfterEvicting(index, count);
+    throw this.$slidError();
+  }
 }
 
 /** A list over a source, whose writes go through to it. */
 export class View<T> extends AbstractFixedList<T> {
+  override $guard: symbol = LIST_GUARD;
   readonly $source: Source<T>;
 
   constructor(source: Source<T>) {
@@ -70,11 +94,35 @@ export class View<T> extends AbstractFixedList<T> {
   override $indexOf(value: T, start: number, end: number): number {
     return indexInList(this.$source, value, start, end) ?? super.$indexOf(value, start, end);
   }
+
+  protected override $sorted(method: string, compare: Compare<T> | undefined): Slots<T> {
+    return super.$sorted(
+      method,
+      compare === undefined && this.$source.isTyped ? byNumber : compare,
+    );
+  }
+
+  protected override get $declaresGuard(): boolean {
+    return true;
+  }
+
+  override get $evicted(): number {
+    return this.$source.evicted;
+  }
+
+  override $indexAfterEvicting(): number {
+    throw this.$slidError();
+  }
 }
 
 /** A view over `source`, which is read-only if the `original` that it was made from is. */
 export function viewOver<T>(source: Source<T>, original: Sequence<T>): ReadableView<T> {
   return isWritable(original) ? new View(source) : new ReadonlyView(source);
+}
+
+/** The order of a typed array's `sort`, where -0 comes before 0. */
+function byNumber(a: unknown, b: unknown): number {
+  return orderOf(a, b, undefined) || Number(Object.is(b, -0)) - Number(Object.is(a, -0));
 }
 
 // A list copies and searches far faster than a view can read it. Each gives nothing for no list.

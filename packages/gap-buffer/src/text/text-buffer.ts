@@ -1,13 +1,17 @@
 import {
   BUFFER_BRAND,
+  checkArgumentCount,
   checkInteger,
   checkLimit,
+  checkNothingMore,
   checkRange,
   checkStringLength,
+  checkUnfrozen,
   describe,
   giveBrackets,
   INSPECT,
   rangeError,
+  TEXT_GUARD,
   toEnd,
   toInteger,
   toPosition,
@@ -32,6 +36,9 @@ const LIMIT = 2 ** 30;
 /** The most code units in a string from `chunks`. It is long enough that a stream makes few writes. */
 const LONGEST_PIECE = 2 ** 15;
 
+/** Two code units that mean something else apart. */
+const PAIR = /\r\n|[\ud800-\udbff][\udc00-\udfff]/;
+
 /** As much as `console.log` shows of a string. */
 const LONGEST_SHOWN = 10_000;
 
@@ -44,6 +51,8 @@ const LONGEST_SHOWN = 10_000;
  * then they cost nothing.
  */
 export class TextBuffer {
+  /** @internal See guard.ts. */
+  $guard: symbol = TEXT_GUARD;
   /**
    * @internal A framework such as Vue watches this, and not the frozen content. Every read asks it
    * for the length, and every edit gives it a new size, even if that has the same length.
@@ -57,9 +66,11 @@ export class TextBuffer {
 
   /**
    * A buffer that holds `text`. O(n).
-   * @throws TypeError if `text` is not a string.
+   * @throws TypeError if `text` is not a string, or if there is a second argument.
    */
-  constructor(text: string = '') {
+  constructor(text?: string);
+  constructor(text: string = '', ...more: unknown[]) {
+    checkNothingMore(this, 'constructor', more);
     this.$edit('constructor', 0, 0, text);
   }
 
@@ -79,6 +90,7 @@ export class TextBuffer {
    * @throws TypeError if `text` is not a string.
    */
   insert(index: number, text: string): void {
+    checkArgumentCount(this, 'insert', arguments.length, 2);
     checkInteger(this, 'insert', 'index', index, 0, this.length);
     this.$edit('insert', index, index, text);
   }
@@ -88,6 +100,7 @@ export class TextBuffer {
    * @throws RangeError unless the bounds are integers with `0 <= start <= end <= length`.
    */
   delete(start: number, end: number): void {
+    checkArgumentCount(this, 'delete', arguments.length, 2);
     checkRange(this, 'delete', start, end, this.length);
     this.$edit('delete', start, end, '');
   }
@@ -98,6 +111,7 @@ export class TextBuffer {
    * @throws TypeError if `text` is not a string.
    */
   replace(start: number, end: number, text: string): void {
+    checkArgumentCount(this, 'replace', arguments.length, 3);
     checkRange(this, 'replace', start, end, this.length);
     this.$edit('replace', start, end, text);
   }
@@ -114,11 +128,11 @@ export class TextBuffer {
 
   /**
    * The text in `[start, end)`, by default all, as non-empty strings of bounded length. No surrogate
-   * pair in the range is cut in two, so each string can be encoded alone. O(k) in all.
+   * pair or `\r\n` in the range is cut in two, so each string can be used alone. O(k) in all.
    * @throws RangeError unless the bounds are integers with `0 <= start <= end <= length`. If the
    * text is edited after this call, the iterator's next step throws a RangeError too.
    */
-  chunks(start: number = 0, end: number = this.length): IterableIterator<string> {
+  chunks(start: number = 0, end: number = this.length): ReturnType<string[]['values']> {
     checkRange(this, 'chunks', start, end, this.length);
     return this.$pieces(start, end, this.$watched.size);
   }
@@ -240,9 +254,7 @@ export class TextBuffer {
     const length = this.length - (end - start) + text.length;
     checkLimit(this, method, length, LIMIT);
     const { $derived: derived, $watched: watched } = this;
-    const { size } = watched;
-    // A write that changes nothing, so that a frozen text throws before any unit has moved.
-    watched.size = size;
+    checkUnfrozen(this, TEXT_GUARD);
     derived.row.replace(start, end, text);
     derived.whole = undefined;
     watched.size = { length };
@@ -254,11 +266,11 @@ export class TextBuffer {
   }
 
   /** @internal Every edit replaces the object that holds the size, which is how one is noticed. */
-  private *$pieces(start: number, end: number, size: object): IterableIterator<string> {
+  private *$pieces(start: number, end: number, size: object): Generator<string, undefined> {
     while (this.$watched.size === size) {
       if (start === end) return;
       let stop = Math.min(start + LONGEST_PIECE, end);
-      if (stop < end && isHighSurrogate(this.$derived.row.unitAt(stop - 1))) stop--;
+      if (stop < end && PAIR.test(this.$read('chunks', stop - 1, stop + 1))) stop--;
       yield this.$read('chunks', start, stop);
       start = stop;
     }
@@ -294,7 +306,3 @@ export class TextBuffer {
 }
 
 giveBrackets(TextBuffer);
-
-function isHighSurrogate(unit: number): boolean {
-  return unit >= 0xd800 && unit <= 0xdbff;
-}

@@ -1,6 +1,9 @@
 import type { IReadonlyList } from './readonly-list.js';
 
-/** A sequence whose items can be replaced. A call that throws changes nothing. */
+/**
+ * A sequence whose items can be replaced. A call that throws changes nothing, and every write to a
+ * frozen list throws a `TypeError`.
+ */
 export interface IFixedList<T> extends IReadonlyList<T> {
   /**
    * Replaces the item at `index`. O(1).

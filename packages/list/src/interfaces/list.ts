@@ -12,7 +12,8 @@ export interface ListOptions {
  *
  * In the costs, k is the number of items added or removed, and "an edit" is what the structure
  * pays to open or close room at that place. Every method that adds items throws a `RangeError` if
- * the list would pass its limit: 2^26 items on plain storage, 2^30 on typed storage.
+ * the list would pass its limit: 2^26 items on plain storage, 2^30 on typed storage. An edit that
+ * `Array` does not have throws a `TypeError` if it is given more arguments than it takes.
  */
 export interface IList<T> extends IFixedList<T> {
   /**
@@ -59,13 +60,13 @@ export interface IList<T> extends IFixedList<T> {
 
   /**
    * Adds items at the back. Amortised O(k).
-   * @throws TypeError if `items` is not iterable, or if a second iterable is given.
+   * @throws TypeError if `items` is not iterable.
    */
   pushAll(items: Iterable<T>): void;
 
   /**
    * Adds items at the front, in their order. Amortised O(k).
-   * @throws TypeError if `items` is not iterable, or if a second iterable is given.
+   * @throws TypeError if `items` is not iterable.
    */
   unshiftAll(items: Iterable<T>): void;
 
@@ -111,8 +112,8 @@ export interface IList<T> extends IFixedList<T> {
   rotate(steps: number): void;
 
   /**
-   * A shallow copy with the same class and options. O(n). A subclass of one of the four structures
-   * has its constructor called with no arguments, if it can be, and its own fields copied.
+   * A shallow copy with the same class and options. O(n), however much room is reserved. A subclass
+   * of one of the four structures has its constructor called with no arguments, if it can be, and its own fields copied.
    */
   clone(): this;
 

@@ -1,12 +1,16 @@
 import {
   BUFFER_BRAND,
+  BYTES_GUARD,
+  checkArgumentCount,
   checkIndex,
   checkInteger,
   checkLimit,
+  checkNothingMore,
   checkOptions,
   checkRange,
   checkSize,
   checkStringLength,
+  checkUnfrozen,
   copyOfArray,
   describe,
   giveBrackets,
@@ -23,7 +27,7 @@ import {
 } from '@growable/core';
 import type { ListOptions } from '@growable/list';
 import { Bytes } from './bytes.js';
-import { checkMore, checkUtf8, toBytes, type ByteSource } from './input.js';
+import { checkMore, checkUtf8, toBytes, toLittleEndian, type ByteSource } from './input.js';
 import {
   checkNumber,
   NUMBER_TYPES,
@@ -49,6 +53,8 @@ giveBrackets(WithNumbers);
  * nothing. Once its `ArrayBuffer` is detached, any use of the bytes is a `TypeError`.
  */
 export class ByteBuffer extends WithNumbers implements Iterable<number> {
+  /** @internal See guard.ts. */
+  $guard: symbol = BYTES_GUARD;
   /** @internal */ private readonly $bytes: Bytes = new Bytes();
 
   /**
@@ -57,7 +63,7 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
    */
   constructor(bytes?: ByteSource | ByteBuffer, options?: ListOptions) {
     super();
-    if (options !== undefined) checkOptions(this, options);
+    if (options !== undefined) checkOptions(this, options, ['capacity']);
     const capacity = options?.capacity;
     if (capacity !== undefined) {
       checkSize(this, 'constructor', 'capacity', capacity, this.$bytes.limit);
@@ -104,7 +110,9 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
    * @throws RangeError past the limit, or unless `value` is an integer from 0 to 2^53 - 1.
    * @throws TypeError if `value` is not a number.
    */
-  appendVarint(value: number): void {
+  appendVarint(value: number): void;
+  appendVarint(value: number, ...more: unknown[]): void {
+    if (more.length > 0) checkNothingMore(this, 'appendVarint', more);
     this.$addVarint('appendVarint', 'back', value);
   }
 
@@ -112,7 +120,9 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
    * Adds an unsigned LEB128 integer at the front. It costs what `prepend` does.
    * @throws RangeError or TypeError as `appendVarint` does.
    */
-  prependVarint(value: number): void {
+  prependVarint(value: number): void;
+  prependVarint(value: number, ...more: unknown[]): void {
+    if (more.length > 0) checkNothingMore(this, 'prependVarint', more);
     this.$addVarint('prependVarint', 'front', value);
   }
 
@@ -177,9 +187,11 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
    * memory again. Amortised O(1): what is left in a large, nearly empty buffer moves once.
    * @throws RangeError unless `count` is an integer in `[0, length]`.
    */
-  take(count: number): OwnBytes {
+  take(count: number): OwnBytes;
+  take(count: number, ...more: unknown[]): OwnBytes {
+    if (more.length > 0) checkNothingMore(this, 'take', more);
     checkInteger(this, 'take', 'count', count, 0, this.length);
-    return this.$bytes.take(count);
+    return this.$toEdit().take(count);
   }
 
   /**
@@ -189,18 +201,18 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
    */
   spare(minLength: number): OwnBytes {
     this.$checkRoom('spare', 'minLength', minLength);
-    return this.$bytes.spare(minLength);
+    return this.$toEdit().spare(minLength);
   }
 
   /**
    * Makes the first `count` bytes of the back slack part of the buffer. O(1).
    * @throws RangeError unless `count` is an integer from 0 to the length of that slack, or if
-   * another call has moved or overwritten the slack since the last `spare`. A `take` never does,
+   * `spare` has not been called since another call moved or overwrote the slack. A `take` never does,
    * unless it comes between two commits.
    */
   commit(count: number): void {
     checkInteger(this, 'commit', 'count', count, 0, this.$bytes.slackAt('back'));
-    this.$bytes.commit(this, count);
+    this.$toEdit().commit(this, count);
   }
 
   /**
@@ -209,17 +221,17 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
    */
   reserveFront(count: number): void {
     this.$checkRoom('reserveFront', 'count', count);
-    this.$bytes.reserveFront(count);
+    this.$toEdit().reserveFront(count);
   }
 
   /** Removes every byte, and gives back most of any room that was not reserved. O(1). */
   clear(): void {
-    this.$bytes.clear();
+    this.$toEdit().clear();
   }
 
   /** Gives back unused room and forgets any reservation. O(n). */
   shrinkToFit(): void {
-    this.$bytes.shrinkToFit();
+    this.$toEdit().shrinkToFit();
   }
 
   /** A live iterator over the bytes. O(1) a step. */
@@ -260,7 +272,7 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
   /** @internal */ $setByBrackets(index: number, byte: number): void {
     checkIndex(this, 'set', index, this.length);
     checkInteger(this, 'set', 'byte', byte, 0, 255);
-    this.$bytes.memory[this.$bytes.head + index] = byte;
+    this.$toEdit().memory[this.$bytes.head + index] = byte;
   }
 
   /** @internal */ [INSPECT](): string {
@@ -291,17 +303,21 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
           for (let at = 0; at < type.size; at++) STAGE[at] = memory[slot + at];
           return type.get(littleEndian);
         },
-        [set](this: ByteBuffer, index: number, value: number, littleEndian?: boolean): void {
+        [set](this: ByteBuffer, index: number, value: number, order?: boolean): void {
+          checkArgumentCount(this, set, arguments.length, 3);
+          const littleEndian = toLittleEndian(this, set, [order]);
           checkNumber(this, set, type, value);
           const slot = this.$slotOf(set, index, type);
-          writeNumber(this.$bytes.memory, slot, type, value, littleEndian);
+          writeNumber(this.$toEdit().memory, slot, type, value, littleEndian);
         },
-        [append](this: ByteBuffer, value: number, littleEndian?: boolean): void {
+        [append](this: ByteBuffer, value: number, ...more: unknown[]): void {
+          const littleEndian = more.length > 0 && toLittleEndian(this, append, more);
           checkNumber(this, append, type, value);
           const slot = this.$claim(append, 'back', type.size);
           writeNumber(this.$bytes.buffer, slot, type, value, littleEndian);
         },
-        [prepend](this: ByteBuffer, value: number, littleEndian?: boolean): void {
+        [prepend](this: ByteBuffer, value: number, ...more: unknown[]): void {
+          const littleEndian = more.length > 0 && toLittleEndian(this, prepend, more);
           checkNumber(this, prepend, type, value);
           const slot = this.$claim(prepend, 'front', type.size);
           writeNumber(this.$bytes.buffer, slot, type, value, littleEndian);
@@ -311,6 +327,12 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
         Object.defineProperty(this.prototype, name, { value, writable: true, configurable: true });
       }
     }
+  }
+
+  /** @internal The storage, unless the buffer is frozen. */
+  private $toEdit(): Bytes {
+    checkUnfrozen(this, BYTES_GUARD);
+    return this.$bytes;
   }
 
   /** @internal */ private $add(method: string, side: End, source: ByteSource | ByteBuffer): void {
@@ -341,7 +363,7 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
   }
 
   /** @internal */ private $claim(method: string, side: End, count: number): number {
-    const bytes = this.$bytes;
+    const bytes = this.$toEdit();
     if (!bytes.hasRoom(side, count)) checkLimit(this, method, this.length + count, bytes.limit);
     return bytes.claim(side, count);
   }
@@ -363,7 +385,7 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
 
   /** @internal A short text is encoded in place if it must fit, and otherwise on the side. */
   private $addText(method: string, side: End, text: string): void {
-    const bytes = this.$bytes;
+    const bytes = this.$toEdit();
     if (side === 'back' && bytes.hasRoom(side, MOST_BYTES_PER_UNIT * text.length)) {
       const slot = bytes.claim(side, 0);
       bytes.claim(side, encodeShort(text, bytes.buffer, slot) - slot);

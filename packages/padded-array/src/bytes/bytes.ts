@@ -13,7 +13,7 @@
 import { TYPED_LIMIT, typeError, type End, type OwnBytes, type Owner } from '@growable/core';
 import { capacityFor, fewestItemsFor } from '@growable/storage';
 import { isWorthRecentring, slackToKeep } from '../padding.js';
-import { NO_SPARE, spareAfterCommit, withoutSpare } from '../spare.js';
+import { NO_SPARE, spareAfterCommit } from '../spare.js';
 
 /** Enough for most messages, since each allocation costs as much as writing a hundred bytes. */
 const SMALLEST_BUFFER = 256;
@@ -63,6 +63,15 @@ export class Bytes {
 
   itemAt(index: number): number {
     return this.memory[this.head + index];
+  }
+
+  /** It is no sliding window, so an iterator is a plain index. */
+  get $evicted(): number {
+    return 0;
+  }
+
+  $indexAfterEvicting(index: number): number {
+    return index;
   }
 
   /** The whole buffer, which any addition may replace. */
@@ -131,7 +140,7 @@ export class Bytes {
 
   clear(): void {
     this.checkMemory();
-    if (this.itemCount > 0) this.spareAt = withoutSpare(this.spareAt);
+    if (this.itemCount > 0) this.spareAt = NO_SPARE;
     this.tail = this.head;
     const front = Math.min(this.slackAt('front'), this.reservedFront);
     if (fewestItemsFor(this.capacity - front) > 0 && this.capacity > this.reserved) {
@@ -191,7 +200,7 @@ export class Bytes {
     const { memory, head: from, tail: to } = this;
     this.head = head;
     this.tail = head + to - from;
-    this.spareAt = withoutSpare(this.spareAt);
+    this.spareAt = NO_SPARE;
     memory.copyWithin(head, from, to);
   }
 
@@ -203,7 +212,7 @@ export class Bytes {
     this.given = 0;
     this.head = head;
     this.tail = head + itemCount;
-    this.spareAt = withoutSpare(this.spareAt);
+    this.spareAt = NO_SPARE;
   }
 
   private checkMemory(): void {

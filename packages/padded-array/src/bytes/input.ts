@@ -1,4 +1,10 @@
-import { checkInteger, checkNothingMore, describe, typeError } from '@growable/core';
+import {
+  areFromForEach,
+  checkInteger,
+  checkNothingMore,
+  describe,
+  typeError,
+} from '@growable/core';
 import { isList, type IReadonlyList } from '@growable/list';
 import { encode } from './utf8.js';
 
@@ -48,4 +54,13 @@ export function checkMore(owner: object, method: string, source: unknown, more: 
   const isEncoding = typeof next === 'string' && ENCODING.test(next);
   if (!isEncoding) checkNothingMore(owner, method, more);
   else if (typeof source === 'string') checkUtf8(owner, method, next);
+}
+
+/** Reads the arguments after a number. A second number is an error, and no flag for the byte order. */
+export function toLittleEndian(owner: object, method: string, more: unknown[]): boolean {
+  const flag = more[0] ?? false;
+  if (more.length === 1 && typeof flag === 'boolean') return flag;
+  if (areFromForEach(more)) return false;
+  const problem = `it takes one number and then littleEndian, not ${more.map(describe).join(', ')}`;
+  throw typeError(owner, method, problem);
 }
