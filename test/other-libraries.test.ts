@@ -71,8 +71,9 @@ test('klona/full breaks its copy of a Deque in pages, which clone does not', () 
 test("rfdc gives internals, which from refuses, and lodash's clone shares storage", () => {
   const list = Deque.of(1, 2);
   expect(isList(rfdc()(list))).toBe(false);
-  for (const fields of [rfdc()(list), { ...list }])
+  for (const fields of [rfdc()(list), { ...list }]) {
     expect(() => Deque.from(fields)).toThrow('toArray()');
+  }
   expect([...new Deque(structuredClone(list.toArray()))]).toEqual([1, 2]);
 
   list.clone().set(0, 'apart');

@@ -261,8 +261,9 @@ describe('an option that would be ignored', () => {
     expect(() => create({ [name]: 3 })).toThrow(
       `no option "${name}"; the options are { ${valid} }`,
     );
-    for (const items of [[2], [], new Set([2])])
+    for (const items of [[2], [], new Set([2])]) {
       expect(() => create(items)).toThrow('not for more items');
+    }
     expect(create({ [name]: undefined })).toHaveLength(0);
   });
 });

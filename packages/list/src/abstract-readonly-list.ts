@@ -258,8 +258,9 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
     let index = this.itemCount - 1;
     let result = (arguments.length > 1 ? initial : this.$seed('reduceRight', index--)) as U;
     for (; index >= 0; index--) {
-      if (index < this.$countInLoop(evicted))
+      if (index < this.$countInLoop(evicted)) {
         result = callback(result, this.itemAt(index), index, this);
+      }
     }
     return result;
   }

@@ -356,8 +356,9 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
   ): number {
     const edits = this.$edits;
     const isUpper = side === 'upper';
-    if (order.isNumeric(key, items))
+    if (order.isNumeric(key, items)) {
       return countBelow(items as number[], end, key as number, isUpper);
+    }
     let low = 0;
     while (low < end) {
       const middle = (low + end) >> 1;

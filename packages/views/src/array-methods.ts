@@ -1,104 +1,86 @@
 // The methods of an `asArray` proxy. Array's own would work through the proxy item by item, and
 // its `shift` would move every one. These hand the call to the list.
+//
+// Each is made for one proxy, so that it knows its list with no look-up. Called on anything else,
+// such as another array or Vue's proxy of the proxy, it is Array's own method.
 
 import { typeError } from '@growable/core';
-import type { IReadonlyList } from '@growable/list';
-import { listBehind } from '@growable/storage';
+import type { IList, IReadonlyList } from '@growable/list';
 
-type Method = (this: unknown, ...args: unknown[]) => unknown;
+export type Key = string | symbol;
+export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-/** These pass the array to a callback, which must get the proxy and not the list. */
-const VISITING = [
-  'every',
-  'filter',
-  'find',
-  'findIndex',
-  'findLast',
-  'findLastIndex',
-  'flatMap',
-  'forEach',
-  'map',
-  'reduce',
-  'reduceRight',
-  'some',
-];
-const READING = [
-  'at',
-  'concat',
-  'entries',
-  'flat',
-  'includes',
-  'indexOf',
-  'join',
-  'keys',
-  'lastIndexOf',
-  'slice',
-  'toLocaleString',
-  'toReversed',
-  'toSorted',
-  'toSpliced',
-  'toString',
-  'values',
-  'with',
-];
-const WRITING = [
-  'copyWithin',
-  'fill',
-  'pop',
-  'push',
-  'reverse',
-  'shift',
-  'sort',
-  'splice',
-  'unshift',
-];
-const RETURNING_THIS = ['copyWithin', 'fill', 'reverse', 'sort'];
+type Maker = (list: IList<unknown>, proxy: unknown[], key: Key) => Method;
 
-/** Calls the list's method, or says why it has none. */
-function callList(list: IReadonlyList<unknown>, name: string, args: unknown[]): unknown {
-  const method = Reflect.get(list, name) as Method | undefined;
-  if (method === undefined) throw refusal(list, name);
-  return Reflect.apply(method, list, args);
-}
+const ARRAY = Array.prototype as unknown as Record<Key, Method>;
 
 export function refusal(list: IReadonlyList<unknown>, action: string): TypeError {
-  return typeError(
-    'asArray',
-    action,
-    `the list ${'set' in list ? 'has a fixed length' : 'is read-only'}`,
-  );
+  const problem = 'set' in list ? 'has a fixed length' : 'is read-only';
+  return typeError('asArray', action, `the list ${problem}`);
 }
 
-function delegate(name: string): Method {
-  const visits = VISITING.includes(name);
-  const returnsThis = RETURNING_THIS.includes(name);
+const forwarding: Maker = (list: IList<unknown>, proxy: unknown[], key: Key): Method => {
+  const method = Reflect.get(list, key) as Method | undefined;
   return function (this: unknown, ...args: unknown[]): unknown {
-    const list = listBehind(this);
-    // Borrowed for some other array, as in `proxy.map.call(other, f)`.
-    if (list === undefined) {
-      return Reflect.apply(Reflect.get(Array.prototype, name) as Method, this, args);
-    }
-    if (visits && typeof args[0] === 'function') {
-      args[0] = withLastArgument(args[0] as Method, this);
-    }
-    const result = callList(list, name, args);
-    return returnsThis ? this : result;
+    if (this !== proxy) return ARRAY[key].apply(this, args);
+    if (method === undefined) throw refusal(list, String(key));
+    return method.apply(list, args);
   };
-}
+};
 
-function withLastArgument(callback: Method, last: unknown): Method {
+const returningThis: Maker = (list: IList<unknown>, proxy: unknown[], key: Key): Method => {
+  const forward = forwarding(list, proxy, key);
   return function (this: unknown, ...args: unknown[]): unknown {
-    args[args.length - 1] = last;
-    return Reflect.apply(callback, this, args);
+    forward.apply(this, args);
+    return this;
   };
+};
+
+/** For a method whose callback must be given the proxy, and not the list. */
+const visiting: Maker = (list: IList<unknown>, proxy: unknown[], key: Key): Method => {
+  const forward = forwarding(list, proxy, key);
+  return function (this: unknown, callback: unknown, thisArg: unknown): unknown {
+    if (this !== proxy || typeof callback !== 'function')
+      return forward.call(this, callback, thisArg);
+    const visit = (thisArg === undefined ? callback : callback.bind(thisArg)) as Method;
+    return forward.call(this, (item: unknown, index: number): unknown => visit(item, index, proxy));
+  };
+};
+
+const folding: Maker = (list: IList<unknown>, proxy: unknown[], key: Key): Method => {
+  const forward = forwarding(list, proxy, key);
+  return function (this: unknown, ...args: unknown[]): unknown {
+    const fold = args[0] as Method;
+    if (this === proxy && typeof fold === 'function') {
+      args[0] = (sum: unknown, item: unknown, index: number): unknown =>
+        fold(sum, item, index, proxy);
+    }
+    return forward.apply(this, args);
+  };
+};
+
+const NAMES: [Maker, string][] = [
+  [visiting, 'every filter find findIndex findLast findLastIndex flatMap forEach map some'],
+  [folding, 'reduce reduceRight'],
+  [returningThis, 'copyWithin fill reverse sort'],
+  [forwarding, 'pop push shift splice unshift'],
+  [forwarding, 'at concat entries flat includes indexOf join keys lastIndexOf slice values with'],
+  [forwarding, 'toLocaleString toReversed toSorted toSpliced toString'],
+];
+
+const MAKERS: ReadonlyMap<Key, Maker> = /* @__PURE__ */ makersByName();
+
+function makersByName(): Map<Key, Maker> {
+  const makers = new Map<Key, Maker>().set(Symbol.iterator, forwarding);
+  for (const [maker, names] of NAMES) for (const name of names.split(' ')) makers.set(name, maker);
+  return makers;
 }
 
-export const ARRAY_METHODS: ReadonlyMap<string | symbol, Method> = new Map<string | symbol, Method>(
-  [
-    ...[...VISITING, ...READING, ...WRITING].map((name: string): [string, Method] => [
-      name,
-      delegate(name),
-    ]),
-    [Symbol.iterator, delegate('values')],
-  ],
-);
+/** The method named `key` of the proxy of `list`, if arrays have such a method. */
+export function methodFor(
+  list: IReadonlyList<unknown>,
+  proxy: unknown[],
+  key: Key,
+): Method | undefined {
+  return MAKERS.get(key)?.(list as IList<unknown>, proxy, key);
+}

@@ -3,7 +3,7 @@ import type { Sequence } from '@growable/storage';
 import { DerivedSource, sourceOf, VIEW_LIMIT, type ReadonlySource } from './source.js';
 import { ReadonlyView, type ReadableView } from './view.js';
 
-class Repetition<T> extends DerivedSource<ReadonlySource<T>> implements ReadonlySource<T> {
+class Repetition<T> extends DerivedSource implements ReadonlySource<T> {
   readonly source: ReadonlySource<T>;
   private readonly times: number;
 

@@ -3,7 +3,7 @@ import type { Sequence, WritableSequence } from '@growable/storage';
 import { DerivedSource, sourceOf, type Source } from './source.js';
 import { viewOver, type ReadableView, type WritableView } from './view.js';
 
-class Reversal<T> extends DerivedSource<Source<T>> implements Source<T> {
+class Reversal<T> extends DerivedSource implements Source<T> {
   readonly source: Source<T>;
 
   constructor(source: Source<T>) {

@@ -2,7 +2,7 @@ import { rangeError } from '@growable/core';
 import { DerivedSource, type Source, type Span } from './source.js';
 
 /** `length` items of a source, `step` apart from `start` on: what `segment` and `strided` show. */
-export class Selection<T> extends DerivedSource<Source<T>> implements Source<T> {
+export class Selection<T> extends DerivedSource implements Source<T> {
   readonly source: Source<T>;
   readonly start: number;
   readonly step: number;

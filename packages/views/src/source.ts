@@ -105,8 +105,8 @@ export class ListSource<T> implements Source<T> {
 }
 
 /** A source that shows the items of one other. */
-export abstract class DerivedSource<Inner extends ReadonlySource<unknown>> {
-  abstract readonly source: Inner;
+export abstract class DerivedSource {
+  abstract readonly source: ReadonlySource<unknown>;
 
   get isTyped(): boolean {
     return this.source.isTyped;

@@ -2,6 +2,7 @@ import { inspect, isDeepStrictEqual } from 'node:util';
 import { Deque } from '@growable/deque';
 import { attempt, countWork, range, same } from '@growable/testing';
 import { asArray, readonlyView, segment } from '@growable/views';
+import { effect, reactive } from '@vue/reactivity';
 import fc from 'fast-check';
 import _ from 'lodash';
 
@@ -100,6 +101,42 @@ test('keeps other properties apart from the items', () => {
     [1],
   ]);
   expect([delete array[-1], delete array[1], (-1) in array]).toEqual([true, true, false]);
+});
+
+test('a method that was read can still be hidden, shown again, and borrowed', () => {
+  const array = asArray(Deque.of(1));
+  const other = asArray(Deque.of(7));
+  for (const name of ['push', 'pop', 'shift', 'unshift', 'at']) {
+    const method = array[name];
+    expect(array[name]).toBe(method);
+    array[name] = 'mine';
+    expect(array[name]).toBe('mine');
+    delete array[name];
+    const [model, borrower] = [[...other], [...other]];
+    const expected = model[name](0);
+    expect([array[name].call(other, 0), array[name].call(borrower, 0)]).toEqual([
+      expected,
+      expected,
+    ]);
+    expect([[...array], [...other], borrower]).toEqual([[1], model, model]);
+  }
+});
+
+test('a callback is given its `this`', () => {
+  const self = {};
+  const selves = (array) =>
+    array.map(function () {
+      return this;
+    }, self);
+  expect(selves(asArray(Deque.of(1)))[0]).toBe(self);
+});
+
+test("Vue's effects see an edit through a reactive proxy", () => {
+  const state = reactive({ jobs: asArray(Deque.of(1, 2)) });
+  let seen;
+  effect(() => (seen = `${state.jobs.length} ${state.jobs[0]}`));
+  state.jobs.shift();
+  expect(seen).toBe('1 2');
 });
 
 test('works with lodash', () => {
