@@ -77,9 +77,6 @@ importers:
       '@growable/deque':
         specifier: workspace:*
         version: link:../deque
-      '@growable/find':
-        specifier: workspace:*
-        version: link:../find
       '@growable/gap-buffer':
         specifier: workspace:*
         version: link:../gap-buffer

@@ -44,7 +44,6 @@ const FIND_LOADS = {
   preload: 'watching/preload',
   'trial-preload': 'loading/preload',
   marks: 'loading/marks',
-  lists: 'trying/lists',
 };
 const EXTENSIONS = { esm: 'js', cjs: 'cjs' };
 const { ROOT_ONLY } = process.env;
@@ -111,9 +110,9 @@ function program(folder, entries) {
 }
 
 /** `find` brings its dependencies inside it, so that installing `growable` adds no other package. */
-function finder(dir, entries) {
-  const options = { dir, sourcemap: false, chunkFileNames: '[name]-part.js' };
-  const main = code(FIND, entries, isBuiltin, inPackage(FIND, 'esm', options));
+function finder(dir) {
+  const options = { dir, sourcemap: false };
+  const main = code(FIND, ['growable'], isBuiltin, inPackage(FIND, 'esm', options));
   const thirdParty = { output: join(dir, 'THIRD-PARTY.txt') };
   main.plugins.push(nodeResolve(), commonjs(), license({ thirdParty }));
   return main;
@@ -121,7 +120,7 @@ function finder(dir, entries) {
 
 /** A part of `find` that is loaded into the user's program, as one file. */
 function loadedByFinder([name, entry]) {
-  const dirs = ['dist/find', ...(ROOT_ONLY ? [] : [`${FIND}/dist/esm`])];
+  const dirs = ['dist/find'];
   const to = (dir) =>
     inPackage(FIND, 'cjs', { dir, sourcemap: false, entryFileNames: `${name}.cjs` });
   const part = code(FIND, [entry], isBuiltin, ...dirs.map(to));
@@ -154,7 +153,7 @@ const root = [
   ...Object.entries(LIBRARIES).flatMap(library),
   code('.', ['index', 'denque-compat'], isDependency, inRoot('.', 'esm'), inRoot('.', 'cjs')),
   ...['index', 'denque-compat'].map((entry) => types('.', entry, [])),
-  finder('dist/find', ['growable']),
+  finder('dist/find'),
   ...Object.entries(FIND_LOADS).map(loadedByFinder),
 ];
 
@@ -165,8 +164,6 @@ const others = [
   program(BENCH, ['index', 'cli', 'worker']),
   code(BENCH, ['index'], isDependency, inPackage(BENCH, 'cjs')),
   types(BENCH, 'index', isDependency),
-  finder(`${FIND}/dist/esm`, ['index', 'cli']),
-  types(FIND, 'index', []),
 ];
 
 for (const folder of ROOT_ONLY ? ['.'] : FOLDERS) {

@@ -49,13 +49,6 @@ test('no table is cut off at 1,200 pixels', async (t) => {
   assert.deepEqual(await page.evaluate(overflows), [false, false, false]);
 });
 
-test('the installed tool still has find', async () => {
-  const slow = 'const a = Array(50000).fill({}); while (a.length < 55000) a.unshift(0);';
-  const tool = join(project, 'node_modules/.bin/growable-bench');
-  await run(project, tool, 'find', '--json', 'found.json', '--', 'node', '--eval', slow);
-  assert.match(readFileSync(join(project, 'found.json'), 'utf8'), /Verdict: use a Deque/);
-});
-
 test('the report has charts and tables, and fits a phone in light and in dark', async (t) => {
   await bench(
     '--workload',

@@ -1,12 +1,14 @@
 // `growable find --patch`, installed from its tarball, on real packages.
 
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
+import webpack from 'webpack';
 import { runProgram, stockProject } from './programs/programs.js';
 import { emptyProject, finderIn, MODULES, npmInstall, run, tarball } from './support.js';
 
+const NODE_22 = join(MODULES, 'node-22/bin/node');
 const NODE_24 = join(MODULES, 'node-24/bin/node');
 
 const installed = emptyProject();
@@ -20,7 +22,8 @@ async function tryIn(project, ...command) {
 for (const [name, size, made, node] of [
   ['p-limit', 40_000, 'index.js:9', NODE_24],
   ['mustache', 700, 'mustache.js:468', 'node'],
-  ['p-queue', 55_000, 'dist/priority-queue.js:3', 'node'],
+  ['p-queue', 55_000, 'dist/priority-queue.js:3', NODE_22],
+  ['papaparse', 21_000, 'papaparse.js:1451', 'node'],
 ]) {
   test(`a list makes ${name} faster, and its patch keeps the output`, async () => {
     const project = stockProject({ name });
@@ -32,12 +35,52 @@ for (const [name, size, made, node] of [
   });
 }
 
-test('a list in pug-lexer fails in the package that gets it, and gets no patch', async () => {
+test('pug-lexer, whose array goes to code that tests it, does not fail', async () => {
   const project = stockProject({ name: 'pug-lexer', others: ['pug-parser'] });
   const { outcome, file, detail } = await tryIn(project, 'node', 'main.js', 3500, 1);
-  assert.deepEqual([outcome, file], ['fails', 'node_modules/pug-lexer/index.js']);
-  assert.match(detail, /^Error: Expected tokens to be an Array .*pug-parser.index\.js:28/);
-  assert.ok(!existsSync(join(project, 'fix.patch')));
+  assert.equal(file, 'node_modules/pug-lexer/index.js');
+  assert.doesNotMatch(outcome, /fails|differs/, detail);
+});
+
+test('a trial works beside another loader on Node 22', async () => {
+  const code = `const queue = Array.from({ length: 200000 }, (_, n) => n / 2);
+for (let step = 0; step < 10000; step++) queue.shift();
+`;
+  const loader = `import { readFileSync } from 'node:fs';
+export const load = (url, context, next) =>
+  url.endsWith('.txt') ? { format: 'module', source: readFileSync(new URL(url)), shortCircuit: true } : next(url);
+`;
+  const files = {
+    'app.js': `import './other.txt';\n${code}`,
+    'other.txt': '',
+    'loader.js': loader,
+  };
+  const project = emptyProject({ type: 'module' }, files);
+  assert.equal(
+    (await tryIn(project, NODE_22, '--loader', './loader.js', 'app.js')).outcome,
+    'faster',
+  );
+});
+
+test('a trial behind a source map with no columns runs what the patch holds', async () => {
+  const code = `const recent = Array.from({ length: 200000 }, (_, n) => n / 2);
+for (let step = 0; step < 8000; step++) recent.shift();
+let sum = 0;
+for (let k = 0; k < 1e7; k++) sum += recent[k & 1023];
+console.log(sum);
+`;
+  const context = emptyProject({}, { 'app.js': code });
+  const options = {
+    context,
+    devtool: 'cheap-module-source-map',
+    mode: 'development',
+    entry: './app.js',
+  };
+  await new Promise((resolve) =>
+    webpack({ ...options, output: { path: join(context, 'dist') } }, resolve),
+  );
+  assert.equal((await tryIn(context, 'node', 'dist/main.js')).outcome, 'faster');
+  assert.match(readFileSync(join(context, 'fix.patch'), 'utf8'), /recent\.item\(k & 1023\)/);
 });
 
 test("postcss's array is made in another file, where a list alone gains nothing", async () => {

@@ -31,7 +31,10 @@ for (const program of PROGRAMS.filter(({ name }) => name !== 'p-queue')) {
   test(`it names a list for ${program.name}, and none once that is swapped`, async () => {
     const [advice] = (await findIn(stockProject(program), 40_000)).advice;
     assert.deepEqual([advice.package, advice.remedy], [program.name, `a ${program.List}`]);
-    assert.match(advice.caution, /is untried\. To try it, run: npx growable find --try -- node/);
+    assert.match(
+      advice.caution,
+      /is untried\. To try it, run: npx --no growable find --try -- node/,
+    );
     const { verdict } = await findIn(swappedProject(program), 40_000);
     assert.match(verdict, /^Verdict: (keep Array|use item\(i\))/);
   });

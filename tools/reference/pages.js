@@ -3,8 +3,8 @@
 
 const GENERATED = '<!-- `pnpm run docs` writes this page from the doc comments. Edit those. -->';
 
-const ABOUT_ROOT = `The \`growable\` package exports all that the packages below do, except \`@growable/bench\` and
-\`@growable/find\`. It has the denque stand-in as \`growable/denque-compat\`. In a cost, n is the length,
+const ABOUT_ROOT = `The \`growable\` package exports all that the packages below do, except \`@growable/bench\`.
+It has the denque stand-in as \`growable/denque-compat\`. In a cost, n is the length,
 and k is the number of items that the call adds, removes or copies.`;
 
 const pageOf = (...parts) => `${[GENERATED, parts].flat(Infinity).filter(Boolean).join('\n\n')}\n`;

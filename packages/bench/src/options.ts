@@ -74,7 +74,7 @@ export function parseOptions(args: readonly string[]): Options {
     )
     .addHelpText(
       'after',
-      '\nTo find the slow array in your own program:\n  growable-bench find -- node app.js',
+      '\nTo find the slow array in your own program:\n  npx --no growable find -- node app.js',
     )
     .parse(args, { from: 'user' })
     .opts<Options>();

@@ -52,8 +52,9 @@ export interface Site extends Place, Tally {
   readonly arrays: number[];
 }
 
-/** What `Spot.within` says for the time that a list took to answer brackets. */
+/** What `Spot.within` says for the time that a list took to answer brackets, and Node to load modules. */
 export const BRACKETS = '[]';
+export const LOADING = '(loading)';
 
 /** Time that the profiler saw in the function which starts at this place. */
 export interface Spot extends Place {

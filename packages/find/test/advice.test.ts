@@ -1,7 +1,8 @@
 // What the report says of a file, given where the time went.
 
 import { join } from 'node:path';
-import { diagnose } from '../src/reporting/diagnosis.js';
+import { diagnose } from '../src/analysis/diagnosis.js';
+import { LOADING } from '../src/protocol.js';
 import { reportOn } from '../src/reporting/report.js';
 import { folder, write } from './support.js';
 
@@ -39,8 +40,8 @@ test.each([
       clear() { this.#items = new Array(); } // Change
       take() { return this.#items.shift(); }
       peek() { return this.#items[0]; } // Use item(i)
-      put(x) { this.#items[0] = x; } // needs its brackets
-      run() { this.#items[0](); } // needs its brackets
+      put(x) { this.#items[0] = x; }
+      run() { this.#items[0](); }
       drop(x) { this.#items = this.#items.filter((y) => y !== x); } // Change
       tell() { emit(this.#items); } // hands
       all() { return this.#items; } // hands
@@ -78,8 +79,8 @@ test.each([
     use({ ...queue }); // keys
     for (const i in queue); // keys
     Object.keys(queue); // keys
-    delete queue[0]; // needs its brackets
-    [queue[0]] = more; // needs its brackets
+    delete queue[0]; // keys
+    [queue[0]] = more;
     const [first] = queue;`,
   ],
   [
@@ -131,6 +132,27 @@ test.each([
 ])('guesses nothing of %s', (code) => {
   const { changes, notes } = adviceOn(code);
   expect([changes, notes[0]]).toEqual([[], expect.stringContaining('cannot tell')]);
+});
+
+test("another object's field of the same name is not named", () => {
+  const { changes } = adviceOn('results.data.shift();\nsend(input.data);\nsend(results.data);');
+  expect(changes.map(({ line }) => line)).toEqual([3]);
+});
+
+test('time that went to loading is not blamed on a line', () => {
+  const spot = {
+    file: '(eval)',
+    line: 0,
+    column: 0,
+    within: LOADING,
+    milliseconds: 49,
+    ...LONG_COPY,
+  };
+  const { verdict, slowest } = reportOf({ spots: [spot] });
+  expect([verdict, slowest]).toEqual([
+    expect.stringContaining('Loading modules takes 49%'),
+    undefined,
+  ]);
 });
 
 test('says that a list is untried, and how to try it', () => {

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CLI, find, folder, ROOT, run, saved, SLOW, write } from './support.js';
+import { CLI, find, folder, run, saved, SLOW, write } from './support.js';
 
 const BUSY = 'for (const end = Date.now() + 400; Date.now() < end; );';
 
@@ -190,20 +190,11 @@ test.each([
   [['find', '--', `${CLI}/x`], `growable: ${CLI}/x: no such command\n`],
   [['find'], 'growable: find needs a command, as in: find -- node app.js'],
   [['find', '--jsno', 'node'], "error: unknown option '--jsno'"],
-  [[], 'Usage: growable find '],
+  [[], 'Usage: growable '],
 ])('growable %j says what is wrong', (args, line) => {
   expect(run([CLI, ...args])).toMatchObject({
     status: 1,
     stdout: '',
     stderr: expect.stringContaining(line),
   });
-});
-
-test.each([
-  ['packages/find/dist/esm/cli.js', []],
-  ['packages/bench/dist/esm/cli.js', ['find']],
-])('%s is the same command', (path, args) => {
-  const command = [join(ROOT, path), ...args, '--', process.execPath, write('slow.cjs', SLOW)];
-  const { stderr } = spawnSync(process.execPath, command, { cwd: folder, encoding: 'utf8' });
-  expect(stderr).toContain('Verdict: use a Deque. slow.cjs:2 ');
 });

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { runInThisContext } from 'node:vm';
-import { listFor } from '../src/reporting/advice.js';
+import { listFor } from '../src/analysis/advice.js';
 import { addTally, emptyTally } from '../src/protocol.js';
 import { Sampler } from '../src/watching/sampler.js';
 

@@ -88,7 +88,7 @@ describe('what only the run can show', () => {
     ['items.unshift(0), items.shift()', /in reverse/],
     [
       'items.push(0, items.shift())',
-      /^The Deque is untried\. To try it, run: npx growable find --try -- \S+ plain.cjs$/,
+      /^The Deque is untried\. To try it, run: npx --no growable find --try -- \S+ plain.cjs$/,
     ],
   ])('a fix with no library is named where it would do: %s', (edit, caution) => {
     expect(find(write('plain.cjs', planted(edit))).advice[0].caution).toMatch(caution);

@@ -4,18 +4,23 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { withMarks } from '../src/loading/marks.js';
 import { TRACER } from '../src/loading/plan.js';
-import { withSwaps } from '../src/trying/swap.js';
+import { obstacleTo } from '../src/trying/patch.js';
+import { editedText, hazardAt } from '../src/trying/site.js';
 import { swapIn } from './swaps.js';
 import { folder, write } from './support.js';
 
-const swapped = (name, code) => withSwaps([swapIn(name, code)], 'growable', false);
+const swapped = (name, code) => editedText([swapIn(name, code)], 'growable', false);
 const REQUIRE = "const { Deque } = require('growable');\n";
 const IMPORT = "import { Deque } from 'growable';\n";
 
 test.each([
   ['const q = []; q[0]; q?.[q[1]];', 'const q = new Deque(); q.item(0); q?.item(q.item(1));'],
   ['let q = Array(9).fill(0); q = [];', 'let q = Deque.from(Array(9).fill(0)); q = new Deque();'],
-  ['function f(){return[]}', 'function f(){return new Deque()}'],
+  [
+    'function f(){var q;q=[];q[0]=1;q[0]();q.map((a,i)=>a)}',
+    'function f(){var q;q=new Deque();q[0]=1;q[0]();q.map((a,i)=>a)}',
+  ],
+  ['const q = []; function f(q) { q[0]; }', 'const q = new Deque(); function f(q) { q[0]; }'],
   [
     'class A { #q = []; f() { this.#q[0]; } }',
     'class A { #q = new Deque(); f() { this.#q.item(0); } }',
@@ -26,29 +31,85 @@ test.each([
 
 test.each([
   'let q = []; function reset(other) { q = other; } q[0];',
-  'const q = []; function f(q) { q[0]; }',
   'const q = []; f(q); function f(all) { all[0]; }',
-  'const q = []; q[0] = 1; q[0]++; q[0](); new q[0].Item(); q[0]``; for (q[0] of x);',
+  'const q = []; function f() { return q; }',
+  'let q; function f() { return 0, q = []; }',
+  'const q = []; module.exports = { q };',
+  'const q = []; other.concat(q);',
+  'const q = []; q.forEach(visit);',
+  'const q = []; q.map((item, index, all) => all);',
+  'const q = []; q.some(function () { return arguments[2]; });',
+  'const q = []; q.capacity = 3;',
+  'const q = []; q.constructor.name;',
+  'const q = []; delete q[0];',
+  'const q = []; q instanceof Array;',
+  'const q = []; for (const key in q);',
+  'const q = []; eval(text);',
   'class A { q = []; f() { this.q[0]; } }',
   'class A { #q = []; f(x) { this.#q = x; this.#q[0]; } }',
   'const state = { q: [] }; state.q[0];',
-])('leaves the brackets in %s', (code) => {
-  expect(swapped('a.cjs', code)).toBe(REQUIRE + code.replace('[]', 'new Deque()'));
+])('wraps the list, and leaves the brackets, in %s', (code) => {
+  expect(swapped('a.cjs', code)).toBe(
+    REQUIRE.replace('Deque', 'Deque, asArray') + code.replace('[]', 'asArray(new Deque())'),
+  );
 });
 
 test.each([
-  ['a.mjs', 'f([]);', `${IMPORT}f(new Deque());`],
-  ['a.js', 'export default [];', `${IMPORT}export default new Deque();`],
-  ['modules/a.js', 'f([]);', `${IMPORT}f(new Deque());`],
+  ['f(new Array(9));', /holes/],
+  ['f([1, , 3]);', /holes/],
+  ['function load(text) { return JSON.parse(text); }', /other than an array/],
+  ['f(input.slice(1));', /other than an array/],
+  ['const q = []; q.length = size;', /sets its length/],
+  ['this.q = []; Object.freeze(this.q);', /freezes or clones/],
+  ['f(JSON.parse(JSON.stringify(tokens)));', /^undefined/],
+  ['const q = input.slice(); q.shift(); f(q);', /^undefined/],
+])('whether %s may be patched at all', (code, hazard) => {
+  expect(String(hazardAt(swapIn('a.cjs', code)))).toMatch(hazard);
+});
+
+test.each([
+  ['// @ts-expect-error\nlet q = [];', `${IMPORT}// @ts-expect-error\n`],
+  ['// Licence\n// eslint-disable-next-line\nlet q = [];', `// Licence\n${IMPORT}// eslint`],
+  ['// @ts-nocheck\nlet q = [];', `// @ts-nocheck\n${IMPORT}`],
+])('the import leaves a comment with its line in %j', (code, start) => {
+  expect(swapped('a.mjs', code).slice(0, start.length)).toBe(start);
+});
+
+test.each([
+  ['a.ts', "import type { Job } from './job.ts';\nconst fs = require('fs');\nlet q = [];"],
+  ['a.cts', 'export interface Job {}\nlet q = [];'],
+])('an import or export of a type does not make %s a module', (name, code) => {
+  expect(swapped(name, code)).toContain("require('growable')");
+});
+
+test.each([
+  ['bench/queue.js', undefined],
+  ['dist/queue.js', expect.stringContaining('is compiled')],
+])('whether %s is compiled from src/queue.ts', (name, obstacle) => {
+  write('src/queue.ts', '');
+  const site = swapIn(name, 'let q = [];');
+  const before = process.cwd();
+  process.chdir(folder);
+  try {
+    expect(obstacleTo(site, true)).toEqual(obstacle);
+  } finally {
+    process.chdir(before);
+  }
+});
+
+test.each([
+  ['a.mjs', 'let q = [];', `${IMPORT}let q = new Deque();`],
+  ['a.js', 'export {}; let q = [];', `${IMPORT}export {}; let q = new Deque();`],
+  ['modules/a.js', 'let q = [];', `${IMPORT}let q = new Deque();`],
   [
     'a.js',
-    '#!/bin/node\r\n"use strict";\r\n/** Does it. */\r\nf([]);',
-    '#!/bin/node\r\n"use strict";\r\nconst { Deque } = require("growable");\r\n/** Does it. */\r\nf(new Deque());',
+    '#!/bin/node\r\n"use strict";\r\n/** Does it. */\r\nlet q = [];',
+    '#!/bin/node\r\n"use strict";\r\nconst { Deque } = require("growable");\r\n/** Does it. */\r\nlet q = new Deque();',
   ],
   [
     'a.js',
-    'f(Deque, []);',
-    "const { Deque: Deque_ } = require('growable');\nf(Deque, new Deque_());",
+    'let q = [], r = Deque;',
+    "const { Deque: Deque_ } = require('growable');\nlet q = new Deque_(), r = Deque;",
   ],
 ])('imports the list into %s in the style of %j', (name, code, expected) => {
   write('modules/package.json', '{ "type": "module" }');

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { withSwaps } from '../src/trying/swap.js';
+import { editedText } from '../src/trying/site.js';
 import { swapIn } from './swaps.js';
 import { CLI, folder, ROOT, run, saved, write } from './support.js';
 
@@ -42,6 +42,7 @@ function applyPatch() {
   );
 }
 
+const IS_SWAPPED = "require('node:util').types.isProxy(items)";
 const MAKE = 'Array(200000).fill(0.5)';
 const drain = (name = 'items', steps = 10000) =>
   `for (let step = 0; step < ${steps}; step++) ${name}.shift();`;
@@ -66,7 +67,7 @@ test('finds the line that made the array in a child, and gives a patch that keep
   });
   expect(stderr).toMatch(/^If a list may help, this runs the command several more times/);
   expect(stderr).toMatch(
-    /\nTried: a Deque at my lib\/heir.mjs:2\. .* with the same output\.\nThat leaves out 1 line/,
+    /\nTried: a Deque in asArray at my lib\/heir.mjs:2\. .* with the same output\.\nThat leaves out 1 line/,
   );
   expect(read('my lib/heir.mjs')).toBe(heir);
 
@@ -74,8 +75,8 @@ test('finds the line that made the array in a child, and gives a patch that keep
   expect(read('my lib/base.cjs')).toBe(base);
   expect(read('my lib/heir.mjs')).toBe(
     heir
-      .replace('import', "import { Deque } from 'growable';\r\nimport")
-      .replace(MAKE, `Deque.from(${MAKE})`),
+      .replace('import', "import { Deque, asArray } from 'growable';\r\nimport")
+      .replace(MAKE, `asArray(Deque.from(${MAKE}))`),
   );
   expect(run(['my lib/heir.mjs']).stdout).toBe('0.5\n');
 });
@@ -86,23 +87,24 @@ test('patches two arrays of one file together, and gives every run the same inpu
     ${drain('a')}
     ${drain('b')}
     // Each change can gain at most 2x. A wait, which a busy machine does not stretch, keeps it near that.
+    const isSwapped = require('node:util').types.isProxy;
     const wait = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400);
-    if (Array.isArray(a)) wait();
-    if (Array.isArray(b)) wait();
+    if (!isSwapped(a)) wait();
+    if (!isSwapped(b)) wait();
     console.log(a.length, b[0]);`;
   const { advice, patch } = tried(write('two.cjs', code), { input: 'four' });
   expect(advice.map(({ trial }) => trial.outcome)).toEqual(['faster', 'faster']);
-  expect(patch.match(/Deque\.from|\.item\(|require\('growable/g)).toHaveLength(4);
+  expect(patch.match(/Deque\.from|require\('growable/g)).toHaveLength(3);
 });
 
 test.each([
   [
     'fails',
-    "if (!Array.isArray(items)) throw new TypeError('<b>\\x1b[2J\\u202e');",
+    `if (${IS_SWAPPED}) throw new TypeError('<b>\\x1b[2J\\u202e');`,
     /^TypeError: <b>.* \(bad.cjs:3\)$/,
   ],
-  ['differs', 'console.log(Array.isArray(items));', /"false" in place of "true"/],
-  ['differs', "throw new Error(Array.isArray(items) ? 'late' : 'early');", /early/],
+  ['differs', `console.log(!${IS_SWAPPED});`, /"false" in place of "true"/],
+  ['differs', `throw new Error(${IS_SWAPPED} ? 'early' : 'late');`, /early/],
   [
     'no gain',
     'let sum = 0; const all = items; for (let i = 0; i < 5e6; i++) sum += all[i & 1023];',
@@ -123,6 +125,22 @@ test.each([
   expect(read('report.html')).not.toContain('<b>');
 });
 
+test('a gain that only the bare list has is advice, and no patch', () => {
+  const ending = `if (${IS_SWAPPED}) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1500);`;
+  const { trial, patch, advice } = tried(write('bare.cjs', program(ending)));
+  expect([trial.outcome, patch, advice[0].changes[0].action]).toEqual([
+    'faster',
+    undefined,
+    'Change',
+  ]);
+  expect(trial.detail).toMatch(/^asArray gains nothing, .* bare.cjs:3 hands it to other code/);
+});
+
+test('an exit code of -1 is no signal', () => {
+  const { trial, patch } = tried(write('exits.cjs', program('process.exit(-1);')));
+  expect([trial.outcome, patch]).toEqual(['faster', expect.stringContaining('= Deque.from(')]);
+});
+
 // Real programs do this through the garbage collector, but not reliably enough for a test.
 test('a cost that the preload hides is neither a gain nor a reason to keep Array', () => {
   const code = `const items = ${MAKE};
@@ -131,7 +149,7 @@ test('a cost that the preload hides is neither a gain nor a reason to keep Array
     ${drain('items', 'steps')}`;
   const { trial, patch } = tried(write('hidden.cjs', code));
   expect([trial.outcome, patch]).toEqual(['not tried', undefined]);
-  expect(trial.detail).toMatch(/takes [\d.]+ s alone but [\d.]+ s with find's code loaded/);
+  expect(trial.detail).toMatch(/time varies from [\d.]+ s to [\d.]+ s/);
 });
 
 test.each([
@@ -139,6 +157,11 @@ test.each([
     'parsed JSON',
     `const { items } = JSON.parse(JSON.stringify({ items: ${MAKE} }));\n${drain('items', 4000)}`,
     /No expression/,
+  ],
+  [
+    'code that tracing breaks',
+    `require('node:vm').runInNewContext('(' + (() => [1, 2]) + ')()');\n${program('')}`,
+    /traced its arrays: ReferenceError/,
   ],
   ['evaluated code', `eval(${JSON.stringify(program(''))})`, /eval, vm, Jest/],
   [
@@ -155,7 +178,7 @@ test.each([
 });
 
 describe('a change that hangs', () => {
-  const HANGS = program(`if (!Array.isArray(items)) {
+  const HANGS = program(`if (${IS_SWAPPED}) {
     const { pid } = require('node:child_process').spawn('sleep', ['600'], { detached: true });
     require('node:fs').writeFileSync('pids.json', JSON.stringify([pid, process.pid]));
     process.on('SIGTERM', () => {});
@@ -255,7 +278,7 @@ describe('TypeScript', () => {
     ];
     const names = sources.map((source, index) => {
       const swap = swapIn(`typed/${index}.mts`, `interface Job { id: number }\n${source}`);
-      return write(`typed/${index}.mts`, withSwaps([swap], 'growable', false));
+      return write(`typed/${index}.mts`, editedText([swap], 'growable', false));
     });
     expect(names.filter((name) => /\bDeque(<any>)?[.(]/.test(read(name)))).toEqual(names);
     const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext'];

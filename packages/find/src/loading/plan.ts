@@ -8,7 +8,7 @@ export const PLAN_FILE = 'plan.json';
 /** The global that marked code calls. */
 export const TRACER = '$growableTracer';
 
-export interface Replacement {
+export interface EditedFile {
   readonly file: string;
   readonly before: string;
   readonly after: string;
@@ -19,7 +19,7 @@ export interface Plan {
   /** For each slow array, the calls that edit it. The run then learns where the arrays are made. */
   readonly calls: readonly (readonly Place[])[];
   /** A thread that loads one saves the names of those that it has loaded, as a `.loaded` file. */
-  readonly replacements: readonly Replacement[];
+  readonly files: readonly EditedFile[];
 }
 
 /** Long arrays from one place that some slow calls edited. A thread saves its own as `.sightings`. */

@@ -9,33 +9,33 @@ import { pathOf, readText } from '../files.js';
 import { followChildren } from '../watching/children.js';
 import { FOLDER, saveAs, saveScripts } from '../watching/saving.js';
 import type { withMarks } from './marks.js';
-import { PLAN_FILE, TRACER, type Plan, type Replacement } from './plan.js';
+import { PLAN_FILE, TRACER, type Plan, type EditedFile } from './plan.js';
 import { tracer } from './tracer.js';
 
 type Loaded = Module.LoadFnOutput;
 type Compile = (this: unknown, text: string, file: string, ...rest: unknown[]) => unknown;
 type Load<Result> = (url: string, context: object) => Result;
 
-const { calls, replacements } = readPlan();
+const { calls, files } = readPlan();
 const loaded = new Set<string>();
 
 function readPlan(): Plan {
   try {
     return JSON.parse(readFileSync(`${FOLDER ?? ''}/${PLAN_FILE}`, 'utf8')) as Plan;
   } catch {
-    return { calls: [], replacements: [] };
+    return { calls: [], files: [] };
   }
 }
 
-function changed(file: string, original: string): string {
+function textToLoad(file: string, original: string): string {
   const text = original.replace(/^\ufeff/, '');
   if (calls.length > 0) return marked(file, text);
-  const replacement = replacements.find(
-    (each: Replacement): boolean => each.file === file && each.before === text,
+  const edited = files.find(
+    (each: EditedFile): boolean => each.file === file && each.before === text,
   );
-  if (replacement === undefined) return original;
+  if (edited === undefined) return original;
   saveAs('.loaded', [...loaded.add(file)]);
-  return replacement.after;
+  return edited.after;
 }
 
 function marked(file: string, text: string): string {
@@ -47,23 +47,23 @@ function marked(file: string, text: string): string {
   return marks.withMarks(file, text, calls);
 }
 
-function withChanges(url: string, result: Loaded): Loaded {
+function withEdits(url: string, result: Loaded): Loaded {
   const { format, source } = result;
   if (!source || !url.startsWith('file:') || !/^(module|commonjs)/.test(format ?? '')) {
     return result;
   }
   const text = typeof source === 'string' ? source : new TextDecoder().decode(source);
-  const after = changed(pathOf(url), text);
+  const after = textToLoad(pathOf(url), text);
   return after === text ? result : { ...result, source: after };
 }
 
-/** Node 20 has only this hook for ES modules, and runs it in a thread of its own. */
+/** Node runs this hook in a thread of its own. */
 export async function load(
   url: string,
   context: object,
   next: Load<Promise<Loaded>>,
 ): Promise<Loaded> {
-  return withChanges(url, await next(url, context));
+  return withEdits(url, await next(url, context));
 }
 
 function hookCommonJs(): void {
@@ -71,31 +71,29 @@ function hookCommonJs(): void {
   const compile = prototype._compile;
   prototype._compile = function (text: string, file: string, ...rest: unknown[]): unknown {
     const isOurs = file.startsWith(__dirname);
-    return compile.call(this, isOurs ? text : changed(file, text), file, ...rest);
+    return compile.call(this, isOurs ? text : textToLoad(file, text), file, ...rest);
   };
 }
 
 function hookModules(): void {
-  const { register, registerHooks } = Module as Partial<typeof Module> & {
-    registerHooks?: (hooks: object) => void;
-  };
-  const isHooksThread = !isMainThread && parentPort === null;
-  if (registerHooks === undefined) {
-    if (!isHooksThread) register?.(pathToFileURL(__filename));
+  // Node 22 has `registerHooks` too, but there it breaks beside another loader.
+  if (parseInt(process.versions.node) < 24) {
+    const isHooksThread = !isMainThread && parentPort === null;
+    if (!isHooksThread) Module.register(pathToFileURL(__filename));
     return;
   }
-  registerHooks({
+  (Module as unknown as { registerHooks(hooks: object): void }).registerHooks({
     load: (url: string, context: object, next: Load<Loaded>): Loaded =>
-      withChanges(url, next(url, context)),
+      withEdits(url, next(url, context)),
   });
 }
 
-if (calls.length + replacements.length > 0 && !('permission' in process)) {
+if (calls.length + files.length > 0 && !('permission' in process)) {
   if (calls.length > 0) Object.defineProperty(globalThis, TRACER, { value: tracer });
   followChildren();
   syncBuiltinESMExports();
   hookCommonJs();
-  if (calls.length > 0 || replacements.some(({ isModule }: Replacement): boolean => isModule)) {
+  if (calls.length > 0 || files.some(({ isModule }: EditedFile): boolean => isModule)) {
     hookModules();
   }
 }

@@ -10,6 +10,7 @@ import {
   onlyOn,
   parentOf,
   receiverOf,
+  textOf,
   type Node,
   type Tree,
 } from './tree.js';
@@ -36,6 +37,12 @@ function makes(node: Node | undefined): boolean {
   const [name = '', receiver] = [calleeOf(node), receiverOf(node)];
   if (name === 'parse') return receiver?.type === 'Identifier' && receiver.name === 'JSON';
   return CHAINED.test(name) ? makes(receiver) : MAKERS.test(name);
+}
+
+/** As `Array(9)` and `[1, , 3]` have. */
+export function mayHaveHoles(node: Node): boolean {
+  if (node.type === 'ArrayExpression') return node.elements.includes(null);
+  return 'arguments' in node && node.arguments.length === 1 && textOf(node.callee) === 'Array';
 }
 
 /** The expression for the array that the call at a place edits. */

@@ -60,7 +60,7 @@ export function isOwnLine(spot: Spot, lineCount: number, tree: Tree | undefined)
   return within >= line && (lineCount === 0 || within <= lineCount);
 }
 
-/** For such a line whose own function the profiler never saw. A copy there is no coincidence. */
+/** For an inlined line whose own function was never seen. If that line copies, the copy is blamed. */
 export function strayCulpritOf(spot: Spot, tree: Tree): Culprit {
   const line = spot.within as number;
   const copy = nodesIn(tree, (node: Node): boolean => spansLine(node, line)).find(copyOf);

@@ -7,6 +7,7 @@ import {
   keyOf,
   nodesIn,
   parentOf,
+  textOf,
   treeOf,
   type Node,
 } from './tree.js';
@@ -20,7 +21,9 @@ export interface References {
 }
 
 export function referencesTo(node: Node): References {
-  if (node.type === 'Identifier') return { nodes: ofVariable(node, node.name), areAll: true };
+  if (node.type === 'Identifier') {
+    return { nodes: ofVariable(node, node.name), areAll: !/\beval\(/.test(treeOf(node).text) };
+  }
   const key = keyOf(node);
   return key === undefined ? { nodes: [], areAll: false } : ofField(node, key);
 }
@@ -78,7 +81,10 @@ function ofField(node: Node, key: string): References {
   const isPrivate =
     field !== undefined &&
     (key.startsWith('#') || ('accessibility' in field && field.accessibility === 'private'));
-  return { nodes, areAll: isPrivate && nodes.every(isOwn) };
+  // Another object's field may only share the name.
+  const nameOf = (other: Node): string => (other === field ? `this.${key}` : textOf(other));
+  const isSame = (other: Node): boolean => isPrivate || nameOf(other) === nameOf(node);
+  return { nodes: nodes.filter(isSame), areAll: isPrivate && nodes.every(isOwn) };
 }
 
 function isThisOf(body: Node, node: Node): boolean {

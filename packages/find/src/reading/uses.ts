@@ -7,6 +7,7 @@ import {
   isBrackets,
   isCall,
   isCast,
+  isFunction,
   isMember,
   keyOf,
   parentOf,
@@ -15,16 +16,17 @@ import {
   type Node,
 } from './tree.js';
 
+/** The uses that are not the same on a list, and why. */
+const TRAPS = {
+  lengthens: 'sets its length, which throws if that makes a list longer',
+  tests: 'takes it for an Array, which a list is not',
+  enumerates: "uses its keys or other properties, and a list's are not an Array's",
+  hands: 'hands it to other code, where Array.isArray is false and brackets are slow',
+  copies: 'freezes or clones it, which throws on a list',
+} as const;
+
 export type Role =
-  | 'declares'
-  | 'makes'
-  | 'receives'
-  | 'reads'
-  | 'indexes'
-  | 'lengthens'
-  | 'tests'
-  | 'enumerates'
-  | 'hands';
+  'declares' | 'makes' | 'receives' | 'edits' | 'reads' | 'indexes' | keyof typeof TRAPS;
 
 export interface Use {
   /** For `makes` it is the expression that does, and for `reads` the brackets. */
@@ -32,9 +34,13 @@ export interface Use {
   readonly role: Role;
 }
 
+export type Trap = Use & { readonly reason: string };
+
 export interface Holder {
-  /** In the order of the file. Those that are the same on a list, such as a `push`, are left out. */
+  /** In the order of the file. Those that only read the whole, such as a loop, are left out. */
   readonly uses: readonly Use[];
+  /** Those of the uses that a bare list would change. */
+  readonly traps: readonly Trap[];
   /** Whether nothing can be in it but what its `makes` uses put there. */
   readonly isSealed: boolean;
 }
@@ -46,6 +52,10 @@ const TAKE_ANY_ITERABLE =
 /** These only iterate a value, or ask whether there is one. */
 const SAME_ON_A_LIST = /^(ForOf|If|While|Expression)Statement$|^(SpreadElement|UnaryExpression)$/;
 
+const CALLS_BACK = /^(forEach|map|flatMap|filter|some|every|find.*|reduce.*)$/;
+
+const isNoCast = (node: Node): boolean => !isCast(node);
+
 const FIELD = /^Class(Private)?Property$/;
 
 export function holderOf(reference: Node): Holder {
@@ -53,7 +63,11 @@ export function holderOf(reference: Node): Holder {
   const { nodes, areAll } = referencesTo(reference);
   const uses = nodes.flatMap(usesOf);
   const has = (wanted: Role): boolean => uses.some(({ role }: Use): boolean => role === wanted);
-  return { uses, isSealed: areAll && has('declares') && has('makes') && !has('receives') };
+  const traps = uses.flatMap((use: Use): Trap[] =>
+    use.role in TRAPS ? [{ ...use, reason: TRAPS[use.role as keyof typeof TRAPS] }] : [],
+  );
+  const isSealed = areAll && has('declares') && has('makes') && !has('receives');
+  return { uses, traps, isSealed };
 }
 
 /** The variable or field that a value is put in, if it is put in one. */
@@ -82,8 +96,7 @@ function usesOf(node: Node): Use[] {
     return [...as('declares'), ...ofValue(node.value as Node | null)];
   }
   if (parent.type === 'AssignmentExpression' && parent.left === node) {
-    const isUsed = !/^(ExpressionStatement|SequenceExpression)$/.test(parentOf(parent).type);
-    return [...ofValue(parent.right), ...as(isUsed && 'hands')];
+    return [...ofValue(parent.right), ...as(!isDiscarded(parent) && 'hands')];
   }
   const isParameter = 'params' in parent && !('body' in parent && parent.body === node);
   if (isWritten(node) || isParameter || parent.type.startsWith('Import')) return as('receives');
@@ -100,18 +113,34 @@ function ofValue(node: Node | null | undefined): Use[] {
 
 function ofMember(node: Member): Use[] {
   const parent = parentOf(node);
-  if (isBrackets(node)) return [{ node, role: isPlainRead(node) ? 'reads' : 'indexes' }];
-  if (keyOf(node) === 'length' && isWritten(node)) {
+  const key = keyOf(node) ?? '';
+  const as = (role: Role): Use[] => [{ node, role }];
+  if (/^delete\b/.test(textOf(around(node, isNoCast)))) return as('enumerates');
+  if (textOf(node.property).startsWith('Symbol.')) return as('enumerates');
+  if (isBrackets(node)) return as(isPlainRead(node) ? 'reads' : 'indexes');
+  if (key === 'length') {
     const onlyShortens = /^(\s*(=\s*0$|-=|--))/.test(textOf(parent).replace(textOf(node), ''));
-    return onlyShortens ? [] : [{ node, role: 'lengthens' }];
+    return isWritten(node) && !onlyShortens ? as('lengthens') : [];
   }
-  const isGivenBack = CHAINED.test(keyOf(node) ?? '') && isCall(parent);
-  return isGivenBack ? usesOf(parent) : [];
+  if (!isCall(parent) || parent.callee !== node || !Object.hasOwn(Array.prototype, key)) {
+    return as('enumerates');
+  }
+  if (CALLS_BACK.test(key) && maySeeArray(parent.arguments.at(0), key)) return as('hands');
+  if (/^(push|pop|shift|unshift|splice)$/.test(key)) return as('edits');
+  return CHAINED.test(key) ? usesOf(parent) : [];
+}
+
+/** A callback's last argument is the array itself. */
+function maySeeArray(callback: Node | undefined, method: string): boolean {
+  if (callback === undefined || !isFunction(callback)) return true;
+  const isRest =
+    callback.params.at(-1)?.type === 'RestElement' || /\barguments\b/.test(textOf(callback));
+  return isRest || callback.params.length > (method.startsWith('reduce') ? 3 : 2);
 }
 
 /** Whether `item(i)` can stand for these brackets. It cannot be written to, or be a call's `this`. */
 function isPlainRead(node: Member): boolean {
-  const user = around(node, (outer: Node): boolean => !isCast(outer));
+  const user = around(node, isNoCast);
   const chainUser = around(node, (outer: Node): boolean => !isCast(outer) && !isMember(outer));
   const isCalledBy = (call: Node): boolean =>
     call.type === 'TaggedTemplateExpression' ||
@@ -122,8 +151,7 @@ function isPlainRead(node: Member): boolean {
     !isWritten(node) &&
     !isCalledBy(user) &&
     !(chainUser.type === 'NewExpression' && isCalledBy(chainUser)) &&
-    node.property.type !== 'SequenceExpression' &&
-    !textOf(node.property).startsWith('Symbol.')
+    node.property.type !== 'SequenceExpression'
   );
 }
 
@@ -133,13 +161,20 @@ function isWritten(node: Node): boolean {
   if (/^(AssignmentExpression|For(In|Of)Statement)$/.test(parent.type)) {
     return 'left' in parent && parent.left === node;
   }
-  const isDeleted = parent.type === 'UnaryExpression' && parent.operator === 'delete';
-  return isDeleted || parent.type === 'UpdateExpression' || isInPattern(node);
+  return parent.type === 'UpdateExpression' || isInPattern(node);
+}
+
+function isDiscarded(value: Node): boolean {
+  const parent = parentOf(value);
+  if (parent.type !== 'SequenceExpression') return parent.type === 'ExpressionStatement';
+  return parent.expressions.at(-1) !== value || isDiscarded(parent);
 }
 
 function roleOfWhole(node: Node, parent: Node): Role | false {
   if (isCall(parent) || parent.type === 'NewExpression') {
     const callee = textOf(parent.callee);
+    if (/^(Object\.(freeze|seal|preventExtensions)|structuredClone|.*postMessage)$/.test(callee))
+      return 'copies';
     if (/^Object\.(keys|values|entries|assign)$/.test(callee)) return 'enumerates';
     return !TAKE_ANY_ITERABLE.test(callee) && (callee.endsWith('isArray') ? 'tests' : 'hands');
   }

@@ -3,50 +3,45 @@
 import { formatSeconds } from '@growable/report';
 import { nameOf } from '../reading/source-file.js';
 import type { Trial } from '../trying/trial.js';
-import type { Advice } from './advice.js';
-import { editsIn, inOrder, trapsIn, type Change } from './changes.js';
-import type { Swap } from '../trying/swap.js';
+import type { Advice } from '../analysis/advice.js';
+import { mentionsOf, type Mention } from '../analysis/mentions.js';
+import type { Site } from '../trying/site.js';
+import { hasGrowable } from '../trying/imports.js';
 
 export function isRefuted(trial: Trial | undefined): boolean {
   return trial !== undefined && trial.outcome !== 'faster' && trial.outcome !== 'not tried';
 }
 
 /** A trial knows better than the file alone which lines change. */
-export function changesAfter({ changes }: Advice, trial: Trial | undefined): readonly Change[] {
-  if (trial?.outcome !== 'faster') return isRefuted(trial) ? [] : changes;
-  const tried = (trial.swaps ?? []).flatMap(({ source, makers, reads, holder }: Swap): Change[] => [
-    ...editsIn(source, makers, reads),
-    ...trapsIn(source, holder),
+export function mentionsAfter({ mentions }: Advice, trial: Trial | undefined): readonly Mention[] {
+  if (trial?.outcome !== 'faster') return isRefuted(trial) ? [] : mentions;
+  const tried = (trial.sites ?? []).flatMap((site: Site): Mention[] => [
+    ...mentionsOf(site.source, site.makers, 'Change'),
+    ...mentionsOf(site.source, site.whyWrapped ? [] : site.reads, 'Use item(i)'),
   ]);
-  return inOrder([...tried, ...changes.filter(isCheck)]);
+  return trial.detail === undefined ? tried : [...tried, ...mentions.filter(isCheck)];
 }
 
 export function notesOn(advice: Advice, trial: Trial | undefined, tryCommand: string): string[] {
-  const { candidate, changes, cautions, remedy } = advice;
+  const { candidate, mentions, cautions, remedy } = advice;
   if (trial !== undefined) return [...onTrial(trial, remedy), ...cautions];
   if (candidate === undefined) {
-    return [
-      ...cautions,
-      'This advice is untried. It needs your judgement, so --try leaves it alone.',
-    ];
+    return [...cautions, 'This advice is untried, and --try leaves it to your judgement.'];
   }
   return [
-    ...(changes.every(isCheck) ? ['find cannot tell from this run where the array is made.'] : []),
-    ...(changes.some(isCheck)
-      ? ['A list may give wrong results, or be slower, at each Check.']
-      : []),
+    ...(mentions.every(isCheck) ? ['find cannot tell from this run where the array is made.'] : []),
+    ...(mentions.some(isCheck) ? ['A bare list may give wrong results at each Check.'] : []),
     ...cautions,
     `The ${candidate.list} is untried. To try it, run: ${tryCommand}`,
   ];
 }
 
-const isCheck = ({ action }: Change): boolean => action === 'Check';
+const isCheck = ({ action }: Mention): boolean => action === 'Check';
 
-function onTrial(
-  { outcome, made, detail = '', times, lines, remarks = [] }: Trial,
-  remedy: string,
-): string[] {
-  const what = made === undefined ? remedy : `${remedy} at ${nameOf(made)}`;
+function onTrial(trial: Trial, remedy: string): string[] {
+  const { outcome, made, sites = [], whyWrapped, detail = '', times, lines } = trial;
+  const what =
+    made === undefined ? remedy : `${remedy}${whyWrapped ? ' in asArray' : ''} at ${nameOf(made)}`;
   if (outcome === 'not tried') return [`Not tried: ${what}. ${detail}`];
   if (outcome === 'fails') {
     return [`Tried: ${what}. The command then fails, so keep Array there:`, `  ${detail}`];
@@ -54,9 +49,7 @@ function onTrial(
   if (outcome === 'differs' || times === undefined) {
     return [`Tried: ${what}. The output then differs, so keep Array there:`, `  ${detail}`];
   }
-  const [from, to] = [times.unchanged, times.changed].map((ms: number): string =>
-    formatSeconds(ms, 2),
-  );
+  const [from, to] = [formatSeconds(times.unchanged, 2), formatSeconds(times.changed, 2)];
   const speedup = times.unchanged / times.changed;
   const speed = `The command ran ${speedup.toFixed(speedup < 1.25 ? 2 : 1)}x as fast (${from} to ${to})`;
   if (outcome === 'no gain') {
@@ -71,7 +64,9 @@ function onTrial(
       : []),
     ...(compared > 0 ? [] : ['It printed nothing that could be compared.']),
     'That shows only what this command does, so run your tests with the patch.',
-    ...(detail === '' ? [] : [`It cannot be patched. ${detail}`]),
-    ...remarks,
+    ...(detail === '' ? [] : [`It is not patched. ${detail}`]),
+    ...(whyWrapped ? [`It uses asArray, because ${whyWrapped}.`] : []),
+    ...(sites[0].isTyped ? ["Its types were not checked, so run TypeScript's compiler too."] : []),
+    ...(hasGrowable(sites[0].source) ? [] : ['The edit imports growable, so install that too.']),
   ];
 }

@@ -8,7 +8,7 @@ import {
   tableOf,
   type Markup,
 } from '@growable/report';
-import type { Change } from './changes.js';
+import type { Mention } from '../analysis/mentions.js';
 import type { EditingLine, Report, WordedAdvice } from './report.js';
 
 /** The terminal shows the first few, and the saved reports all. */
@@ -66,7 +66,7 @@ function sectionsOf({ verdict, advice, slowest, unwatched }: Report): Section[] 
   return [...sections, ...unwatched.map((gap: string): Section => [[`Not watched: ${gap}`], []])];
 }
 
-function cellsOf({ action, file, line, reason, text }: Change): string[] {
+function cellsOf({ action, file, line, reason, text }: Mention): string[] {
   return [action, `${file}:${line}`, reason === undefined ? text : `${reason}: ${text}`];
 }
 

@@ -7,11 +7,11 @@ import { packageOf } from '../reading/origins.js';
 import { excerptAt, nameOf, type Position } from '../reading/source-file.js';
 import type { Outcome } from '../trying/contest.js';
 import type { Trial } from '../trying/trial.js';
-import { listFor, type Advice } from './advice.js';
-import type { Change } from './changes.js';
-import type { Diagnosis, SlowLine } from './diagnosis.js';
-import type { TimedLine } from './lines.js';
-import { changesAfter, isRefuted, notesOn } from './notes.js';
+import { LEAST_SHARE, listFor, type Advice } from '../analysis/advice.js';
+import type { Mention } from '../analysis/mentions.js';
+import type { Diagnosis, SlowLine } from '../analysis/diagnosis.js';
+import type { TimedLine } from '../analysis/lines.js';
+import { mentionsAfter, isRefuted, notesOn } from './notes.js';
 
 interface Line {
   readonly file: string;
@@ -33,7 +33,7 @@ export interface WordedAdvice extends Line {
   readonly text: string;
   readonly remedy: string;
   readonly summary: string;
-  readonly changes: readonly Change[];
+  readonly changes: readonly Mention[];
   /** They are saved as one text, `caution`. */
   readonly notes: readonly string[];
   readonly trial: WordedTrial | undefined;
@@ -53,7 +53,7 @@ export interface Report {
   readonly milliseconds: number;
   readonly lines: readonly EditingLine[];
   readonly verdict: string;
-  /** The verdict's first. */
+  /** The verdict is the summary of the first. */
   readonly advice: readonly WordedAdvice[];
   readonly slowest: (Line & { readonly milliseconds: number; readonly text: string }) | undefined;
   readonly unwatched: readonly string[];
@@ -102,14 +102,14 @@ function lineAt({ source, line }: Position, share: number): Line {
 
 function worded(advice: Advice, trial: Trial | undefined, tryCommand: string): WordedAdvice {
   const { slow, share, remedy, finding } = advice;
-  const changes = changesAfter(advice, trial);
+  const changes = mentionsAfter(advice, trial);
   return {
     ...lineAt(slow, share),
     text: excerptAt(slow),
     remedy,
     summary: `${isRefuted(trial) ? 'keep Array' : `use ${remedy}`}. ${finding}`,
     changes,
-    notes: notesOn({ ...advice, changes }, trial, tryCommand),
+    notes: notesOn(advice, trial, tryCommand),
     trial: trial && {
       outcome: trial.outcome,
       speedup: trial.times && trial.times.unchanged / trial.times.changed,
@@ -120,14 +120,18 @@ function worded(advice: Advice, trial: Trial | undefined, tryCommand: string): W
   };
 }
 
-function withoutAdvice({ milliseconds, failure, slowest, unclear, unwatched }: Diagnosis): string {
+function withoutAdvice(diagnosis: Diagnosis): string {
+  const { milliseconds, loading, failure, slowest, unclear, unwatched } = diagnosis;
   const shareOf = (line: SlowLine): string => formatShare(line.milliseconds / milliseconds);
   if (unclear !== undefined) {
     return `cannot tell. ${nameOf(unclear)} takes ${shareOf(unclear)} of the run, and may move or search items in a way that find cannot measure.`;
   }
-  const most = slowest
+  let most = slowest
     ? ` The slowest line is ${nameOf(slowest)}, with ${shareOf(slowest)} of the run.`
     : '';
+  if (loading > Math.max(slowest?.milliseconds ?? 0, LEAST_SHARE * milliseconds)) {
+    most = ` Loading modules takes ${formatShare(loading / milliseconds)} of the run.${most}`;
+  }
   const doubt = failure
     ? ` The command exited with code ${failure}, so it may not have done its usual work.`
     : '';

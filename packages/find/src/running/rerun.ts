@@ -26,7 +26,7 @@ export interface Rerun {
   readonly stderr: string;
   readonly sightings: readonly Sighting[];
   readonly scripts: readonly Script[];
-  /** The files whose replacements were loaded. */
+  /** The edited files that were loaded. */
   readonly loaded: readonly string[];
 }
 
@@ -52,7 +52,7 @@ export function rerun(
     let signal: NodeJS.Signals | undefined;
     const stop = (cause: string): void => {
       stopped ??= cause;
-      killAll(child?.pid, folder);
+      killAll(child, folder);
     };
     const interrupt = (received: NodeJS.Signals): void => {
       signal = received;
@@ -75,7 +75,7 @@ export function rerun(
         child = started;
       });
       const milliseconds = performance.now() - began;
-      killAll(child?.pid, folder);
+      killAll(child, folder);
       const [stdout, stderr] = outputs.map((path: string): string =>
         stopped ? '' : readFileSync(path, 'latin1'),
       );
@@ -98,15 +98,18 @@ export function rerun(
 }
 
 /** On Linux, a process that has left the group is still known by its environment. */
-function killAll(leader: number | undefined, folder: string): void {
-  if (leader === undefined) return;
-  if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(leader), '/t', '/f']);
+function killAll(leader: ChildProcess | undefined, folder: string): void {
+  if (leader?.pid === undefined) return;
+  // Windows may have given the id of a process that has ended to another.
+  if (process.platform === 'win32' && leader.exitCode === null) {
+    spawnSync('taskkill', ['/pid', String(leader.pid), '/t', '/f']);
+  }
   const strays = (existsSync('/proc') ? readdirSync('/proc') : []).filter(
     (pid: string): boolean =>
       /^\d+$/.test(pid) &&
       !!readText(`/proc/${pid}/environ`)?.includes(`${FOLDER_VARIABLE}=${folder}\0`),
   );
-  for (const pid of [-leader, ...strays.map(Number)]) {
+  for (const pid of [-leader.pid, ...strays.map(Number)]) {
     try {
       process.kill(pid, 'SIGKILL');
     } catch {

@@ -12,6 +12,8 @@ export interface Run {
   readonly exitCode: number;
   /** Whether `find` was sent a signal meanwhile, as by Ctrl-C. */
   readonly wasSignalled: boolean;
+  /** Whether a signal ended it. */
+  readonly wasKilled: boolean;
   readonly milliseconds: number;
   /** Of every process under it, watched or not. Only Linux tells this. */
   readonly cpuMilliseconds: number | undefined;
@@ -24,10 +26,11 @@ export function runCommand(command: readonly string[], input?: Buffer): Promise<
   return inTemporaryFolder(async (folder: string): Promise<Run> => {
     const env = environmentFor(command, 'preload.cjs', folder);
     const [began, cpuBefore] = [performance.now(), cpuOfChildren()];
-    let wasSignalled = false;
+    let [wasSignalled, wasKilled] = [false, false];
     const stdio = [input === undefined ? 0 : openInput(folder, input), 1, 2];
     const exitCode = await launch(command, stdio, { env }, (child: ChildProcess): void => {
       relaySignals(child, (): boolean => (wasSignalled = true));
+      child.on('exit', (code: number | null): boolean => (wasKilled = code === null));
     });
     const cpu = cpuOfChildren() - cpuBefore;
     return {
@@ -35,6 +38,7 @@ export function runCommand(command: readonly string[], input?: Buffer): Promise<
       isSandboxed: isSandboxed(command),
       exitCode,
       wasSignalled,
+      wasKilled,
       milliseconds: performance.now() - began,
       cpuMilliseconds: Number.isNaN(cpu) ? undefined : cpu,
       logs: readAll(folder, '.log') as Log[],

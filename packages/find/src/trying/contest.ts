@@ -2,7 +2,7 @@
 // always an unchanged one, so that any files which the command writes are left right.
 
 import { formatSeconds } from '@growable/report';
-import type { Plan, Replacement } from '../loading/plan.js';
+import type { Plan, EditedFile } from '../loading/plan.js';
 import type { Rerun } from '../running/rerun.js';
 import { compare, errorIn, type Comparison } from './outputs.js';
 
@@ -12,8 +12,8 @@ const FASTER = 1.2;
 /** After each round, how far from `FASTER` a speedup must be, as a factor, to need no more. */
 const CLEAR_MARGINS = [1.4, 1.12, 1.05, 1];
 
-/** If the command is this many times as slow with no preload, the preload has hidden its cost. */
-const HIDDEN = 1.5;
+/** An unchanged run that is this many times as slow as another shows that the time varies. */
+const VARIED = 1.5;
 
 export type Outcome = 'faster' | 'no gain' | 'differs' | 'fails' | 'not tried';
 
@@ -37,47 +37,41 @@ export class Contest {
   private readonly watched: number;
 
   /** The unchanged runs load the files of `all` the changes through the same hooks, to be fair. */
-  constructor(run: Runner, all: readonly Replacement[], watched: number) {
+  constructor(run: Runner, all: readonly EditedFile[], watched: number) {
     this.run = run;
     this.watched = watched;
-    const replacements = all.map((each: Replacement): Replacement => ({
-      ...each,
-      after: each.before,
-    }));
-    this.unchangedPlan = { calls: [], replacements };
+    const files = all.map((file: EditedFile): EditedFile => ({ ...file, after: file.before }));
+    this.unchangedPlan = { calls: [], files };
   }
 
-  async judge(replacements: readonly Replacement[]): Promise<Result> {
+  async judge(files: readonly EditedFile[]): Promise<Result> {
     if (this.unchanged.length === 0) await this.runUnchanged();
     const changed: Rerun[] = [];
     let result = this.unsteadiness();
     while (result === undefined) {
-      changed.push(await this.run({ calls: [], replacements }, this.usual));
+      changed.push(await this.run({ calls: [], files }, this.usual));
       await this.runUnchanged();
-      result = this.unsteadiness() ?? this.resultIfClear(changed, replacements);
+      result = this.unsteadiness() ?? this.resultIfClear(changed, files);
     }
-    return result.outcome === 'no gain' ? ((await this.hiddenCost()) ?? result) : result;
+    if (result.outcome !== 'no gain') return result;
+    return (await this.variation(secondBestOf(changed))) ?? result;
   }
 
   /**
-   * V8 edits an array up to fifteen times as slowly once a garbage collection has moved it, and any
-   * preload can change whether that happens. So a gain is denied only after a run with no preload.
-   * A change cannot run without the preload, so such a run cannot prove a gain either.
+   * V8 edits an array up to fifteen times as slowly once a garbage collection has moved it. That
+   * varies from run to run, and any preload can change it. So a gain is denied only after a run with
+   * no preload, and only if no unchanged run was much slower than the rest.
    */
-  private async hiddenCost(): Promise<Result | undefined> {
-    const bare: Rerun[] = [];
-    while (bare.length < 2) {
-      // A busy spell of the machine would slow the run between the two as well.
-      if (bare.length > 0) await this.runUnchanged();
-      bare.push(await this.run(undefined, this.slowest));
-      const unsteady = this.unsteadiness(bare);
-      if (unsteady !== undefined || bestOf(bare) < HIDDEN * this.usual) return unsteady;
-    }
+  private async variation(changed: number): Promise<Result | undefined> {
+    const bare = await this.run(undefined, this.slowest);
+    const times = timesOf([...this.unchanged, bare]);
+    const [least, most] = [Math.min(...times), Math.max(...times)];
+    if (most < VARIED * Math.max(least, changed)) return this.unsteadiness([bare]);
     const detail =
-      `The command takes ${formatSeconds(bestOf(bare))} alone but ${formatSeconds(this.usual)} with find's ` +
-      'code loaded, so a gain could not be measured. Garbage collection can cause that, so try ' +
+      `With no change, the command's time varies from ${formatSeconds(least)} to ${formatSeconds(most)}. ` +
+      `With the list it takes ${formatSeconds(changed)}. Garbage collection can cause that, so try ` +
       'again with NODE_OPTIONS=--max-semi-space-size=1.';
-    return { outcome: 'not tried', detail };
+    return this.unsteadiness([bare]) ?? { outcome: 'not tried', detail };
   }
 
   /** The time of the last unchanged run, which limits a changed one. */
@@ -106,7 +100,7 @@ export class Contest {
 
   private resultIfClear(
     changed: readonly Rerun[],
-    replacements: readonly Replacement[],
+    files: readonly EditedFile[],
   ): Result | undefined {
     const [usual] = this.unchanged;
     const last = changed[changed.length - 1];
@@ -119,11 +113,8 @@ export class Contest {
       const detail = error ?? `It exited with ${last.exitCode} in place of ${usual.exitCode}.`;
       return { outcome: last.exitCode === 0 ? 'differs' : 'fails', detail };
     }
-    if (!replacements.every(({ file }: Replacement): boolean => last.loaded.includes(file))) {
-      return {
-        outcome: 'not tried',
-        detail: 'The command loads other code each time that it runs.',
-      };
+    if (!files.every(({ file }: EditedFile): boolean => last.loaded.includes(file))) {
+      return { outcome: 'not tried', detail: 'The command loads other code in each run.' };
     }
 
     const comparisons = changed.map((run: Rerun): Comparison =>

@@ -1,18 +1,28 @@
 // The import that a swap needs, in the style of its file.
 
-import { isAbsolute } from 'node:path';
+import { existsSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { foldersAbove, manifestIn } from '../files.js';
 import type { Edit } from '../reading/edits.js';
 import type { SourceFile } from '../reading/source-file.js';
-import { rangeOf, type Tree } from '../reading/tree.js';
+import { rangeOf, textOf, type Node, type Tree } from '../reading/tree.js';
 
 /** A doc comment that stands right above what comes next, and so belongs to it. */
 const DOC_COMMENT = /(?<=\n[ \t]*)\/\*\*(?:(?!\*\/)[^])*\*\/\r?\n[ \t]*$/;
 
+/** A comment that tells a tool about the line after it. */
+const LINE_DIRECTIVE =
+  /^[ \t]*\/[/*].*(@ts-(expect-error|ignore)|next-line|ignore next|\w-ignore)/m;
+
 /** Whether a file takes `import`. A source that a compiler reads does, unless it shows otherwise. */
 export function isModule({ path, text = '', tree }: SourceFile, isCompiled: boolean): boolean {
-  if (tree?.sourceType === 'module' || /\.m[jt]s$/.test(path)) return true;
+  // An import or an export of a type is erased, and so says nothing.
+  const links = tree?.body.filter(({ type }: Node): boolean => /^(Import|Export)/.test(type)) ?? [];
+  const isOfType = (link: Node): boolean =>
+    /^(im|ex)port (type|interface|declare)\b/.test(textOf(link));
+  const hasOnlyTypes = links.length > 0 && links.every(isOfType);
+  if ((tree?.sourceType === 'module' && !hasOnlyTypes) || /\.m[jt]s$/.test(path)) return true;
   if (/\.c[jt]s$/.test(path) || /\brequire\(|\bmodule\.exports\b/.test(text)) return false;
   return isCompiled || foldersAbove(path).map(manifestIn).find(Boolean)?.type === 'module';
 }
@@ -31,7 +41,7 @@ export function importing(
   usesImport: boolean,
   keepsLines: boolean,
 ): Edit {
-  const { text, body } = source.tree as Tree;
+  const { text, body, directives } = source.tree as Tree;
   const bindings = names.toSorted().map((name: string): string => {
     const local = localName(name, source);
     return local === name ? name : `${name}${usesImport ? ' as' : ':'} ${local}`;
@@ -43,8 +53,18 @@ export function importing(
     ? `import { ${bindings.join(', ')} } from ${specifier};`
     : `const { ${bindings.join(', ')} } = require(${specifier});`;
 
-  const [first] = rangeOf(body[0]);
-  const start = DOC_COMMENT.exec(text.slice(0, first))?.index ?? first;
+  const before = text.slice(0, rangeOf(body[0])[0]);
+  const prologueEnd = directives.at(-1)?.end ?? 0;
+  const start = Math.min(
+    DOC_COMMENT.exec(before)?.index ?? before.length,
+    prologueEnd + (LINE_DIRECTIVE.exec(before.slice(prologueEnd))?.index ?? Infinity),
+  );
   const lineEnd = /\r?\n/.exec(text)?.[0] ?? '\n';
   return { start, end: start, text: statement + (keepsLines ? ' ' : lineEnd) };
+}
+
+export function hasGrowable({ path }: SourceFile): boolean {
+  return foldersAbove(path).some((folder: string): boolean =>
+    existsSync(join(folder, 'node_modules/growable')),
+  );
 }

@@ -5,6 +5,8 @@ import { pathOf, shown } from '../files.js';
 
 const LONGEST_QUOTE = 160;
 
+const NOT_THE_PROGRAM = /^node:|dist.(cjs|esm).(deque|gap-buffer|chunked-list|views)\b/;
+
 export interface Comparison {
   readonly compared: number;
   /** The lines that differ between unchanged runs. */
@@ -75,19 +77,9 @@ export function errorIn(output: string, usual: string): string | undefined {
     (line: string): boolean => !isUsual.has(line) && /^\s*\[?\w*Error\b.*: /.test(line),
   );
   if (at === -1) return undefined;
-  const frame = lines
-    .slice(at + 1)
-    .map(
-      (line: string): string[] =>
-        /^\s+at (?:[^(]*\()?(.+):(\d+):\d+\b/.exec(Buffer.from(line, 'latin1').toString()) ?? [],
-    )
-    .find(
-      ([, file = 'node:']: string[]): boolean =>
-        !/^node:|lists\.cjs$|[\\/]dist[\\/](cjs|esm)[\\/](deque|gap-buffer|chunked-list|views)[\\/]/.test(
-          file,
-        ),
-    );
-  return (
-    readable(lines[at].trimStart()) + (frame ? ` (${shown(pathOf(frame[1]))}:${frame[2]})` : '')
-  );
+  const stack = Buffer.from(lines.slice(at + 1).join(''), 'latin1').toString();
+  const frames = [...stack.matchAll(/^\s+at (?:[^(\n]*\()?(.+):(\d+):\d+\b/gm)];
+  const frame = frames.find(([, file]: string[]): boolean => !NOT_THE_PROGRAM.test(file));
+  const place = frame ? ` (${shown(pathOf(frame[1]))}:${frame[2]})` : '';
+  return readable(lines[at].trimStart()) + place;
 }

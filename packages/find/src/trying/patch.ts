@@ -3,35 +3,30 @@ import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute, sep } from 'node:path';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { isDependency, readText, shown } from '../files.js';
-import type { SourceFile } from '../reading/source-file.js';
-import { bySource, withSwaps, type Swap } from './swap.js';
+import { bySource, editedText, hazardAt, type Site } from './site.js';
+
+const FORMAT = { context: 3, headerOptions: FILE_HEADERS_ONLY };
 
 /** It has no `diff --git` line, so that git reads its paths from the current folder. */
-export function patchOf(swaps: readonly Swap[]): string {
-  return bySource(swaps)
-    .map((group: Swap[]): string => {
+export function patchOf(sites: readonly Site[]): string {
+  return bySource(sites)
+    .map((group: Site[]): string => {
       const { path } = group[0].source;
       const name = shown(path).replaceAll(sep, '/');
       const before = readFileSync(path, 'utf8');
       const after =
-        (before.startsWith('\ufeff') ? '\ufeff' : '') + withSwaps(group, 'growable', false);
-      const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
-      return createTwoFilesPatch(
-        `a/${name}`,
-        `b/${name}`,
-        before,
-        after,
-        undefined,
-        undefined,
-        options,
-      );
+        (before.startsWith('\ufeff') ? '\ufeff' : '') + editedText(group, 'growable', false);
+      const [from, to] = [`a/${name}`, `b/${name}`];
+      return createTwoFilesPatch(from, to, before, after, undefined, undefined, FORMAT);
     })
     .join('');
 }
 
-/** Why a patch to a file would not apply, or would not last. `hasRun` if Node loaded that very text. */
-export function obstacleTo({ path, text = '' }: SourceFile, hasRun: boolean): string | undefined {
-  const name = shown(path);
+/** Why a patch would not be safe, apply or last. `hasRun` if Node loaded that very text. */
+export function obstacleTo(site: Site, hasRun: boolean): string | undefined {
+  const { path, text = '' } = site.source;
+  const [name, hazard] = [shown(path), hazardAt(site)];
+  if (hazard !== undefined) return `${hazard}.`;
   if (/\.zip[\\/]/.test(path)) return `${name} is in an archive. Use yarn patch to change it.`;
   if (readText(path) !== text) {
     return `${name} is not on disk as it ran, and no source map leads to a file that is.`;
@@ -47,7 +42,8 @@ export function obstacleTo({ path, text = '' }: SourceFile, hasRun: boolean): st
 /** It says so itself, or it has TypeScript beside it, or where `dist/a.js` would have its source. */
 function isCompiled(name: string, text: string): boolean {
   const typed = name.replace(/js$/, 'ts');
-  const below = typed.slice(typed.indexOf(sep) + 1);
-  const hasSource = typed !== name && [typed, below, `src/${below}`].some(existsSync);
+  const below = typed.replace(/^(dist|build|out|lib|cjs|esm)[\\/]/, '');
+  const hasSource =
+    typed !== name && [typed, ...(below === typed ? [] : [below, `src/${below}`])].some(existsSync);
   return hasSource || /^\/\/# sourceMappingURL=/m.test(text);
 }

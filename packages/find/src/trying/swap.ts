@@ -1,126 +1,101 @@
-// The edits that put a list where an array is made.
+// One swap in its two forms: in the text that Node loads, and in the file that a user edits.
 
-import { readText } from '../files.js';
-import type { List } from '../protocol.js';
-import { applyEdits, replacing, wrapping, type Edit } from '../reading/edits.js';
-import type { SourceFile } from '../reading/source-file.js';
+import { shown } from '../files.js';
+import type { EditedFile } from '../loading/plan.js';
+import type { List, Place } from '../protocol.js';
+import { isMaker } from '../reading/arrays.js';
+import type { Origins } from '../reading/origins.js';
+import type { Position, SourceFile } from '../reading/source-file.js';
 import {
-  isCast,
+  calleeOf,
+  isBrackets,
   isEmptyArray,
-  isTypeScript,
-  parentOf,
-  rangeOf,
-  textOf,
-  treeOf,
-  type Member,
+  nodesAt,
+  nodesIn,
+  onlyOn,
+  placeOf,
   type Node,
+  type Tree,
 } from '../reading/tree.js';
-import { holderOf, targetOf, withRole, type Holder, type Use } from '../reading/uses.js';
-import { importing, isModule, localName } from './imports.js';
+import { builtFile } from '../running/launch.js';
+import { hasGrowable, isModule } from './imports.js';
+import { obstacleTo } from './patch.js';
+import { bySource, editedText, siteAt, type Site } from './site.js';
 
+/** A list in an array's place. */
 export interface Swap {
-  readonly source: SourceFile;
-  readonly list: List;
-  readonly makers: readonly Node[];
-  /** Brackets that nothing but the list can reach. */
-  readonly reads: readonly Node[];
-  readonly holder: Holder | undefined;
-  readonly usesImport: boolean;
-  /** Whether the text has TypeScript's types, which must still hold after the swap. */
-  readonly isTyped: boolean;
-  /** Whether `asArray` keeps the type `T[]`, for code that needs it. */
-  readonly keepsType: boolean;
+  readonly made: Position;
+  readonly loaded: Site;
+  /** The same as `loaded`, if the source has no such site. */
+  readonly written: Site;
+  /** Why it cannot go in a patch. */
+  readonly obstacle: string | undefined;
 }
 
-export function swapAt(maker: Node, source: SourceFile, list: List, isCompiled: boolean): Swap {
-  const isTyped = isTypeScript(source.path) && source.text === readText(source.path);
-  const usesImport = isModule(source, isCompiled && isTyped);
-  const target = targetOf(maker);
-  const holder = target && holderOf(target);
-  const sealed = holder?.isSealed && withRole(holder, 'makes').includes(maker) ? holder : undefined;
-  const keepsType = isTyped && !(sealed && usesImport && mayChangeType(sealed));
-  return {
-    source,
-    list,
-    holder,
-    usesImport,
-    isTyped,
-    keepsType,
-    makers: sealed ? withRole(sealed, 'makes') : [maker],
-    reads: sealed && !keepsType ? withRole(sealed, 'reads') : [],
-  };
-}
-
-/** A swap of an expression that an earlier one has is left out. */
-export function bySource(swaps: readonly Swap[]): Swap[][] {
-  const groups = new Map<SourceFile, Swap[]>();
-  for (const swap of swaps) {
-    const group = groups.get(swap.source) ?? [];
-    const isRepeat = group.some(({ makers }: Swap): boolean => makers.includes(swap.makers[0]));
-    groups.set(swap.source, isRepeat ? group : [...group, swap]);
+/** `place` is where an expression made the array, in the text that was loaded. */
+export function swapAt(place: Place, list: List, origins: Origins): Swap | undefined {
+  const ran = origins.ran(place.file);
+  const maker = makerAt({ ...place, source: ran });
+  if (maker === undefined) return undefined;
+  const made = origins.of(place);
+  const asLoaded = siteAt(maker, ran, list, false);
+  if (made.source === ran) {
+    return { made, loaded: asLoaded, written: asLoaded, obstacle: obstacleTo(asLoaded, true) };
   }
-  return [...groups.values()];
+
+  const isAlike = (node: Node): boolean => isMaker(node) && shapeOf(node) === shapeOf(maker);
+  const exact = makerAt(made);
+  const twin = exact ?? (made.source.tree && onlyOn(made.source.tree, made.line, isAlike));
+  const written = twin && isAlike(twin) ? siteAt(twin, made.source, list, true) : undefined;
+  const loaded = written && compiledFrom(written, ran, origins, exact !== undefined);
+  // The trial must run exactly what the patch holds.
+  if (!written || !loaded || countsOf(loaded) !== countsOf(written)) {
+    const obstacle = `The source map does not lead to the same expressions in ${shown(made.source.path)}.`;
+    return { made, loaded: asLoaded, written: asLoaded, obstacle };
+  }
+  return { made, loaded, written, obstacle: obstacleTo(written, false) };
 }
 
-/** The text with swaps that are all in one source. `from` is where it is to import the lists from. */
-export function withSwaps(swaps: readonly Swap[], from: string, keepsLines: boolean): string {
-  const [{ source, usesImport }] = swaps;
-  const names = swaps.flatMap(({ list, keepsType }: Swap): string[] =>
-    keepsType ? ['asArray', list] : [list],
+/** The same site in the compiled text. The source may show more, such as that a field is private. */
+function compiledFrom(written: Site, ran: SourceFile, origins: Origins, hasColumns: boolean): Site {
+  const keyOf = (node: Node, { source, line, column }: Position): string =>
+    `${shapeOf(node)} ${source.path}:${line}:${hasColumns ? column : 0}`;
+  const compiled = nodesIn(ran.tree as Tree).filter(
+    (node: Node): boolean => isMaker(node) || isBrackets(node),
   );
-  return applyEdits(source.text ?? '', [
-    importing([...new Set(names)], from, source, usesImport, keepsLines),
-    ...swaps.flatMap(editsOf),
-  ]);
-}
-
-function mayChangeType(holder: Holder): boolean {
-  const type = declaredTypeOf(holder);
-  const suitsList = ({ node, role }: Use): boolean =>
-    role === 'makes' ? !isCast(parentOf(node)) : role === 'declares' || role === 'reads';
-  return holder.uses.every(suitsList) && (type === undefined || itemTypeOf(type) !== undefined);
-}
-
-function declaredTypeOf(holder: Holder | undefined): Node | undefined {
-  const declaration = holder && withRole(holder, 'declares').at(0);
-  const annotation = declaration && 'typeAnnotation' in declaration && declaration.typeAnnotation;
-  return annotation && annotation.type === 'TSTypeAnnotation'
-    ? annotation.typeAnnotation
-    : undefined;
-}
-
-/** `T` for `T[]` and for `Array<T>`. */
-function itemTypeOf(type: Node): string | undefined {
-  if (type.type === 'TSTypeReference') return /^Array<([^]*)>$/.exec(textOf(type))?.[1];
-  if (type.type !== 'TSArrayType') return undefined;
-  const item = type.elementType;
-  return textOf(item.type === 'TSParenthesizedType' ? item.typeAnnotation : item);
-}
-
-function editsOf({ source, list, makers, reads, holder, isTyped, keepsType }: Swap): Edit[] {
-  const name = localName(list, source);
-  const [before, after] = keepsType ? [`${localName('asArray', source)}(`, ')'] : ['', ''];
-  const type = isTyped ? declaredTypeOf(holder) : undefined;
-  const making = (maker: Node): Edit[] => {
-    if (!isEmptyArray(maker)) return wrapping(maker, `${before}${name}.from(`, `)${after}`);
-    // TypeScript infers the type of a bare `[]` in a variable from its uses, and a list's it cannot.
-    const isBare = isTyped && !type && !!holder?.isSealed && !isCast(parentOf(maker));
-    return [replacing(maker, `${before}new ${name}${isBare ? '<any>' : ''}()${after}`)];
+  const twinsOf = (nodes: readonly Node[]): Node[] => {
+    const wanted = new Set(
+      nodes.map((node: Node): string => keyOf(node, { source: written.source, ...placeOf(node) })),
+    );
+    return compiled.filter((node: Node): boolean =>
+      wanted.has(keyOf(node, origins.of({ file: ran.path, ...placeOf(node) }))),
+    );
   };
-  return [
-    ...(type && !keepsType ? [replacing(type, `${name}<${itemTypeOf(type) ?? ''}>`)] : []),
-    ...makers.flatMap(making),
-    ...reads.flatMap((read: Node): Edit[] => reading(read as Member, isTyped)),
-  ];
+  const [makers, reads] = [twinsOf(written.makers), twinsOf(written.reads)];
+  const usesImport = isModule(ran, false);
+  return { ...written, source: ran, isTyped: false, usesImport, makers, reads };
 }
 
-function reading(brackets: Member, isTyped: boolean): Edit[] {
-  const open = treeOf(brackets).text.indexOf('[', rangeOf(brackets.object)[1]);
-  const [, end] = rangeOf(brackets);
-  // To TypeScript, brackets never give `undefined`, and `item` may.
-  const isHandled = /^(TSNonNull|Optional\w+)Expression$/.test(parentOf(brackets).type);
-  return [
-    { start: open, end: open + 1, text: brackets.optional ? 'item(' : '.item(' },
-    { start: end - 1, end, text: isTyped && !isHandled ? ')!' : ')' },
-  ];
+function countsOf({ makers, reads, whyWrapped }: Site): string {
+  return `${makers.length} ${whyWrapped ? 0 : reads.length}`;
+}
+
+export function editedFilesOf(swaps: readonly Swap[]): EditedFile[] {
+  const groups = bySource(swaps.map(({ loaded }: Swap): Site => loaded));
+  return groups.map((sites: Site[]): EditedFile => {
+    const [{ source, usesImport }] = sites;
+    const ours = builtFile(usesImport ? '../esm/index.js' : '../cjs/index.cjs');
+    const after = editedText(sites, hasGrowable(source) ? 'growable' : ours, true);
+    return { file: source.path, before: source.text ?? '', after, isModule: usesImport };
+  });
+}
+
+function makerAt({ source: { tree }, line, column }: Position): Node | undefined {
+  const isThere = (node: Node): boolean =>
+    isMaker(node) && placeOf(node).line === line && placeOf(node).column === column;
+  return tree && nodesAt(tree, line, column).find(isThere);
+}
+
+function shapeOf(node: Node): string {
+  return isEmptyArray(node) ? '[]' : isBrackets(node) ? '[i]' : (calleeOf(node) ?? node.type);
 }

@@ -1,17 +1,17 @@
 // `--try`: learns where each slow array is made, puts the list there, and sees what that does.
 
-import { shown } from '../files.js';
+import type { Advice, Candidate } from '../analysis/advice.js';
 import type { Plan, Sighting } from '../loading/plan.js';
 import type { Place } from '../protocol.js';
 import { Origins } from '../reading/origins.js';
 import type { Position } from '../reading/source-file.js';
-import type { Advice, Candidate } from '../reporting/advice.js';
 import { rerun, type Rerun } from '../running/rerun.js';
 import type { Run } from '../running/run-command.js';
-import { substitutionAt, hasGrowable, replacementsFor, type Substitution } from './substitution.js';
 import { Contest, type Result } from './contest.js';
+import { errorIn } from './outputs.js';
 import { patchOf } from './patch.js';
-import type { Swap } from './swap.js';
+import type { Site } from './site.js';
+import { editedFilesOf, swapAt, type Swap } from './swap.js';
 
 /** A run is stopped after this many times its usual time, and a little more. */
 const LIMIT = { factor: 5, milliseconds: 3000 };
@@ -25,16 +25,15 @@ const LEAST_WEIGHT = 0.1;
 export interface Trial extends Result {
   /** Where the array is made. */
   readonly made?: Position;
-  readonly swaps?: readonly Swap[];
-  /** What else to know before the change is kept. */
-  readonly remarks?: readonly string[];
+  readonly sites?: readonly Site[];
+  readonly whyWrapped?: string | undefined;
 }
 
 class Interruption extends Error {}
 
 export class Trials {
   readonly results: Map<Advice, Trial> = new Map();
-  /** The changes that are faster, alone and together. It is empty if there are none. */
+  /** The swaps that are faster, alone and together. It is empty if there are none. */
   patch: string = '';
   /** The signal that cut the trials short. */
   signal: NodeJS.Signals | undefined;
@@ -48,14 +47,11 @@ export class Trials {
   }
 
   async tryAll(all: readonly Advice[], watched: Run, wantsPatch: boolean): Promise<void> {
-    const endedItself = !watched.wasSignalled && watched.exitCode < 128;
+    const endedItself = !watched.wasSignalled && !watched.wasKilled;
     const triable = all.filter(({ candidate }: Advice): boolean => endedItself && !!candidate);
+    const cause = endedItself ? 'The trial was interrupted.' : 'The command did not end by itself.';
     for (const advice of all) {
-      const detail = !advice.candidate
-        ? 'It needs your judgement.'
-        : endedItself
-          ? 'The trial was interrupted.'
-          : 'The command did not end by itself.';
+      const detail = advice.candidate ? cause : 'It needs your judgement.';
       this.results.set(advice, { outcome: 'not tried', detail });
     }
     try {
@@ -66,68 +62,69 @@ export class Trials {
   }
 
   private async tryEach(all: readonly Advice[], usual: number, wantsPatch: boolean): Promise<void> {
-    const found = await this.findChanges(all, usual);
+    const found = await this.findArrays(all, usual);
     const contest = new Contest(
       this.run.bind(this),
-      replacementsOf([...found.values()].flat()),
+      editedFilesOf([...found.values()].flat()),
       usual,
     );
-    const patched: Substitution[] = [];
-    for (const [advice, changes] of found) {
-      const trial = trialOf(changes, await contest.judge(replacementsOf(changes)));
+    const patched: Swap[] = [];
+    for (const [advice, swaps] of found) {
+      const trial = await tryOne(contest, swaps);
       this.results.set(advice, trial);
       if (!wantsPatch || trial.outcome !== 'faster' || trial.detail !== undefined) continue;
       const together =
-        patched.length > 0 ? await contest.judge(replacementsOf([...patched, ...changes])) : trial;
+        patched.length > 0 ? await contest.judge(editedFilesOf([...patched, ...swaps])) : trial;
       if (together.outcome === 'faster') {
-        patched.push(...changes);
-        this.patch = patchOf(
-          patched.flatMap(({ written }: Substitution): Swap[] => (written ? [written] : [])),
-        );
+        patched.push(...swaps);
+        this.patch = patchOf(patched.map(({ written }: Swap): Site => written));
       } else {
-        const detail = `Together with the changes above, its outcome is "${together.outcome}".`;
+        const detail = `Together with the swaps above, its outcome is "${together.outcome}".`;
         this.results.set(advice, { ...trial, detail });
       }
     }
   }
 
-  /** One run traces all the arrays. The advice that it finds no change for gets its result here. */
-  private async findChanges(
-    all: readonly Advice[],
-    usual: number,
-  ): Promise<Map<Advice, Substitution[]>> {
+  /** One run traces all the arrays. The advice that it finds no swap for gets its result here. */
+  private async findArrays(all: readonly Advice[], usual: number): Promise<Map<Advice, Swap[]>> {
     const candidates = all.map(({ candidate }: Advice): Candidate => candidate as Candidate);
     const calls = candidates.map((candidate: Candidate): readonly Place[] => candidate.calls);
-    const traced = await this.run({ calls, replacements: [] }, usual + PARSING_MILLISECONDS);
+    const traced = await this.run({ calls, files: [] }, usual + PARSING_MILLISECONDS);
     const origins = new Origins(traced.scripts);
-    const found = new Map<Advice, Substitution[]>();
+    const found = new Map<Advice, Swap[]>();
     for (const [index, advice] of all.entries()) {
       const sightings = traced.sightings.filter(({ array }: Sighting): boolean => array === index);
-      const changes = mainPlacesOf(sightings).flatMap(
-        (place: Place): Substitution | [] =>
-          substitutionAt(place, candidates[index].list, origins) ?? [],
+      const swaps = mainPlacesOf(sightings).flatMap(
+        (place: Place): Swap | [] => swapAt(place, candidates[index].list, origins) ?? [],
       );
-      if (changes.length > 0) found.set(advice, changes);
+      if (swaps.length > 0) found.set(advice, swaps);
       else this.results.set(advice, { outcome: 'not tried', detail: whyUnseen(sightings, traced) });
     }
     return found;
   }
 
   private async run(plan: Plan | undefined, usual: number): Promise<Rerun> {
-    const result = await rerun(
-      this.command,
-      this.input,
-      plan,
-      LIMIT.factor * usual + LIMIT.milliseconds,
-    );
+    const limit = LIMIT.factor * usual + LIMIT.milliseconds;
+    const result = await rerun(this.command, this.input, plan, limit);
     this.signal = result.signal;
     if (result.signal !== undefined) throw new Interruption();
     return result;
   }
 }
 
-function replacementsOf(changes: readonly Substitution[]): Plan['replacements'] {
-  return replacementsFor(changes.map(({ loaded }: Substitution): Swap => loaded));
+/** If `asArray` gains nothing, a gain of the bare list is advice for a person. */
+async function tryOne(contest: Contest, swaps: Swap[]): Promise<Trial> {
+  const safe = trialOf(swaps, await contest.judge(editedFilesOf(swaps)));
+  if (safe.outcome !== 'no gain' || !safe.whyWrapped) return safe;
+  const unwrapped = swaps.map(({ loaded, written, ...rest }: Swap): Swap => ({
+    ...rest,
+    loaded: { ...loaded, whyWrapped: undefined },
+    written: { ...written, whyWrapped: undefined },
+  }));
+  const bare = trialOf(unwrapped, await contest.judge(editedFilesOf(unwrapped)));
+  if (bare.outcome !== 'faster') return safe;
+  const detail = `asArray gains nothing, and a bare list may be wrong, because ${safe.whyWrapped}. Check every use before you make the edit.`;
+  return { ...bare, detail };
 }
 
 /** The heaviest first. */
@@ -146,26 +143,23 @@ function mainPlacesOf(sightings: readonly Sighting[]): Place[] {
     );
 }
 
-function whyUnseen(sightings: readonly Sighting[], { stopped, exitCode }: Rerun): string {
+function whyUnseen(sightings: readonly Sighting[], { stopped, exitCode, stderr }: Rerun): string {
   if (sightings.length > 0) {
     return "No expression that a list could replace makes the array. It may be a rest parameter, a part of parsed JSON, a subclass's or Node's own.";
   }
   if (stopped !== undefined) return `The command ${stopped} when it ran again.`;
+  const error = exitCode === 0 ? undefined : errorIn(stderr, '');
+  if (error !== undefined) return `The command failed while find traced its arrays: ${error}`;
   return (
     `The slow call was not seen when the command ran again, and exited with ${exitCode}. ` +
     'It may have done other work. Code that eval, vm, Jest or Vitest loads cannot be changed.'
   );
 }
 
-function trialOf(changes: readonly Substitution[], result: Result): Trial {
-  const swaps = changes.map(({ written, loaded }: Substitution): Swap => written ?? loaded);
-  const obstacle = changes.find((change: Substitution): boolean => !!change.obstacle)?.obstacle;
-  const remarks = swaps.flatMap(({ source, isTyped }: Swap): string[] => [
-    ...(isTyped ? ["Its types were not checked, so run TypeScript's compiler too."] : []),
-    ...(hasGrowable(source)
-      ? []
-      : [`The change imports growable, so see that ${shown(source.path)} can load it.`]),
-  ]);
+function trialOf(swaps: readonly Swap[], result: Result): Trial {
+  const sites = swaps.map(({ written }: Swap): Site => written);
+  const whyWrapped = sites.find((site: Site): boolean => !!site.whyWrapped)?.whyWrapped;
+  const obstacle = swaps.find((swap: Swap): boolean => !!swap.obstacle)?.obstacle;
   const detail = result.outcome === 'faster' ? obstacle : result.detail;
-  return { ...result, detail, made: changes[0].made, swaps, remarks: [...new Set(remarks)] };
+  return { ...result, detail, made: swaps[0].made, sites, whyWrapped };
 }

@@ -1,6 +1,6 @@
 import type { Profiler, Runtime } from 'node:inspector';
 import { pathOf } from '../files.js';
-import { BRACKETS, type Spot } from '../protocol.js';
+import { BRACKETS, LOADING, type Spot } from '../protocol.js';
 import { Allocations, type HeapProfile } from './allocations.js';
 
 type Frame = Runtime.CallFrame;
@@ -36,8 +36,7 @@ export function spotsOf(profile: Profiler.Profile, heap: HeapProfile | undefined
   }
 
   function add(owner: ProfileNode | undefined, within: Spot['within'], ticks: number = 0): void {
-    // Loading is spread over a file's `require`s, and no one of them is to blame.
-    if (owner === undefined || ticks === 0 || within === 'require') return;
+    if (owner === undefined || ticks === 0) return;
     const { url, lineNumber, columnNumber } = owner.callFrame;
     const callers = stack.slice(0, stack.lastIndexOf(owner) + 1);
     const longBytes = allocations.longBytesOf(callers.map((n: ProfileNode): Frame => n.callFrame));
@@ -64,8 +63,9 @@ export function spotsOf(profile: Profiler.Profile, heap: HeapProfile | undefined
     } else if (isSpreadHelper(frame)) {
       add(caller, frame.functionName, ticksUnder(node));
     } else if (frame.url.startsWith('node:') || frame.lineNumber < 0) {
-      add(caller, callee ?? frame.functionName, hitCount);
-      for (const child of children) visit(child, caller, callee ?? frame.functionName);
+      const name = frame.url.includes('/modules/') ? LOADING : (callee ?? frame.functionName);
+      add(name === LOADING ? nodes[0] : caller, name, hitCount);
+      for (const child of children) visit(child, caller, name);
     } else {
       // The time in our own wrappers is counted by them.
       const own = pathOf(frame.url) === __filename ? undefined : node;

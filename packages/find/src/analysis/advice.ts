@@ -13,11 +13,11 @@ import {
 import { editedAt } from '../reading/arrays.js';
 import { copyOf } from '../reading/patterns.js';
 import { nameOf, type Position } from '../reading/source-file.js';
-import { nodesAt } from '../reading/tree.js';
-import { holderOf, withRole } from '../reading/uses.js';
-import { changeAt, editsIn, inOrder, trapsIn, type Change } from './changes.js';
+import { nodesAt, placeOf } from '../reading/tree.js';
+import { holderOf, withRole, type Trap } from '../reading/uses.js';
+import { mentionAt, mentionsOf, type Mention } from './mentions.js';
 import type { BusyLine, TimedLine } from './lines.js';
-import { REMEDIES, type Remedy } from './remedies.js';
+import { REMEDIES } from './remedies.js';
 
 /** A change must be able to save this much of the run, which is about what `--try` calls faster. */
 export const LEAST_SHARE = 0.15;
@@ -47,7 +47,7 @@ export interface Advice {
   readonly remedy: string;
   /** The sentence that says what was measured. */
   readonly finding: string;
-  readonly changes: readonly Change[];
+  readonly mentions: readonly Mention[];
   readonly cautions: readonly string[];
   readonly candidate?: Candidate;
 }
@@ -57,11 +57,7 @@ export function listFor({ moves }: Tally): List {
 }
 
 /** The largest share first. */
-export function adviceOn(
-  timed: readonly TimedLine[],
-  busy: readonly BusyLine[],
-  runMilliseconds: number,
-): Advice[] {
+export function adviceOn(timed: TimedLine[], busy: BusyLine[], runMilliseconds: number): Advice[] {
   const all: Advice[] = [];
   for (const lines of byArray(timed.filter(({ longest }: TimedLine): boolean => longest > 0))) {
     const total = emptyTally();
@@ -72,13 +68,13 @@ export function adviceOn(
     if (slow.kind === 'edit') {
       if (saved >= LEAST_TO_TRY) all.push(onEdits(lines, total, share, saved < LEAST_SHARE));
     } else if (saved >= LEAST_SHARE && (slow.kind !== 'typed slice' || dropsFront(slow))) {
-      all.push(toJudge(slow, share, REMEDIES[slow.kind]));
+      all.push(toJudge(slow, share, slow.kind));
     }
   }
   for (const { pattern, milliseconds, ...slow } of busy) {
     const share = milliseconds / runMilliseconds;
     if (pattern === undefined || pattern === 'unclear' || share < LEAST_SAMPLED_SHARE) continue;
-    all.push(toJudge(slow, share, REMEDIES[pattern]));
+    all.push(toJudge(slow, share, pattern));
   }
   return all.sort((a: Advice, b: Advice): number => b.share - a.share);
 }
@@ -100,48 +96,37 @@ function dropsFront({ source: { tree }, line, column }: Position): boolean {
   return !!tree && nodesAt(tree, line, column).map(copyOf).includes('dequeue');
 }
 
-function toJudge(
-  slow: Position,
-  share: number,
-  { remedy, doing, needs, cautions }: Remedy,
-): Advice {
+function toJudge(slow: Position, share: number, kind: keyof typeof REMEDIES): Advice {
+  const { remedy, doing, needs, cautions } = REMEDIES[kind];
   return {
     slow,
     share,
     remedy,
     finding: `${nameOf(slow)} spends about ${formatShare(share)} of the run ${doing}.`,
-    changes: [needs ? changeAt(slow, 'Check', `needs ${needs}`) : changeAt(slow, 'Use item(i)')],
+    mentions: [needs ? mentionAt(slow, 'Check', `needs ${needs}`) : mentionAt(slow, 'Use item(i)')],
     cautions,
   };
 }
 
-function onEdits(
-  lines: readonly TimedLine[],
-  total: Tally,
-  share: number,
-  isDoubtful: boolean,
-): Advice {
+function onEdits(lines: TimedLine[], total: Tally, share: number, isDoubtful: boolean): Advice {
   const [slow] = lines;
   const list = listFor(total);
   const own = (share * slow.milliseconds) / total.milliseconds;
   const rest =
     share - own < 0.01 ? '' : `, and the array's other edits ${formatShare(share - own)}`;
+  const calls = lines.flatMap((line: TimedLine): Place[] => line.places);
   const methods = lines.flatMap((line: TimedLine): Method[] => [...line.methods]);
   return {
     slow,
     share,
     remedy: `a ${list}`,
     finding: `${nameOf(slow)} spends ${formatShare(own)} of the run in ${[...slow.methods].join(' and ')}${rest}.`,
-    changes: changesFor(slow),
+    mentions: mentionsFor(slow),
     cautions: [
       ...(total.offFront === 0 ? [withNoLibrary(methods)] : []),
       ...(list === 'ChunkedList' ? [IF_SORTED] : []),
     ],
-    candidate: {
-      list,
-      calls: lines.flatMap((line: TimedLine): Place[] => line.places),
-      isDoubtful,
-    },
+    candidate: { list, calls, isDoubtful },
   };
 }
 
@@ -152,11 +137,16 @@ function withNoLibrary(methods: readonly Method[]): string {
 }
 
 /** It names edits only where the file leaves no doubt about which array the line works on. */
-function changesFor({ source, line, column }: Position): Change[] {
+function mentionsFor({ source, line, column }: Position): Mention[] {
   const array = source.tree && editedAt(source.tree, line, column);
   const holder = array && holderOf(array);
-  const edits = holder?.isSealed
-    ? editsIn(source, withRole(holder, 'makes'), withRole(holder, 'reads'))
-    : [];
-  return inOrder([...edits, ...trapsIn(source, holder)]);
+  if (holder === undefined) return [];
+  const edits = [
+    ...mentionsOf(source, withRole(holder, 'makes'), 'Change'),
+    ...mentionsOf(source, withRole(holder, 'reads'), 'Use item(i)'),
+  ];
+  const traps = holder.traps.map(({ node, reason }: Trap): Mention =>
+    mentionAt({ source, ...placeOf(node) }, 'Check', reason),
+  );
+  return [...(holder.isSealed ? edits : []), ...traps];
 }

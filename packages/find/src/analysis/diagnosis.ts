@@ -1,12 +1,12 @@
 // What one watched run showed.
 
 import { formatShare } from '@growable/report';
-import { slowestFirst, type Log } from '../protocol.js';
+import { LOADING, slowestFirst, sumSpots, type Log, type Spot } from '../protocol.js';
 import { Origins } from '../reading/origins.js';
 import type { Position } from '../reading/source-file.js';
 import type { Run } from '../running/run-command.js';
 import { adviceOn, LEAST_SHARE, type Advice } from './advice.js';
-import { busyLines, timedLines, type BusyLine, type TimedLine } from './lines.js';
+import { busyLines, sumOf, timedLines, type BusyLine, type TimedLine } from './lines.js';
 
 /** Starting and ending a process takes some time that no log has. */
 const LEAST_GAP = { share: 0.1, milliseconds: 100 };
@@ -15,6 +15,8 @@ export type SlowLine = Position & { readonly milliseconds: number };
 
 export interface Diagnosis {
   readonly milliseconds: number;
+  /** The milliseconds that Node took to load modules. */
+  readonly loading: number;
   /** The exit code, if the command failed by itself. */
   readonly failure: number | undefined;
   /** The lines that call shift, unshift or splice on long arrays, the slowest first. */
@@ -31,13 +33,16 @@ export function diagnose(run: Run): Diagnosis {
   const { milliseconds, exitCode, wasSignalled, logs, scripts } = run;
   const origins = new Origins(scripts);
   const timed = timedLines(logs, origins);
-  const busy = busyLines(logs, origins, milliseconds);
+  const spots = sumSpots(logs.flatMap((log: Log): readonly Spot[] => log.spots));
+  const inCode = spots.filter(({ within }: Spot): boolean => within !== LOADING);
+  const busy = busyLines(inCode, origins, milliseconds);
   const unclear = [
     ...timed.filter(({ longest }: TimedLine): boolean => longest === 0),
     ...busy.filter(({ pattern }: BusyLine): boolean => pattern === 'unclear'),
   ].filter((line: SlowLine): boolean => line.milliseconds >= LEAST_SHARE * milliseconds);
   return {
     milliseconds,
+    loading: sumOf(spots, 'milliseconds') - sumOf(inCode, 'milliseconds'),
     failure: exitCode === 0 || wasSignalled ? undefined : exitCode,
     edits: timed.filter(({ kind, longest }: TimedLine): boolean => kind === 'edit' && longest > 0),
     advice: adviceOn(timed, busy, milliseconds),
@@ -52,12 +57,10 @@ function gapsIn({ program, isSandboxed, logs, milliseconds, cpuMilliseconds }: R
   if (logs.length === 0) {
     return [`all of it. ${program} never started Node, or only where find could not follow.`];
   }
-  const sum = (count: (log: Log) => number): number =>
-    logs.reduce((total: number, log: Log): number => total + count(log), 0);
+  const mains = logs.filter((log: Log): boolean => log.isMainThread);
   const gaps = [];
-
   const spent = cpuMilliseconds ?? milliseconds;
-  const unseen = spent - sum((log: Log): number => (log.isMainThread ? log.cpuMilliseconds : 0));
+  const unseen = spent - sumOf(mains, 'cpuMilliseconds');
   if (unseen > Math.max(LEAST_GAP.share * spent, LEAST_GAP.milliseconds)) {
     const what = cpuMilliseconds === undefined ? 'run. It went to waiting, to' : 'work. It went to';
     gaps.push(
@@ -65,7 +68,7 @@ function gapsIn({ program, isSandboxed, logs, milliseconds, cpuMilliseconds }: R
         'was killed, had its NODE_OPTIONS replaced or was under the permission model.',
     );
   }
-  if (sum((log: Log): number => log.workersStarted - (log.isMainThread ? 0 : 1)) > 0) {
+  if (sumOf(logs, 'workersStarted') > logs.length - mains.length) {
     gaps.push('a worker thread, which may have been given an environment of its own.');
   }
   if (logs.some((log: Log): boolean => log.lostOptions)) {

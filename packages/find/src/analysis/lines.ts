@@ -5,7 +5,6 @@ import {
   emptyTally,
   KINDS,
   slowestFirst,
-  sumSpots,
   type Log,
   type Method,
   type Place,
@@ -54,6 +53,8 @@ export interface BusyLine extends Position {
   readonly pattern: Pattern | undefined;
 }
 
+type Blamed = { position: Position; parts: [Spot, Culprit][] };
+
 /** The slowest first. Each has the column of its slowest call. */
 export function timedLines(logs: readonly Log[], origins: Origins): TimedLine[] {
   type Named = Omit<Site, 'arrays'> & { arrays: string[] };
@@ -88,16 +89,11 @@ export function timedLines(logs: readonly Log[], origins: Origins): TimedLine[] 
 }
 
 /** The slowest first. */
-export function busyLines(
-  logs: readonly Log[],
-  origins: Origins,
-  runMilliseconds: number,
-): BusyLine[] {
-  const spots = sumSpots(logs.flatMap((log: Log): readonly Spot[] => log.spots));
-  const lines = new Map<string, { position: Position; parts: [Spot, Culprit][] }>();
+export function busyLines(spots: readonly Spot[], origins: Origins, runTime: number): BusyLine[] {
+  const lines = new Map<string, Blamed>();
   for (const spot of spots.slice(0, MOST_SPOTS)) {
     const least = isLongCopy([spot]) ? LEAST_TO_PARSE.shareOfCopy : LEAST_TO_PARSE.share;
-    const culprit = blame(spot, spots, origins, spot.milliseconds >= least * runMilliseconds);
+    const culprit = blame(spot, spots, origins, spot.milliseconds >= least * runTime);
     if (culprit === undefined) continue;
     const position = origins.of(culprit.place);
     const line = lines.get(nameOf(position)) ?? { position, parts: [] };
@@ -105,10 +101,7 @@ export function busyLines(
     line.parts.push([spot, culprit]);
   }
   return [...lines.values()]
-    .map(({ position, parts }: { position: Position; parts: [Spot, Culprit][] }): BusyLine => ({
-      ...position,
-      ...weigh(parts),
-    }))
+    .map(({ position, parts }: Blamed): BusyLine => ({ ...position, ...weigh(parts) }))
     .sort(slowestFirst);
 }
 
@@ -148,14 +141,10 @@ function weigh(parts: readonly [Spot, Culprit][]): Pick<BusyLine, 'milliseconds'
 
 function isLongCopy(spots: readonly Spot[]): boolean {
   const { bytes, bytesPerMillisecond } = LEAST_COPIED;
-  return (
-    sumOf(spots, 'longBytes') >= Math.max(bytes, bytesPerMillisecond * sumOf(spots, 'milliseconds'))
-  );
+  const least = Math.max(bytes, bytesPerMillisecond * sumOf(spots, 'milliseconds'));
+  return sumOf(spots, 'longBytes') >= least;
 }
 
-function sumOf<Field extends string>(
-  spots: readonly Record<Field, number>[],
-  field: Field,
-): number {
-  return spots.reduce((sum: number, spot: Record<Field, number>): number => sum + spot[field], 0);
+export function sumOf<Key extends string>(all: readonly Record<Key, number>[], key: Key): number {
+  return all.reduce((sum: number, each: Record<Key, number>): number => sum + each[key], 0);
 }
