@@ -1,5 +1,5 @@
-import { giveBrackets } from '@growable/core';
-import { Deque } from '@growable/deque';
+import { areFromForEach, giveBrackets } from '@growable/core';
+import { MiniDeque } from '@growable/mini-deque';
 
 interface DenqueOptions {
   /** Once the queue is longer than this, each item added pushes one out at the other end. */
@@ -10,20 +10,26 @@ interface DenqueOptions {
 const NO_CAPACITY = 2 ** 29;
 
 /**
- * denque 2.1.0's API on a `Deque`. As in denque, an index counts from the end if it is negative,
+ * denque 2.1.0's API on a `MiniDeque`. As in denque, an index counts from the end if it is negative,
  * and one that is out of range or no integer gives `undefined` and changes nothing.
- * Adding throws a `RangeError` past 2^26 items; nothing else throws.
+ * Adding throws a `RangeError` past 2^26 items. An edit throws a `TypeError` if the queue is frozen, or
+ * if denque would ignore one of its arguments.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- denque's default, which its users rely on
 export default class Denque<T = any> implements Iterable<T> {
-  /** @internal */ private readonly $items: Deque<T>;
-  /** @internal Not the deque's `maxLength`, since denque lets its constructor start with more. */
-  private readonly $capacity: number;
+  /** @internal */ private readonly $items: MiniDeque<T>;
+  /** @internal */ private readonly $capacity: number;
+  /** @internal How many items the capacity has pushed out at the front. Iterators follow it. */
+  private $evictions: number = 0;
 
-  /** A queue of the items of `array`. Anything but an array gives an empty queue. O(n). */
-  constructor(array?: readonly T[] | null, options?: DenqueOptions | null) {
-    this.$items = new Deque<T>(Array.isArray(array) ? array : undefined);
-    this.$capacity = options?.capacity ? Math.floor(options.capacity) : NO_CAPACITY;
+  /**
+   * A queue of `items`. As in denque, a number or `null` gives an empty queue. O(n).
+   * @throws TypeError if `items` is an object that is not iterable, or if an option is unknown.
+   */
+  constructor(items?: Iterable<T> | null, options?: DenqueOptions | null) {
+    const hasItems = typeof items === 'string' || Object(items) === items;
+    this.$items = new MiniDeque(hasItems ? (items as Iterable<T>) : undefined);
+    this.$capacity = capacityIn(options ?? {});
   }
 
   /** The number of items. O(1). */
@@ -42,32 +48,37 @@ export default class Denque<T = any> implements Iterable<T> {
   }
 
   /** Adds one item at the back and returns the new length. Amortised O(1). */
-  push(item: T): number {
-    if (arguments.length === 0) return this.$items.length;
-    const length = this.$items.push(item);
+  push(item: T): number;
+  push(item: T, index?: unknown, array?: unknown): number {
+    if (arguments.length === 0) return this.length;
+    if (arguments.length > 1) checkNothingMore('push', index, array);
+    const length = this.$editable().push(item);
     if (!(length > this.$capacity)) return length;
     // As in denque, a subclass's own `shift` sees the eviction.
     this.shift();
-    return this.$items.length;
+    this.$evictions += length - this.length;
+    return this.length;
   }
 
   /** Adds one item at the front and returns the new length. Amortised O(1). */
-  unshift(item: T): number {
-    if (arguments.length === 0) return this.$items.length;
-    const length = this.$items.unshift(item);
+  unshift(item: T): number;
+  unshift(item: T, index?: unknown, array?: unknown): number {
+    if (arguments.length === 0) return this.length;
+    if (arguments.length > 1) checkNothingMore('unshift', index, array);
+    const length = this.$editable().unshift(item);
     if (!(length > this.$capacity)) return length;
     this.pop();
-    return this.$items.length;
+    return this.length;
   }
 
   /** Removes and returns the last item. Amortised O(1). */
   pop(): T | undefined {
-    return this.$items.pop();
+    return this.$editable().pop();
   }
 
   /** Removes and returns the first item. Amortised O(1). */
   shift(): T | undefined {
-    return this.$items.shift();
+    return this.$editable().shift();
   }
 
   /** The first item. O(1). */
@@ -87,8 +98,7 @@ export default class Denque<T = any> implements Iterable<T> {
 
   /** The item at `index`. O(1). */
   peekAt(index: number): T | undefined {
-    const position = positionOf(index, this.$items.length);
-    return position === undefined ? undefined : this.$items.get(position);
+    return Number.isInteger(index) ? this.$items.at(index) : undefined;
   }
 
   /** The item at `index`. O(1). */
@@ -97,9 +107,11 @@ export default class Denque<T = any> implements Iterable<T> {
   }
 
   /** Removes and returns the item at `index`. O(distance to the nearer end). */
-  removeOne(index: number): T | undefined {
+  removeOne(index: number): T | undefined;
+  removeOne(index: number, key?: unknown, array?: unknown): T | undefined {
+    checkNothingMore('removeOne', key, array);
     const position = positionOf(index, this.$items.length);
-    return position === undefined ? undefined : this.$items.removeAt(position);
+    return position === undefined ? undefined : this.$splice(position, 1, [])[0];
   }
 
   /**
@@ -107,12 +119,11 @@ export default class Denque<T = any> implements Iterable<T> {
    * it returns `undefined`. O(count + distance to the nearer end).
    */
   remove(index: number, count?: number): T[];
-  remove(index: number, count?: number): T[] | undefined {
+  remove(index: number, count?: number, item?: unknown): T[] | undefined {
+    checkNothingMore('remove', item);
     const position = positionOf(index, this.$items.length);
     const wanted = toCount(count);
-    return position === undefined || wanted === 0
-      ? undefined
-      : this.$items.splice(position, wanted);
+    return position === undefined || wanted === 0 ? undefined : this.$splice(position, wanted, []);
   }
 
   /**
@@ -126,20 +137,19 @@ export default class Denque<T = any> implements Iterable<T> {
     const start = positionOf(index, length, length);
     if (start === undefined) return undefined;
     const wanted = toCount(count);
-    const end = Math.min(start + wanted, length);
-    const removed = items.slice(start, end);
-    items.replaceRange(start, end, added);
+    const removed = this.$splice(start, wanted, added);
 
     // denque adds from the nearer end, so the farther one gives way.
     const fromFront = start === 0 || start < length / 2;
     const excess = items.length - Math.max(this.$capacity, length);
-    if (excess > 0) items.splice(fromFront ? -excess : 0, excess);
+    if (excess > 0) this.$splice(fromFront ? items.length - excess : 0, excess, []);
+    if (excess > 0 && !fromFront) this.$evictions += excess;
     return count === 0 || (wanted > 0 && length > 0) ? removed : undefined;
   }
 
-  /** Removes every item. O(n). */
+  /** Removes every item. O(1). */
   clear(): void {
-    this.$items.clear();
+    this.$editable().clear();
   }
 
   /** An array of the items. O(n). */
@@ -147,21 +157,73 @@ export default class Denque<T = any> implements Iterable<T> {
     return this.$items.toArray();
   }
 
-  /** A live iterator over the items. O(1) a step. */
-  [Symbol.iterator](): ReturnType<T[]['values']> {
-    return this.$items.values();
+  /** An array of the items, for `JSON.stringify`. O(n). */
+  toJSON(): T[] {
+    return this.toArray();
+  }
+
+  /** A live iterator over the items. It moves with them when the capacity evicts one. O(1) a step. */
+  *[Symbol.iterator](): ReturnType<T[]['values']> {
+    for (let index = 0; index < this.length;) {
+      const evictions = this.$evictions;
+      yield this.$items.at(index) as T;
+      index = Math.max(index + 1 - (this.$evictions - evictions), 0);
+    }
   }
 
   /** @internal */ $getByBrackets(index: number): T | undefined {
-    return this.$items.item(index);
+    return this.$items.at(index);
   }
 
-  /** @internal */ $setByBrackets(index: number, item: T): void {
-    this.$items.$setByBrackets(index, item);
+  /** @internal */ $setByBrackets(): void {
+    throw new TypeError('Denque: brackets only read; use splice');
+  }
+
+  /** @internal The items, for an edit. The write changes nothing, but throws if the queue is frozen. */
+  private $editable(): MiniDeque<T> {
+    this.$evictions += 0;
+    return this.$items;
+  }
+
+  /** @internal Lifts off the items on the shorter side, edits that end, and puts them back. */
+  private $splice(start: number, count: number, added: T[]): T[] {
+    const items = this.$editable();
+    const removedCount = Math.min(count, items.length - start);
+    const after = items.length - start - removedCount;
+    items.$makeRoom(added.length - removedCount);
+    const isFront = start < after;
+    const lift = (howMany: number): T[] => {
+      const lifted: T[] = [];
+      while (lifted.length < howMany) lifted.push((isFront ? items.shift() : items.pop()) as T);
+      return lifted;
+    };
+    const outer = lift(isFront ? start : after);
+    const removed = lift(removedCount);
+    for (const item of [...(isFront ? added.reverse() : added), ...outer.reverse()]) {
+      if (isFront) items.unshift(item);
+      else items.push(item);
+    }
+    return isFront ? removed : removed.reverse();
   }
 }
 
 giveBrackets(Denque);
+
+function capacityIn(options: DenqueOptions): number {
+  if (
+    typeof options !== 'object' ||
+    Object.keys(options).some((key: string): boolean => key !== 'capacity')
+  ) {
+    throw new TypeError(`Denque: the options are { capacity }, not ${JSON.stringify(options)}`);
+  }
+  return options.capacity ? Math.floor(options.capacity) : NO_CAPACITY;
+}
+
+/** An array's `forEach` passes two more arguments, which are no items. */
+function checkNothingMore(method: string, next: unknown, last?: unknown): void {
+  if ((next === undefined && last === undefined) || areFromForEach([next, last])) return;
+  throw new TypeError(`Denque.${method}: there are too many arguments`);
+}
 
 /** The position that `index` names among `length` items, if it is no further than `last`. */
 function positionOf(index: number, length: number, last: number = length - 1): number | undefined {

@@ -25,7 +25,7 @@ const calls = fc.oneof(
     'push',
     'unshift',
   ].map((method) => call(method)),
-  ...['push', 'unshift'].flatMap((method) => [call(method, item), call(method, item, item)]),
+  ...['push', 'unshift'].map((method) => call(method, item)),
   ...['peekAt', 'get', 'removeOne', 'remove', 'splice'].map((method) => call(method, index)),
   ...['remove', 'splice'].map((method) => call(method, index, count)),
   call('splice', index, count, item),
@@ -48,10 +48,7 @@ function avoidingFaults(method, args, length) {
 
 test('does what denque does', () => {
   const capacity = fc.oneof(fc.constant(undefined), fc.nat(9), fc.constantFrom(2.5, '3', NaN));
-  const initial = fc.oneof(
-    fc.array(item, { maxLength: 12 }),
-    fc.constantFrom(null, undefined, 'ab'),
-  );
+  const initial = fc.oneof(fc.array(item, { maxLength: 12 }), fc.constantFrom(null, undefined, 16));
   const property = fc.property(
     initial,
     capacity,
@@ -144,6 +141,37 @@ test.each([Denque, Compat])('and its own shift and pop see evictions, %#', (Queu
   }
   const queue = new Watched([1, 2], { capacity: 2 });
   expect([queue.push(3), queue.unshift(0), evicted]).toEqual([2, 2, [1, 3]]);
+});
+
+test.each([
+  (queue) => queue.push(3, 4),
+  (queue) => queue.unshift(3, 4),
+  (queue) => queue.removeOne(0, 2),
+  (queue) => queue.remove(0, 1, 'added'),
+  () => new Compat([], { maxLength: 3 }),
+  () => new Compat([], 3),
+  () => new Compat({ capacity: 3 }),
+  ...['push', 'unshift', 'pop', 'shift', 'clear', 'removeOne', 'remove', 'splice'].map(
+    (name) => (queue) => Object.freeze(queue)[name](0),
+  ),
+])('%s is a TypeError, and changes nothing', (use) => {
+  const queue = new Compat([1, 2]);
+  expect(() => use(queue)).toThrow(TypeError);
+  expect(queue.toArray()).toEqual([1, 2]);
+});
+
+test("it takes any iterable, and an array's forEach", () => {
+  const queue = new Compat(new Set([1]));
+  [2, 3].forEach(queue.push, queue);
+  expect(JSON.stringify([new Compat(queue), new Compat('ab')])).toBe('[[1,2,3],["a","b"]]');
+  expect(() => structuredClone(queue)).toThrow('toArray()');
+});
+
+test('a loop skips nothing when the capacity evicts', () => {
+  const queue = new Compat([1, 2, 3], { capacity: 3 });
+  const seen = [];
+  for (const item of queue) if (seen.push(item) < 3) queue.push(item + 3);
+  expect(seen).toEqual([1, 2, 3, 4, 5]);
 });
 
 test('it is a class, as its README says', () => {

@@ -2,6 +2,7 @@
 // cross-runtime tests share it.
 
 import { bytesSubject } from './bytes.js';
+import { endsSubject } from './ends.js';
 import { pagedSubject, plainSubject, TYPED_KINDS, typedSubject } from './lists.js';
 import { sortedSubject } from './sorted.js';
 import { textSubject } from './text.js';
@@ -16,6 +17,7 @@ export function subjectsOf({
   PaddedArray,
   GapBuffer,
   ChunkedList,
+  MiniDeque,
   SortedList,
   TextBuffer,
   ByteBuffer,
@@ -23,6 +25,7 @@ export function subjectsOf({
   const plain = [Deque, PaddedArray, GapBuffer, ChunkedList].map(plainSubject);
   const special = [
     pagedSubject(Deque),
+    endsSubject(MiniDeque),
     windowSubject(plainSubject(Deque)),
     windowSubject(typedSubject(Deque, Float64Array)),
     sortedSubject(SortedList, 1),
