@@ -6,7 +6,7 @@ import tseslint from 'typescript-eslint';
 const unusedVariables = ['error', { argsIgnorePattern: '^_' }];
 
 export default defineConfig(
-  { ignores: ['**/dist', 'build', 'coverage', 'reports', '.stryker-tmp'] },
+  { ignores: ['**/dist', 'build', 'coverage', 'reports', '.stryker-tmp', '.wireit'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

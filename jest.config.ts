@@ -4,7 +4,11 @@ import type { Config } from 'jest';
 
 const config: Config = {
   testMatch: ['<rootDir>/packages/*/test/**/*.test.ts', '<rootDir>/test/**/*.test.ts'],
-  modulePathIgnorePatterns: ['/build/', '/dist/', '<rootDir>/(integration|tools|\\.stryker-tmp)/'],
+  modulePathIgnorePatterns: [
+    '/build/',
+    '/dist/',
+    '<rootDir>/(integration|tools|\\.stryker-tmp|\\.wireit)/',
+  ],
   transform: {
     '\\.tsx?$|testing/(model/)?[\\w-]+\\.js$': [
       'ts-jest',

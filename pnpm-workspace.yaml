@@ -40,3 +40,4 @@ publicHoistPattern:
   - 'rfdc'
   - 'ts-jest'
   - 'typescript-eslint'
+  - 'wireit'

@@ -5,46 +5,22 @@
 //
 // With ROOT_ONLY it builds just `growable`, which needs no workspace. `prepare` does that.
 
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname, isAbsolute, join, posix, resolve } from 'node:path';
+import { basename, isAbsolute, join, parse, posix } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
 import license from 'rollup-plugin-license';
-import { BUILD, FOLDERS, ROOT } from './scripts/workspace.js';
+import { BUILD, FOLDERS, PUBLISHED, ROOT } from './scripts/workspace.js';
 
-/** Where a library has two structures, each is an ES module that a user's bundler can leave out. */
-const LIBRARIES = {
-  algorithms: [],
-  'chunked-list': [],
-  'denque-compat': [],
-  deque: [],
-  'gap-buffer': ['gap-buffer', 'text/text-buffer'],
-  list: [],
-  'padded-array': ['padded-array', 'bytes/byte-buffer'],
-  'sorted-list': [],
-  views: [],
-};
-const EXAMPLES = [
-  'breadth-first-search',
-  'download',
-  'editor',
-  'feed',
-  'feed-view',
-  'framing',
-  'moving-average',
-  'order-book',
-  'records',
-];
+const LIBRARIES = PUBLISHED.filter((folder) => !['.', 'packages/bench'].includes(folder));
+const EXAMPLES = readdirSync(join(ROOT, 'packages/examples/src')).map((file) => parse(file).name);
 const PRIVATE = ['@growable/core', '@growable/report'];
 const BENCH = 'packages/bench';
 const FIND = 'packages/find';
-const FIND_LOADS = {
-  preload: 'watching/preload',
-  'trial-preload': 'loading/preload',
-  marks: 'loading/marks',
-};
+const PRELOADS = { preload: 'watching/preload', 'trial-preload': 'loading/preload' };
+const AS_JS = { entryFileNames: '[name].js', chunkFileNames: 'parser.js' };
 const EXTENSIONS = { esm: 'js', cjs: 'cjs' };
 const { ROOT_ONLY } = process.env;
 
@@ -52,16 +28,10 @@ const compiled = (folder, file = '') => join(BUILD, folder, 'src', file);
 const siblingOf = (id) => /^@growable\/(.+)/.exec(id)?.[1];
 const isDependency = (id) => !id.startsWith('.') && !isAbsolute(id) && !PRIVATE.includes(id);
 
-/** Finds a sibling package's compiled entry point, and hands tsc's source maps on. */
+/** Finds a sibling package's compiled entry point. */
 const compiledFiles = (extension) => ({
   name: 'compiled-files',
   resolveId: (id) => siblingOf(id) && compiled(`packages/${siblingOf(id)}`, `index.${extension}`),
-  load(id) {
-    if (extension !== 'js' || !id.startsWith(BUILD)) return null;
-    const map = JSON.parse(readFileSync(`${id}.map`, 'utf8'));
-    map.sources = map.sources.map((source) => resolve(dirname(id), source));
-    return { code: readFileSync(id, 'utf8'), map };
-  },
 });
 
 const code = (folder, entries, external, ...output) => ({
@@ -78,7 +48,6 @@ const inPackage = (folder, format, options) => ({
   format,
   entryFileNames: `[name].${EXTENSIONS[format]}`,
   externalLiveBindings: false,
-  sourcemap: true,
   ...options,
 });
 
@@ -90,17 +59,12 @@ const inRoot = (name, format) =>
       siblingOf(id) ? `./${posix.relative(name, siblingOf(id))}/index.${EXTENSIONS[format]}` : id,
   });
 
-function library([name, parts]) {
-  const folder = `packages/${name}`;
-  const to = (format) => [inRoot(name, format), ...(ROOT_ONLY ? [] : [inPackage(folder, format)])];
-  // The stand-in for denque is built on the Deque that its user has.
-  const external = ['@growable/deque'];
-  const ownFiles = parts.map((part) => `./${part}.js`);
-  return [
-    code(folder, ['index'], external, ...to('cjs')),
-    code(folder, ['index'], [...external, ...ownFiles], ...to('esm')),
-    ...parts.map((part) => code(folder, [part], external, ...to('esm'))),
+function library(folder) {
+  const to = (format) => [
+    inRoot(basename(folder), format),
+    ...(ROOT_ONLY ? [] : [inPackage(folder, format)]),
   ];
+  return code(folder, ['index'], [], ...to('esm'), ...to('cjs'));
 }
 
 /** A program finds its files by path, so those stay as they are. */
@@ -110,22 +74,11 @@ function program(folder, entries) {
 }
 
 /** `find` brings its dependencies inside it, so that installing `growable` adds no other package. */
-function finder(dir) {
-  const options = { dir, sourcemap: false };
-  const main = code(FIND, ['growable'], isBuiltin, inPackage(FIND, 'esm', options));
-  const thirdParty = { output: join(dir, 'THIRD-PARTY.txt') };
-  main.plugins.push(nodeResolve(), commonjs(), license({ thirdParty }));
-  return main;
-}
-
-/** A part of `find` that is loaded into the user's program, as one file. */
-function loadedByFinder([name, entry]) {
-  const dirs = ['dist/find'];
-  const to = (dir) =>
-    inPackage(FIND, 'cjs', { dir, sourcemap: false, entryFileNames: `${name}.cjs` });
-  const part = code(FIND, [entry], isBuiltin, ...dirs.map(to));
-  part.plugins.push(nodeResolve(), commonjs());
-  return part;
+function partOfFind(entries, ...plugins) {
+  const input = Object.entries(entries).map(([name, file]) => [name, compiled(FIND, `${file}.js`)]);
+  const part = code(FIND, [], isBuiltin, inPackage(FIND, 'cjs', { dir: 'dist/find', ...AS_JS }));
+  part.plugins.push(nodeResolve(), commonjs(), ...plugins);
+  return { ...part, input: Object.fromEntries(input) };
 }
 
 function types(folder, entry, external) {
@@ -150,16 +103,20 @@ function types(folder, entry, external) {
 }
 
 const root = [
-  ...Object.entries(LIBRARIES).flatMap(library),
+  ...LIBRARIES.map(library),
   code('.', ['index', 'denque-compat'], isDependency, inRoot('.', 'esm'), inRoot('.', 'cjs')),
   ...['index', 'denque-compat'].map((entry) => types('.', entry, [])),
-  finder('dist/find'),
-  ...Object.entries(FIND_LOADS).map(loadedByFinder),
+  // These two share one copy of the parser. Each preload is one file, which it knows itself by.
+  partOfFind(
+    { growable: 'growable', marks: 'loading/marks' },
+    license({ thirdParty: { output: 'dist/find/THIRD-PARTY.txt' } }),
+  ),
+  ...Object.entries(PRELOADS).map(([name, file]) => partOfFind({ [name]: file })),
 ];
 
 const others = [
   // A list's type extends the very base class that its user imports.
-  ...Object.keys(LIBRARIES).map((name) => types(`packages/${name}`, 'index', ['@growable/list'])),
+  ...LIBRARIES.map((folder) => types(folder, 'index', ['@growable/list'])),
   program('packages/examples', EXAMPLES),
   program(BENCH, ['index', 'cli', 'worker']),
   code(BENCH, ['index'], isDependency, inPackage(BENCH, 'cjs')),
@@ -172,5 +129,8 @@ for (const folder of ROOT_ONLY ? ['.'] : FOLDERS) {
   // Without this, Bun follows the workspace's `paths` from here back to the source.
   writeFileSync(join(ROOT, folder, 'dist/tsconfig.json'), '{}');
 }
+// Node can preload only CommonJS.
+mkdirSync(join(ROOT, 'dist/find'));
+writeFileSync(join(ROOT, 'dist/find/package.json'), '{ "type": "commonjs" }\n');
 
 export default ROOT_ONLY ? root : [...root, ...others];

@@ -9,7 +9,10 @@ import { PUBLISHED, ROOT } from './workspace.js';
 const destination = join(ROOT, 'tarballs');
 rmSync(destination, { recursive: true, force: true });
 for (const folder of PUBLISHED) {
-  execSync(`pnpm pack --pack-destination "${destination}"`, { cwd: join(ROOT, folder) });
+  // The build has just run, so the root's `prepare` need not.
+  execSync(`pnpm pack --config.ignore-scripts=true --pack-destination "${destination}"`, {
+    cwd: join(ROOT, folder),
+  });
 }
 console.log(
   readdirSync(destination)

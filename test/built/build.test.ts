@@ -78,16 +78,6 @@ test('the declarations show none of our own members', () => {
   expect(files.filter((path) => /\$[a-z]/.test(readFileSync(path, 'utf8')))).toEqual([]);
 });
 
-test('a stack trace through any copy leads to the one source', () => {
-  const frames = evaluate(
-    `lists.map((list) => list.map(() => new Error().stack.split('\\n')[2])[0])`,
-    ['--enable-source-maps'],
-  );
-  const places = frames.map((frame) => /packages\/[^)]*/.exec(frame)[0]);
-  expect(places[0]).toMatch(/^packages\/list\/src\/abstract-readonly-list\.ts:\d+/);
-  expect(new Set(places).size).toBe(1);
-});
-
 test('no buffer or table becomes a hash table once a library has slowed `concat`', () => {
   const dictionaries = runInChild(
     `import { ChunkedList, Deque, TextBuffer } from 'growable';

@@ -32,8 +32,8 @@ describe.each([
   });
 });
 
-test.each(['packages/padded-array', '.'])('PaddedArray from %s leaves ByteBuffer out', (folder) => {
-  const hasIt = (name) => /appendUint|getBigUint64|TextEncoder/.test(bundle(name, folder));
+test('PaddedArray from the root leaves ByteBuffer out', () => {
+  const hasIt = (name) => /appendUint|getBigUint64|TextEncoder/.test(bundle(name, '.'));
   expect(['PaddedArray', 'ByteBuffer'].map(hasIt)).toEqual([false, true]);
 });
 
@@ -41,11 +41,12 @@ test('an algorithm brings no list class with it', () => {
   expect(bundle('binarySearch', 'packages/algorithms')).not.toContain('AbstractReadonlyList');
 });
 
-test.each(['packages/deque', '.'])(
-  'Deque from %s is at most 12 KB, minified and gzipped',
-  (folder) => {
-    expect(gzipSync(bundle('Deque', folder, true), { level: 9 }).length).toBeLessThanOrEqual(
-      12 * 1024,
-    );
-  },
-);
+test.each([
+  ['Deque', 'packages/deque', 12 * 1024],
+  ['Deque', '.', 12 * 1024],
+  ['MiniDeque', 'packages/mini-deque', 1024],
+  ['MiniDeque', '.', 1024],
+  ['default', 'packages/denque-compat', 2300],
+])('%s from %s is at most %i bytes, minified and gzipped', (name, folder, most) => {
+  expect(gzipSync(bundle(name, folder, true), { level: 9 }).length).toBeLessThanOrEqual(most);
+});

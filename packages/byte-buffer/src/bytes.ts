@@ -11,9 +11,14 @@
 // its memory in use, and the small records that follow it do not pin it.
 
 import { TYPED_LIMIT, typeError, type End, type OwnBytes, type Owner } from '@growable/core';
-import { capacityFor, fewestItemsFor } from '@growable/storage';
-import { isWorthRecentring, slackToKeep } from '../padding.js';
-import { NO_SPARE, spareAfterCommit } from '../spare.js';
+import {
+  capacityFor,
+  fewestItemsFor,
+  isWorthRecentring,
+  NO_SPARE,
+  slackToKeep,
+  spareAfterCommit,
+} from '@growable/storage';
 
 /** Enough for most messages, since each allocation costs as much as writing a hundred bytes. */
 const SMALLEST_BUFFER = 256;

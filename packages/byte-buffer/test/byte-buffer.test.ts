@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { Deque } from '@growable/deque';
 import { listEquality } from '@growable/list';
-import { ByteBuffer } from '@growable/padded-array';
+import { ByteBuffer } from '@growable/byte-buffer';
 import { detach, range, same } from '@growable/testing';
 import fc from 'fast-check';
 

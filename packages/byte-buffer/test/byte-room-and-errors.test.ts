@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { ByteBuffer } from '@growable/padded-array';
+import { ByteBuffer } from '@growable/byte-buffer';
 import { detach, range } from '@growable/testing';
 
 test('a short first message has room for a header', () => {

@@ -2,7 +2,7 @@
 
 import { once } from 'node:events';
 import { Writable } from 'node:stream';
-import { ByteBuffer } from '@growable/padded-array';
+import { ByteBuffer } from '@growable/byte-buffer';
 import { detach, range, runInChild, seededRandom } from '@growable/testing';
 
 test('records that a slow stream still holds stay intact', async () => {

@@ -1,4 +1,4 @@
-import { ByteBuffer } from '@growable/padded-array';
+import { ByteBuffer } from '@growable/byte-buffer';
 import { detach, range } from '@growable/testing';
 import fc from 'fast-check';
 import protobuf from 'protobufjs/minimal';

@@ -32,7 +32,7 @@ program
   .passThroughOptions()
   .action(find);
 
-await program.parseAsync().catch((error: unknown): void => {
+program.parseAsync().catch((error: unknown): void => {
   if (!(error instanceof UserError)) throw error;
   console.error(`growable: ${printable(error.message)}`);
   process.exitCode = 1;

@@ -144,7 +144,7 @@ test('an exit code of -1 is no signal', () => {
 // Real programs do this through the garbage collector, but not reliably enough for a test.
 test('a cost that the preload hides is neither a gain nor a reason to keep Array', () => {
   const code = `const items = ${MAKE};
-    const preload = /([\\w-]+)\\.cjs/.exec(process.env.NODE_OPTIONS)?.[1];
+    const preload = /([\\w-]+)\\.js/.exec(process.env.NODE_OPTIONS)?.[1];
     const steps = { preload: 4000, 'trial-preload': 10 }[preload] ?? 30000;
     ${drain('items', 'steps')}`;
   const { trial, patch } = tried(write('hidden.cjs', code));

@@ -1,2 +1,9 @@
+export type {
+  IArrayOrList,
+  IFixedList,
+  IList,
+  IReadonlyList,
+  ITypedList,
+  ListOptions,
+} from '@growable/list';
 export { GapBuffer, type TypedGapBuffer } from './gap-buffer.js';
-export { TextBuffer, type TextPosition } from './text/text-buffer.js';

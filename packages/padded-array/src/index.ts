@@ -1,2 +1,9 @@
-export { ByteBuffer } from './bytes/byte-buffer.js';
+export type {
+  IArrayOrList,
+  IFixedList,
+  IList,
+  IReadonlyList,
+  ITypedList,
+  ListOptions,
+} from '@growable/list';
 export { PaddedArray, type TypedPaddedArray } from './padded-array.js';

@@ -31,11 +31,16 @@ import {
 import type { ITypedList, ListOptions } from '@growable/list';
 import {
   capacityFor,
+  driftRoomFor,
   fewestItemsFor,
   firstBuffer,
+  isWorthRecentring,
   likeness,
   listFrom,
+  NO_SPARE,
   reservationFor,
+  slackToKeep,
+  spareAfterCommit,
   storageFor,
   StoredList,
   take,
@@ -45,8 +50,6 @@ import {
   type Run,
   type TypedClass,
 } from '@growable/storage';
-import { driftRoomFor, isWorthRecentring, slackToKeep } from './padding.js';
-import { NO_SPARE, spareAfterCommit } from './spare.js';
 
 /** What `PaddedArray.typed` and `PaddedArray.wrap` give. */
 export interface TypedPaddedArray<A extends TypedArray>

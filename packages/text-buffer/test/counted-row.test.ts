@@ -1,5 +1,5 @@
 import { range, same, seededRandom } from '@growable/testing';
-import { CountedRow } from '../src/text/counted-row.js';
+import { CountedRow } from '../src/counted-row.js';
 
 test('agrees with an Array while groups are cut, joined and emptied', () => {
   const random = seededRandom(1);

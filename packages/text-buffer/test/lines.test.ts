@@ -1,4 +1,4 @@
-import { TextBuffer } from '@growable/gap-buffer';
+import { TextBuffer } from '@growable/text-buffer';
 import { range, same, seededRandom } from '@growable/testing';
 import fc from 'fast-check';
 import { TextDocument } from 'vscode-languageserver-textdocument';

@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
-import { TextBuffer } from '@growable/gap-buffer';
+import { TextBuffer } from '@growable/text-buffer';
 import { callsOf, effect, range, reactive, same, seededRandom } from '@growable/testing';
 import fc from 'fast-check';
-import { CHUNK_LIMIT } from '../src/text/chunk.js';
+import { CHUNK_LIMIT } from '../src/chunk.js';
 
 const unit = fc.constantFrom(
   'a',

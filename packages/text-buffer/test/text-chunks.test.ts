@@ -1,4 +1,4 @@
-import { TextBuffer } from '@growable/gap-buffer';
+import { TextBuffer } from '@growable/text-buffer';
 import { reactive } from '@growable/testing';
 import fc from 'fast-check';
 

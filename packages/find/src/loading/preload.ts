@@ -42,7 +42,7 @@ function marked(file: string, text: string): string {
   // Some modules pass through both hooks.
   if (text.includes(TRACER)) return text;
   // The parser is large, and a run that is timed does without it.
-  const marks = createRequire(__filename)('./marks.cjs') as { withMarks: typeof withMarks };
+  const marks = createRequire(__filename)('./marks.js') as { withMarks: typeof withMarks };
   if (text !== readText(file)) saveScripts([{ file, text }]);
   return marks.withMarks(file, text, calls);
 }

@@ -45,7 +45,7 @@ export function rerun(
       ...outputs.map((path: string): number => openSync(path, 'a')),
     ];
     const env = plan
-      ? environmentFor(command, 'trial-preload.cjs', folder)
+      ? environmentFor(command, 'trial-preload.js', folder)
       : { ...process.env, [FOLDER_VARIABLE]: folder };
     let child: ChildProcess | undefined;
     let stopped: string | undefined;

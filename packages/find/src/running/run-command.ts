@@ -24,7 +24,7 @@ export interface Run {
 /** Runs a command to its end, and watches every Node process under it. */
 export function runCommand(command: readonly string[], input?: Buffer): Promise<Run> {
   return inTemporaryFolder(async (folder: string): Promise<Run> => {
-    const env = environmentFor(command, 'preload.cjs', folder);
+    const env = environmentFor(command, 'preload.js', folder);
     const [began, cpuBefore] = [performance.now(), cpuOfChildren()];
     let [wasSignalled, wasKilled] = [false, false];
     const stdio = [input === undefined ? 0 : openInput(folder, input), 1, 2];

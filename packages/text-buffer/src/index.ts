@@ -1,0 +1,1 @@
+export { TextBuffer, type TextPosition } from './text-buffer.js';
