@@ -1,9 +1,12 @@
 // Installs the tarballs with each package manager, as docs/installing.md says.
 
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
+import { ROOT } from '../scripts/workspace.js';
 import { install, INSTALLER_NAMES, IOREDIS_HAS_STAND_IN } from './installers.js';
-import { tarball } from './support.js';
+import { run, tarball } from './support.js';
 
 const file = (name) => `file:${tarball(name)}`;
 
@@ -22,13 +25,37 @@ for (const installer of INSTALLER_NAMES) {
     assert.equal(await print("require('@growable/deque').Deque.of(1)"), 'Deque(1) [ 1 ]');
   });
 
+  test(`${installer} installs MiniDeque from its one tarball`, async () => {
+    const { print } = await install(installer, [tarball('@growable/mini-deque')]);
+    assert.equal(await print("new (require('@growable/mini-deque').MiniDeque)([7]).pop()"), '7');
+  });
+
   test(`${installer} overrides denque`, async () => {
-    const overrides = {
-      denque: file('@growable/denque-compat'),
-      '@growable/deque': file('@growable/deque'),
-      '@growable/list': file('@growable/list'),
-    };
+    const overrides = { denque: file('@growable/denque-compat') };
     const { print } = await install(installer, ['ioredis@5'], { overrides });
     assert.equal(await print(IOREDIS_HAS_STAND_IN), 'true');
   });
 }
+
+test('on pnpm, the Deque package alone gives the interfaces', async () => {
+  const overrides = { '@growable/list': file('@growable/list') };
+  const { folder } = await install('pnpm', [tarball('@growable/deque')], { overrides });
+  const code = `import { Deque, type IArrayOrList, type IList } from '@growable/deque';
+    const first = (list: IList<number>) => list.item(0);
+    const odd = (items: IArrayOrList<number>) => items.filter((item) => item % 2 === 1);
+    console.log([first(Deque.of(7)), odd([1, 2]), odd(Deque.of(3, 4))].join());`;
+  writeFileSync(join(folder, 'main.mts'), code);
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  await run(
+    folder,
+    'node',
+    tsc,
+    '--strict',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2022',
+    'main.mts',
+  );
+  assert.equal(await run(folder, 'node', 'main.mjs'), '7,1,3');
+});

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { PUBLISHED, readManifest, ROOT } from '../scripts/workspace.js';
@@ -8,15 +8,7 @@ import { emptyProject, MODULES, npmInstall, PACKAGES, run, tarball } from './sup
 for (const name of PACKAGES) {
   test(`${name} is well packed`, async () => {
     const files = (await run(ROOT, 'tar', '--list', '--file', tarball(name))).split('\n');
-    const isCommand = name === '@growable/find';
-    const forLibraries = [
-      'dist/cjs/index.d.cts',
-      'dist/esm/index.js.map',
-      'dist/cjs/index.cjs.map',
-    ];
-    const wanted = ['README.md', 'LICENSE', 'dist/esm/index.d.ts'].concat(
-      isCommand ? 'dist/esm/THIRD-PARTY.txt' : forLibraries,
-    );
+    const wanted = ['README.md', 'LICENSE', 'dist/esm/index.d.ts', 'dist/cjs/index.d.cts'];
     assert.deepEqual(
       wanted.filter((file) => !files.includes(`package/${file}`)),
       [],
@@ -26,8 +18,22 @@ for (const name of PACKAGES) {
       [],
     );
     await run(ROOT, join(MODULES, '.bin/publint'), 'run', tarball(name), '--strict');
-    const profile = `--profile=${isCommand ? 'esm-only' : 'strict'}`;
-    await run(ROOT, join(MODULES, '.bin/attw'), tarball(name), '--no-definitely-typed', profile);
+    await run(ROOT, join(MODULES, '.bin/attw'), tarball(name), '--no-definitely-typed');
+  });
+}
+
+for (const [names, most] of [
+  [['@growable/mini-deque'], 40_000],
+  [['@growable/deque', '@growable/list'], 450_000],
+  [['growable'], 3_200_000],
+]) {
+  test(`${names[0]} installs at most ${most} bytes`, async () => {
+    const project = emptyProject();
+    await npmInstall(project, '--offline', ...names.map(tarball));
+    const bytes = readdirSync(join(project, 'node_modules'), { recursive: true })
+      .map((path) => lstatSync(join(project, 'node_modules', path)))
+      .reduce((sum, entry) => sum + (entry.isFile() ? entry.size : 0), 0);
+    assert.ok(bytes <= most, `${bytes} bytes`);
   });
 }
 

@@ -13,7 +13,10 @@ const NAMES = [
   'padded-array',
   'gap-buffer',
   'chunked-list',
+  'mini-deque',
   'sorted-list',
+  'text-buffer',
+  'byte-buffer',
   'denque-compat',
 ].map((name) => `@growable/${name}`);
 const PASSED = { subjects: 99, faults: [], indexed: [1, 0, 3] };

@@ -2,7 +2,7 @@
 
 import { inspect } from 'node:util';
 import { Deque } from '@growable/deque';
-import { TextBuffer } from '@growable/gap-buffer';
+import { TextBuffer } from '@growable/text-buffer';
 import { isList } from '@growable/list';
 import { range } from '@growable/testing';
 import { asArray, segment } from '@growable/views';

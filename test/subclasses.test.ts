@@ -75,25 +75,21 @@ describe.each([Deque, PaddedArray, GapBuffer, ChunkedList].map((List) => [List.n
       expect([copy.add('a'), copy.key, [...copy], [...list]]).toEqual([1, Math.max, ['a'], []]);
     });
 
-    test('gets its items from `of` and `from`, whether or not its constructor takes them', () => {
+    test('is made with no arguments by `of` and `from`, which then add the items', () => {
+      const calls = [];
       class Named extends List {
-        constructor(name = 'none') {
-          super();
-          this.name = name;
+        constructor(...args) {
+          super(['header']);
+          calls.push(args);
         }
       }
-      class Sorted extends List {
-        constructor(items) {
-          super([...items].sort());
-        }
-      }
-      const made = [Named.of(2, 1), Named.from([2, 1], Number), Sorted.of(2, 1), Sorted.of()];
-      expect(made.map((list) => [list.name, ...list])).toEqual([
-        ['none', 2, 1],
-        ['none', 2, 1],
-        [undefined, 1, 2],
-        [undefined],
+      const made = [Named.of(2, 1), Named.from(['2', '1'], Number), Named.of()];
+      expect(made.map((list) => [...list])).toEqual([
+        ['header', 2, 1],
+        ['header', 2, 1],
+        ['header'],
       ]);
+      expect(calls).toEqual([[], [], []]);
     });
 
     test('may define insert and removeAt by splice', () => {

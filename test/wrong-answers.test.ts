@@ -157,16 +157,6 @@ describe.each(LISTS)('%s', (_name, List) => {
         },
       ['header', 1, 2],
     ],
-    [
-      'keeps none of them',
-      () =>
-        class extends List {
-          constructor(items = []) {
-            super([...items].filter((n) => n > 5));
-          }
-        },
-      [],
-    ],
   ])('from and of lose no item in a subclass that %s', (_kind, classOf, expected) => {
     const Sub = classOf();
     const made = [
@@ -177,26 +167,6 @@ describe.each(LISTS)('%s', (_name, List) => {
     expect(made.map((list) => [list instanceof Sub, ...list])).toEqual(
       made.map(() => [true, ...expected]),
     );
-  });
-
-  test("a subclass's constructor can use the array that it is given", () => {
-    class Doubled extends List {
-      constructor(items) {
-        super(Array.isArray(items) ? items.map((n) => 2 * n) : items);
-      }
-    }
-    class Last extends List {
-      constructor(items) {
-        super([items[items.length - 1]]);
-      }
-    }
-    expect([...Doubled.of(1, 2), ...Last.of(5, 6), ...Doubled.from('ab')]).toEqual([
-      2,
-      4,
-      6,
-      'a',
-      'b',
-    ]);
   });
 
   test('from and removeWhere pass thisArg on', () => {

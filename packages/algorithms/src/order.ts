@@ -4,9 +4,6 @@ import { itemAt } from './sequence.js';
 
 /** The first index whose item `isBefore` rejects, given that those it accepts come first. */
 export function boundary<T>(source: Sequence<T>, isBefore: (item: T) => boolean): number {
-  // A `ChunkedList` knows a way through its own layout, which makes `insertSorted` 1.7 times as fast.
-  const list = source as { $boundary?(isBefore: (item: T) => boolean): number };
-  if (list.$boundary !== undefined) return list.$boundary(isBefore);
   let low = 0;
   for (let high = source.length; low < high;) {
     const middle = low + ((high - low) >>> 1);

@@ -11,7 +11,8 @@ import {
 } from '@growable/algorithms';
 import { ChunkedList } from '@growable/chunked-list';
 import { Deque } from '@growable/deque';
-import { GapBuffer, TextBuffer } from '@growable/gap-buffer';
+import { GapBuffer } from '@growable/gap-buffer';
+import { TextBuffer } from '@growable/text-buffer';
 import { PaddedArray } from '@growable/padded-array';
 import { countWork, range, same, seededRandom } from '@growable/testing';
 import { asArray, readonlyView, repeated, reversed, segment } from '@growable/views';

@@ -9,7 +9,7 @@
 // is checked before it is trusted and corrected when wrong, so edits need not maintain them.
 
 import { plainStorage } from '@growable/storage';
-import { bisect, newChunk } from './chunk.js';
+import { newChunk } from './chunk.js';
 import { Hints, type Finger } from './finger.js';
 
 const GROUP_BITS = 5;
@@ -100,29 +100,6 @@ export class ChunkTable<T> {
       position += count;
     }
     return items;
-  }
-
-  /**
-   * The first position in `[start, end)` whose item `isBefore` rejects, or `end`. It searches the
-   * chunks' first items, which stay in the cache, and then one chunk.
-   */
-  boundary(start: number, end: number, isBefore: (item: T) => boolean): number {
-    const { chunks } = this;
-    let chunk = this.first;
-    for (let last = this.startOf(this.last) < end ? this.last : this.last - 1; chunk < last;) {
-      const middle = (chunk + last + 1) >> 1;
-      if (isBefore((chunks[middle] as T[] | undefined)?.[0] as T)) chunk = middle;
-      else last = middle - 1;
-    }
-    // `isBefore` is user code, which may have edited the table. Its caller finds that out.
-    if (chunk >= chunks.length) return end;
-    const slots = chunks[chunk];
-    const offset = this.startOf(chunk);
-    const to = Math.min(end - offset, slots.length);
-    const position = offset + bisect(slots, Math.max(start - offset, 0), to, isBefore);
-    // An insert there is likely next.
-    this.hints.note(position, chunk);
-    return position;
   }
 
   /** Records that `chunk` has gained `growth` slots, or lost them if it is negative. */

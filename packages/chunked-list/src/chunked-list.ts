@@ -36,7 +36,7 @@ import {
   type Mapper,
   type Run,
 } from '@growable/storage';
-import { bisect, cutEvenly, newChunk, spliceChunk } from './chunk.js';
+import { cutIntoChunks, newChunk, spliceChunk } from './chunk.js';
 import { ChunkTable } from './chunk-table.js';
 import { Finger, NO_FINGER } from './finger.js';
 
@@ -300,14 +300,6 @@ export class ChunkedList<T> extends StoredList<T> {
     };
   }
 
-  /** @internal How many items `isBefore` accepts, given that those come first. `insertSorted` calls it. */
-  protected $boundary(isBefore: (item: T) => boolean): number {
-    const head = this.$head;
-    const table = this.$table;
-    if (table === undefined) return bisect(this.$first, head, this.$tail, isBefore) - head;
-    return this.itemCount === 0 ? 0 : table.boundary(head, this.$tail, isBefore) - head;
-  }
-
   // Edits anywhere.
 
   /** A chunk takes its new items as it is spliced, which spares finding it again to write them. */
@@ -402,7 +394,7 @@ export class ChunkedList<T> extends StoredList<T> {
     }
 
     const frontSlack = from === table.first ? 0 : this.$frontSlack;
-    table.replace(from, to, cutEvenly(joined, this.$chunkSize));
+    table.replace(from, to, cutIntoChunks(joined, this.$chunkSize));
     this.$settle(table, frontSlack, length);
   }
 
@@ -449,7 +441,7 @@ export class ChunkedList<T> extends StoredList<T> {
     this.$tail = items.length;
     if (items.length <= LONGEST * this.$chunkSize) return;
     const table = this.$beginEdit();
-    table.replace(0, 0, cutEvenly(items, this.$chunkSize));
+    table.replace(0, 0, cutIntoChunks(items, this.$chunkSize));
     this.$settle(table, 0, items.length);
   }
 

@@ -1,1 +1,9 @@
+export type {
+  IArrayOrList,
+  IFixedList,
+  IList,
+  IReadonlyList,
+  ITypedList,
+  ListOptions,
+} from '@growable/list';
 export { ChunkedList } from './chunked-list.js';

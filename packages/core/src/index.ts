@@ -9,6 +9,7 @@ export * from './errors.js';
 export * from './guard.js';
 export * from './iterables.js';
 export * from './iterator.js';
+export * from './judging.js';
 export * from './matcher.js';
 export * from './order.js';
 export * from './printing.js';

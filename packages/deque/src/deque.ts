@@ -11,6 +11,13 @@
 // wrap. From then on, growing copies no item and makes no large allocation, which is most of what
 // filling a big ring costs. `reserve` and `shrinkToFit` make it one ring again.
 //
+//     field         on a ring                          in pages
+//     buffer        the ring                           the last page
+//     firstPage     undefined                          the first page
+//     slotCount     the ring's size                    the limit, since growing moves nothing
+//     head, tail    head is a slot; tail may lap it    positions in the table of pages
+//     shrinkBelow   the length that needs less room    0, since pages are dropped one by one
+//
 // Invariants:
 // - `shrinkBelow <= length <= fullAt <= slotCount`.
 // - A window is one ring. It has more than `maxLength` slots only after `maxLength` was set.
@@ -77,12 +84,10 @@ export type TypedDeque<A extends TypedArray> = Deque<ItemOf<A>> & ITypedList<A>;
  */
 export class Deque<T> extends StoredList<T> {
   /** @internal */ override $guard: symbol = LIST_GUARD;
-  /** @internal The ring, or the last page. */
-  $buffer: Slots<T> = firstBuffer();
+  /** @internal */ $buffer: Slots<T> = firstBuffer();
   /** @internal Never the ring, which some deep clones would copy twice if two fields held it. */
   private $firstPage: Slots<T> | undefined = undefined;
-  /** @internal The size of the ring. In pages it is the limit, since any slot can be had with no move. */
-  $slotCount: number = this.$buffer.length;
+  /** @internal */ $slotCount: number = this.$buffer.length;
   /** @internal The length at which adding needs more room, or evicts. */
   private $fullAt: number = this.$slotCount;
   /** @internal */ private $head: number = 0;

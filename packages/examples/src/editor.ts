@@ -9,7 +9,7 @@ import { randomUUID } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Deque } from '@growable/deque';
-import { TextBuffer, type TextPosition } from '@growable/gap-buffer';
+import { TextBuffer, type TextPosition } from '@growable/text-buffer';
 
 /** One of the `contentChanges` of `textDocument/didChange`. With no range, it is the whole text. */
 interface Change {

@@ -2,7 +2,7 @@
 // the length of the body, and then the body. Protobuf calls this "delimited".
 
 import type { Writable } from 'node:stream';
-import { ByteBuffer } from '@growable/padded-array';
+import { ByteBuffer } from '@growable/byte-buffer';
 
 /** A peer that announces a longer body is refused, so that it cannot use up our memory. */
 const LONGEST_BODY = 2 ** 24;

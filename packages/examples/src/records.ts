@@ -4,7 +4,7 @@
 //     node packages/examples/dist/esm/records.js FILE
 
 import { closeSync, openSync, readSync } from 'node:fs';
-import { ByteBuffer } from '@growable/padded-array';
+import { ByteBuffer } from '@growable/byte-buffer';
 
 const HEADER_BYTES = 4;
 const READ_BYTES = 65_536;

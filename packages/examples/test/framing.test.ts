@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { PassThrough, Readable } from 'node:stream';
-import { ByteBuffer } from '@growable/padded-array';
+import { ByteBuffer } from '@growable/byte-buffer';
 import { range, seededRandom } from '@growable/testing';
 import protobuf from 'protobufjs/minimal';
 import { receive, send } from '../src/framing.js';

@@ -14,6 +14,7 @@ import {
   copyOfArray,
   isOrdinaryArray,
   joinInLoop,
+  judgeItems,
   PLAIN_LIMIT,
   rangeError,
   readInBlocks,
@@ -155,24 +156,8 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
 
   removeWhere(predicate: Visitor<T, this, unknown>, thisArg?: unknown): number {
     const accepts = checkedCallback(this, 'removeWhere', predicate, thisArg);
-    const length = this.itemCount;
-    const judged = this.$allocate(length);
-    const doomed = new Uint8Array(length);
-    const evicted = this.$evicted;
-    for (let index = 0; index < this.$countInLoop(evicted) && index < length; index++) {
-      const item = this.itemAt(index);
-      if (!accepts(item, index, this)) continue;
-      doomed[index] = 1;
-      judged[index] = item;
-    }
-    // A predicate that edits the list must not cost it an item that was never accepted.
-    for (let index = 0; index < length; index++) {
-      if (doomed[index] === 0) continue;
-      if (index >= this.itemCount || !Object.is(this.itemAt(index), judged[index])) {
-        doomed[index] = 0;
-      }
-    }
-
+    const judged = this.$allocate(this.itemCount);
+    const doomed = judgeItems(this, accepts, judged);
     const start = Math.max(doomed.indexOf(1), 0);
     const end = doomed.lastIndexOf(1) + 1;
     let kept = 0;

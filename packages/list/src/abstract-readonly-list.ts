@@ -73,10 +73,6 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
     return this.itemAt(index);
   }
 
-  /**
-   * What `list[index]` gives, at the speed of `get`: the item, or `undefined` for any number that is
-   * no index of the list, -1 included. It costs what `get` does, and has no error of its own.
-   */
   item(index: number): T | undefined {
     if (Number.isInteger(index) && index >= 0 && index < this.itemCount) return this.itemAt(index);
     // Brackets take an index in a string too, as from `for...in`.

@@ -1,1 +1,9 @@
+export type {
+  IArrayOrList,
+  IFixedList,
+  IList,
+  IReadonlyList,
+  ITypedList,
+  ListOptions,
+} from '@growable/list';
 export { SortedList } from './sorted-list.js';

@@ -14,6 +14,7 @@
 //   user code once it has begun to move anything.
 
 import {
+  allocateArray,
   checkArgumentCount,
   checkedCallback,
   checkFunction,
@@ -25,6 +26,7 @@ import {
   copyOfArray,
   cutEvenly,
   joinInLoop,
+  judgeItems,
   LIST_GUARD,
   PLAIN_LIMIT,
   rangeError,
@@ -240,20 +242,11 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
     thisArg?: unknown,
   ): number {
     const accepts = checkedCallback(this, 'removeWhere', predicate, thisArg);
-    const indexes: number[] = [];
-    const judged: T[] = [];
-    for (let index = 0, length = this.$count; index < length && index < this.$count; index++) {
-      const item = this.itemAt(index);
-      if (!accepts(item, index, this)) continue;
-      indexes.push(index);
-      judged.push(item);
-    }
+    const doomed = judgeItems(this, accepts, allocateArray<T>(this.$count));
     const kept = newChunk<T>();
     const length = this.$count;
-    for (let index = 0, next = 0; index < length; index++) {
-      const item = this.itemAt(index);
-      if (index !== indexes[next] || !Object.is(item, judged[next++])) kept.push(item);
-    }
+    for (let index = 0; index < length; index++)
+      if (doomed[index] !== 1) kept.push(this.itemAt(index));
     if (kept.length < length) this.$replace(0, this.$chunks.length, kept);
     return length - kept.length;
   }

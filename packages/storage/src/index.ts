@@ -1,7 +1,9 @@
 export * from './capacity.js';
+export * from './padding.js';
 export * from './plain-storage.js';
 export * from './ring.js';
 export * from './sequences.js';
+export * from './spare.js';
 export type * from './storage.js';
 export * from './stored-list.js';
 export * from './subclasses.js';

@@ -3,13 +3,9 @@
 import {
   checkedCallback,
   checkLimit,
-  copyOfArray,
   describe,
-  joinArrays,
   knownSize,
   PLAIN_LIMIT,
-  readInBlocks,
-  toArrayIndex,
   typeError,
 } from '@growable/core';
 import type { IList } from '@growable/list';
@@ -17,7 +13,7 @@ import type { IList } from '@growable/list';
 export type Input<T> = Iterable<T> | ArrayLike<T>;
 export type Mapper<T, U> = (value: T, index: number) => U;
 
-/** A list of what `Array.from` would give, even if the constructor does not pass the items on. */
+/** As with `Array.from`, a subclass's constructor gets no arguments, and the items are added after. */
 export function listFrom<T, U, List extends IList<U>>(
   List: new (items?: Iterable<U>) => List,
   Base: object,
@@ -31,32 +27,9 @@ export function listFrom<T, U, List extends IList<U>>(
     map === undefined ? (source as Iterable<unknown> as Iterable<U>) : mapLazily(source, map);
   if (List === Base) return new List(items);
 
-  const offer = offerOf(items);
-  const list = new List(offer.items);
-  if (offer.wasRead) return list;
-
-  // The constructor ignored the items, or took them for something else.
-  const blocks = readInBlocks(List, 'from', items, 0, PLAIN_LIMIT, copyOfArray);
-  if (blocks[0].length === 0) return list;
-  const filled = new List();
-  filled.pushAll(joinArrays(blocks));
-  return filled;
-}
-
-/** A stand-in for `items` that notes whether any of them is read, by index or by a method. */
-function offerOf<T>(items: Iterable<T>): { readonly items: Iterable<T>; wasRead: boolean } {
-  const get = (target: object, key: string | symbol): unknown => {
-    const value: unknown = Reflect.get(target, key);
-    const isMethod = typeof value === 'function' && key !== 'constructor';
-    offer.wasRead ||= isMethod ? !(key in Object.prototype) : toArrayIndex(key) !== -1;
-    // A Set's methods refuse a Proxy, and an Array's are slow on one.
-    return isMethod ? value.bind(target) : value;
-  };
-  const offer = {
-    items: new Proxy(Object(items) as object, { get }) as Iterable<T>,
-    wasRead: false,
-  };
-  return offer;
+  const list = new List();
+  list.pushAll(items);
+  return list;
 }
 
 function toIterable<T>(List: object, input: Input<T>): Iterable<T> {

@@ -2,9 +2,11 @@
 // grant it. So each contestant is first used in other ways, ours and the peers alike.
 
 import { Deque } from '@growable/deque';
-import { GapBuffer, TextBuffer } from '@growable/gap-buffer';
+import { GapBuffer } from '@growable/gap-buffer';
+import { TextBuffer } from '@growable/text-buffer';
 import type { IList } from '@growable/list';
-import { ByteBuffer, PaddedArray } from '@growable/padded-array';
+import { PaddedArray } from '@growable/padded-array';
+import { ByteBuffer } from '@growable/byte-buffer';
 import { reversed, segment } from '@growable/views';
 import { QUEUES, STAND_IN, WINDOWS, type Queue } from '../workloads/contestants.js';
 import { isOurs, LISTS } from '../workloads/ours.js';

@@ -1,4 +1,5 @@
-import { ByteBuffer, PaddedArray } from '@growable/padded-array';
+import { PaddedArray } from '@growable/padded-array';
+import { ByteBuffer } from '@growable/byte-buffer';
 import { BufferList } from 'bl';
 import { Uint8ArrayList } from 'uint8arraylist';
 import { seededRandom } from '../random.js';

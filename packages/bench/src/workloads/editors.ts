@@ -2,7 +2,7 @@
 
 import { createRequire } from 'node:module';
 import { Text } from '@codemirror/state';
-import { TextBuffer } from '@growable/gap-buffer';
+import { TextBuffer } from '@growable/text-buffer';
 import { spliceInto } from './splicing.js';
 
 /** One way to hold a text. Each edit's text is put in its preferred form before the timing. */

@@ -1,4 +1,4 @@
-import { TextBuffer } from '@growable/gap-buffer';
+import { TextBuffer } from '@growable/text-buffer';
 import { seededRandom } from '../random.js';
 import { ROPES, type Editor } from './editors.js';
 import { forEachOf, mix, type Trial, type Workload } from './workload.js';

@@ -1,4 +1,4 @@
-import { ByteBuffer } from '@growable/padded-array';
+import { ByteBuffer } from '@growable/byte-buffer';
 import { Writer } from '@jsonjoy.com/buffers/lib/Writer.js';
 import { SmartBuffer } from 'smart-buffer';
 import { forEachOf, type Trial, type Workload } from './workload.js';

@@ -47,6 +47,12 @@ export interface IReadonlyList<T> extends Iterable<T> {
    */
   get(index: number): T;
 
+  /**
+   * What `list[index]` gives, without the cost of brackets: the item, or `undefined` for any number
+   * that is no index of the list, -1 included. O(1), with no error of its own.
+   */
+  item(index: number): T | undefined;
+
   /** The item at `index`, counted from the end if negative, or `undefined`. O(1). */
   at(index: number): T | undefined;
 
