@@ -118,7 +118,7 @@ const others = [
   // A list's type extends the very base class that its user imports.
   ...LIBRARIES.map((folder) => types(folder, 'index', ['@growable/list'])),
   program('packages/examples', EXAMPLES),
-  program(BENCH, ['index', 'cli', 'worker']),
+  program(BENCH, ['index', 'cli', 'node/worker', 'browser/page', 'browser/worker']),
   code(BENCH, ['index'], isDependency, inPackage(BENCH, 'cjs')),
   types(BENCH, 'index', isDependency),
 ];

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -41,12 +43,21 @@ test('the installed tool records, replays and advises, and file names stay text'
 });
 
 test('no table is cut off at 1,200 pixels', async (t) => {
-  const longestNames = 'double-ended-queue,PaddedArray.typed (no reserve)';
-  await bench('--workload', 'records,queue', '--structure', longestNames, '--html', 'wide.html');
+  const longestNames = 'double-ended-queue,PaddedArray.typed';
+  await bench(
+    '--workload',
+    'typed-queue,queue',
+    '--sizes',
+    '1k',
+    '--structure',
+    longestNames,
+    '--html',
+    'wide.html',
+  );
   const page = await open(t, 'wide.html', { viewport: { width: 1200, height: 800 } });
   const overflows =
     "[...document.querySelectorAll('.scroll')].map((box) => box.scrollWidth > box.clientWidth)";
-  assert.deepEqual(await page.evaluate(overflows), [false, false, false]);
+  assert.deepEqual(await page.evaluate(overflows), [false, false, false, false]);
 });
 
 test('the report has charts and tables, and fits a phone in light and in dark', async (t) => {
@@ -87,4 +98,48 @@ test('the report has charts and tables, and fits a phone in light and in dark', 
       text,
     );
   }
+});
+
+test("--browser runs the user's job in Chromium, and takes results only from its own page", async (t) => {
+  const code = `import { RingBuffer } from 'fastds';
+    export const structures = { fastds: () => new RingBuffer() };
+    export const jobs = { 'in<b>': (list, item, random) => (random(2) ? list.push(item) : list.shift()) };`;
+  writeFileSync(join(project, 'mine.js'), code);
+  const args = [
+    '--load',
+    'mine.js',
+    '--browser',
+    '--sizes',
+    '100,1k',
+    '--seconds',
+    '0.02',
+    '--json',
+    'browser.json',
+  ];
+  const tool = spawn(join(project, 'node_modules/.bin/growable-bench'), args, { cwd: project });
+  t.after(() => tool.kill());
+  const ended = once(tool, 'exit');
+  const [address] = /http\S+/.exec(await once(tool.stdout, 'data'));
+
+  const { origin } = new URL(address);
+  const post = (headers, body) => fetch(`${address}results`, { method: 'POST', headers, body });
+  const refusals = [
+    fetch(origin),
+    fetch(`${address}mine.js`),
+    post({}, '{"error":"x"}'),
+    post({ origin }, '{'),
+  ];
+  assert.deepEqual(
+    (await Promise.all(refusals)).map(({ status }) => status),
+    [404, 404, 403, 400],
+  );
+
+  const page = await (await launchChromium(t)).newPage();
+  await page.goto(address);
+  assert.equal(await page.evaluate('crossOriginIsolated'), true);
+  assert.match(await page.textContent('figcaption', { timeout: 120_000 }), /^For in<b>, /);
+  assert.deepEqual(await ended, [0, null]);
+  const { environment, results } = JSON.parse(readFileSync(join(project, 'browser.json'), 'utf8'));
+  assert.match(environment.runtime, /^Chromium \d+$/);
+  assert.equal(results[1].timings.at(-1).contestant, 'fastds');
 });

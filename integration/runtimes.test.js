@@ -3,9 +3,10 @@ import { once } from 'node:events';
 import { cpSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { json } from 'node:stream/consumers';
 import { before, test } from 'node:test';
 import { ROOT } from '../scripts/workspace.js';
-import { emptyProject, launchChromium, MODULES, npmInstall, run, tarball } from './support.js';
+import { emptyProject, MODULES, npmInstall, openIn, run, tarball } from './support.js';
 
 const NAMES = [
   'list',
@@ -29,7 +30,7 @@ const project = emptyProject(
   { type: 'module' },
   {
     'run-model.js': readFileSync(join(ROOT, 'integration/fixtures/run-model.js')),
-    'index.html': `<link rel="icon" href="data:,"><script type="importmap">${JSON.stringify({ imports })}</script><script type="module" src="/run-model.js"></script>`,
+    'index.html': `<link rel="icon" href="data:,"><script>console.log = (body) => fetch('/', { method: 'POST', body });</script><script type="importmap">${JSON.stringify({ imports })}</script><script type="module" src="/run-model.js"></script>`,
   },
 );
 cpSync(join(ROOT, 'packages/testing/model'), join(project, 'model'), { recursive: true });
@@ -76,16 +77,17 @@ test('on Node 24, a large buffer has the same internal form as a small one', asy
   assert.equal(await run(project, node, ...flags, '--eval', script), 'true');
 });
 
-test('the model test passes in Chromium', async (t) => {
-  const server = createServer(({ url }, response) => {
-    response.setHeader('content-type', url.endsWith('.js') ? 'text/javascript' : 'text/html');
-    response.end(readFileSync(join(project, url)));
+for (const browser of ['Chromium', 'Firefox']) {
+  test(`the model test passes in ${browser}`, { timeout: 120_000 }, async (t) => {
+    const server = createServer((request, response) => {
+      const { url, method } = request;
+      if (method === 'POST') return void json(request).then((body) => server.emit('printed', body));
+      response.setHeader('content-type', url.endsWith('.js') ? 'text/javascript' : 'text/html');
+      response.end(readFileSync(join(project, url)));
+    });
+    t.after(() => server.close().closeAllConnections());
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    t.after(openIn(browser, `http://127.0.0.1:${server.address().port}/index.html`));
+    assert.deepEqual(await once(server, 'printed'), [PASSED_WITH_HELPERS]);
   });
-  t.after(() => server.close().closeAllConnections());
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-
-  const page = await (await launchChromium(t)).newPage();
-  const printed = page.waitForEvent('console', { timeout: 60_000 });
-  await page.goto(`http://127.0.0.1:${server.address().port}/index.html`);
-  assert.deepEqual(JSON.parse((await printed).text()), PASSED_WITH_HELPERS);
-});
+}

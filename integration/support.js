@@ -1,4 +1,5 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -75,4 +76,21 @@ export async function launchChromium(t) {
   const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
   t.after(() => browser.close());
   return browser;
+}
+
+/** Opens an address in a headless browser of the system's, and gives the function that closes it. */
+export function openIn(browser, address) {
+  const profile = emptyProject();
+  const [program, ...args] = {
+    Chromium: [process.env.CHROMIUM ?? 'chromium', '--no-sandbox', `--user-data-dir=${profile}`],
+    Firefox: [process.env.FIREFOX ?? 'firefox-esr', '--no-remote', '--profile', profile],
+  }[browser];
+  const child = spawn(program, ['--headless', ...args, address], {
+    stdio: 'ignore',
+    detached: true,
+  });
+  return async () => {
+    process.kill(-child.pid, 'SIGKILL');
+    await once(child, 'exit');
+  };
 }

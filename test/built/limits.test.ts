@@ -120,7 +120,7 @@ test("a text longer than the engine's strings is refused before its gigabytes ar
      const block = 'x'.repeat(2 ** 20);
      for (let n = 0; n < 512; n++) text.insert(text.length, block);
      const bytes = new growable.ByteBuffer([], { capacity: 2 ** 29 });
-     bytes.commit(2 ** 29);
+     bytes.commit(bytes.spare(2 ** 29).length);
      // A short read is judged by its own length, however far in it lies.
      text.slice(-2);
      const reads = [() => String(text), () => text.slice(1), () => text.line(0), () => bytes.text()];

@@ -1,82 +1,117 @@
-import { checkOutputs, formatWhole, save, UserError } from '@growable/report';
-import { measure, type Measurement } from './measuring/measure.js';
+import { checkOutputs, save, UserError } from '@growable/report';
+import type { Outcome } from './browser/page.js';
+import { serve } from './browser/server.js';
+import { bundle, explain, saveTemporarily } from './loading/bundle.js';
+import { measure, type Settings } from './measuring/measure.js';
+import { failureOf } from './measuring/protocol.js';
+import {
+  groupsOf,
+  type Environment,
+  type Heat,
+  type Report,
+  type Result,
+} from './measuring/results.js';
+import { startProcess } from './node/contestant-process.js';
+import { describeEnvironment } from './node/environment.js';
 import type { Options } from './options.js';
-import { isDefaultRun, plan, type Heat } from './plan.js';
+import { isDefaultRun, plan } from './plan.js';
+import { adviseOnTrace } from './reporting/advice.js';
 import { formatComparison, readReport } from './reporting/comparison.js';
-import { describeEnvironment, type Report, type Result } from './reporting/results.js';
-import { formatHeat, formatOverview, formatWorkload, withProgress } from './reporting/terminal.js';
-import { adviseOnTrace, answersOf } from './reporting/verdicts.js';
-import { ALL_WORKLOADS } from './workloads/index.js';
+import { renderPage } from './reporting/page.js';
+import { formatHeats, formatSummary, formatWorkload, withProgress } from './reporting/terminal.js';
+import { workloadsFrom } from './workloads/index.js';
 import type { Workload } from './workloads/workload.js';
 
 const TIME_LIMIT = 2;
 const TRACE_TIME_LIMIT = 5;
 
-async function runHeats(heats: readonly Heat[], options: Options): Promise<Result[]> {
-  const { trace, seconds, timeLimit } = options;
+/** `growable-bench`: measures, and reports. */
+export async function benchmark(options: Options): Promise<void> {
+  const { trace, load, browser, json, html, compare, seconds } = options;
+  const forNode = load === undefined ? undefined : await bundle(load, 'node');
+  const timeLimit = options.timeLimit ?? (trace === undefined ? TIME_LIMIT : TRACE_TIME_LIMIT);
   const settings = {
-    traceFile: trace,
     seconds,
-    timeLimit: timeLimit ?? (trace === undefined ? TIME_LIMIT : TRACE_TIME_LIMIT),
+    timeLimit,
+    traceFile: trace,
+    module: forNode && saveTemporarily(forNode),
   };
-  const workloads = [...new Set(heats.map(({ workload }: Heat): Workload => workload))];
+  const all = await workloadsFrom(settings).catch((error: unknown): never => {
+    if (load === undefined) throw error;
+    const failure = failureOf(error);
+    throw explain(failure.includes('module.mjs:') ? failure : `${load}: ${failure}`, forNode);
+  });
+  const available = all.filter(({ job }: Workload): boolean => !browser || !!job);
+  if (options.list) {
+    console.log(available.map(formatWorkload).join('\n'));
+    return;
+  }
+  const heats = plan(available, options);
+  checkOutputs([json, html], [trace, load, compare]);
+  const earlier = compare === undefined ? undefined : readReport(compare);
+
+  /** Saves and prints the report, and gives its page. */
+  function conclude(environment: Environment, results: Result[]): string {
+    const advice = trace === undefined ? undefined : adviseOnTrace(results);
+    const report: Report = {
+      version: 2,
+      date: new Date().toISOString(),
+      environment,
+      results,
+      advice,
+    };
+    const page = renderPage(report);
+    if (json !== undefined) save(json, `${JSON.stringify(report, undefined, 2)}\n`);
+    if (html !== undefined) save(html, page);
+    if (earlier !== undefined) console.log(formatComparison(earlier, report));
+    console.log(formatSummary(report));
+    if (trace !== undefined && advice === undefined) {
+      throw new UserError(`${trace}: too slow to compare; try a larger --time-limit`);
+    }
+    return page;
+  }
+
+  if (!browser) {
+    const results = await measureHere(heats, settings, !isDefaultRun(options)).catch(
+      (error: unknown): never => {
+        throw error instanceof UserError ? explain(error.message, forNode) : error;
+      },
+    );
+    conclude(describeEnvironment(), results);
+    return;
+  }
+  const forBrowser = load === undefined ? undefined : await bundle(load, 'browser');
+  const task = { heats, settings: { ...settings, module: forBrowser && './module.mjs' } };
+  await serve(task, forBrowser?.code ?? '', (outcome: Outcome): string => {
+    if ('error' in outcome) throw explain(outcome.error, forBrowser);
+    if (!isDefaultRun(options)) console.log(formatHeats(outcome.results));
+    return conclude(
+      { ...describeEnvironment(), runtime: browserIn(outcome.userAgent) },
+      outcome.results,
+    );
+  });
+}
+
+async function measureHere(
+  heats: Heat[],
+  settings: Settings,
+  showsEach: boolean,
+): Promise<Result[]> {
+  const workloads = groupsOf(heats, ({ workload }: Heat): string => workload);
   const results: Result[] = [];
-  for (const [index, workload] of workloads.entries()) {
-    const own = heats.filter((heat: Heat): boolean => heat.workload === workload);
-    const tables: string[] = [];
-    const status = `[${index + 1}/${workloads.length}] measuring ${workload.name}`;
-    await withProgress(status, async (): Promise<void> => {
-      for await (const [{ size }, measured] of measure(own, settings)) {
-        const ofHeat = measured.map(({ call, timings }: Measurement): Result => ({
-          workload: workload.name,
-          title: workload.title(formatWhole(size ?? 0)),
-          operation: workload.operation,
-          size,
-          call,
-          timings,
-        }));
-        results.push(...ofHeat);
-        tables.push(formatHeat(ofHeat));
-      }
-    });
-    if (!isDefaultRun(options)) console.log(`\n${tables.join('\n\n')}`);
+  for (const [index, own] of workloads.entries()) {
+    const status = `[${index + 1}/${workloads.length}] measuring ${own[0].workload}`;
+    const measured = await withProgress(status, (): Promise<Result[]> =>
+      measure(own, settings, startProcess),
+    );
+    if (showsEach) console.log(formatHeats(measured));
+    results.push(...measured);
   }
   return results;
 }
 
-/** `growable-bench` with no command: measures, and reports. */
-export async function benchmark(options: Options): Promise<void> {
-  const { trace, json, html, compare } = options;
-  if (options.list === true) {
-    console.log(ALL_WORKLOADS.map(formatWorkload).join('\n'));
-    return;
-  }
-  const heats = plan(options);
-  checkOutputs([json, html], [trace, compare]);
-  const earlier = compare === undefined ? undefined : readReport(compare);
-
-  const environment = describeEnvironment();
-  console.log(`${environment.runtime}, ${environment.cpu}. Ratios are speeds: above 1x is faster.`);
-  const results = await runHeats(heats, options);
-  const advice = trace === undefined ? undefined : adviseOnTrace(results);
-
-  const report: Report = {
-    version: 1,
-    date: new Date().toISOString(),
-    environment,
-    results,
-    advice,
-  };
-  if (json !== undefined) save(json, `${JSON.stringify(report, undefined, 2)}\n`);
-  // The charting library is large, so it is loaded only when it is needed.
-  if (html !== undefined) save(html, (await import('./reporting/page.js')).renderPage(report));
-
-  if (earlier !== undefined) console.log(formatComparison(earlier, report));
-  console.log(formatOverview(results));
-  for (const { text } of answersOf(results)) console.log(text);
-  if (trace === undefined) return;
-  if (advice === undefined) {
-    throw new UserError(`${trace}: too slow to compare; try a larger --time-limit`);
-  }
-  console.log(`Every replay that finished ended with the right contents.\n${advice}`);
+function browserIn(userAgent: string): string {
+  const [, name = 'Browser', version = ''] =
+    /(Firefox|Chrome|Version)\/(\d+)/.exec(userAgent) ?? [];
+  return `${{ Chrome: 'Chromium', Version: 'Safari' }[name] ?? name} ${version}`.trim();
 }

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { constants } from 'node:os';
 import { printable, UserError } from '@growable/report';
 import { benchmark } from './benchmark.js';
 import { parseOptions } from './options.js';
@@ -7,6 +8,11 @@ import { parseOptions } from './options.js';
 process.stdout.on('error', (error: NodeJS.ErrnoException): never =>
   process.exit(error.code === 'EPIPE' ? 0 : 1),
 );
+
+// Through `exit`, which stops the contestants and removes the temporary files.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.on(signal, (): never => process.exit(128 + constants.signals[signal]));
+}
 
 try {
   // pnpm and npm pass on the `--` that people put before a script's own options.
@@ -17,3 +23,5 @@ try {
   console.error(`growable-bench: ${printable(error.message)}`);
   process.exitCode = 1;
 }
+// The user's module may have left a timer running.
+process.stdout.write('', (): never => process.exit());

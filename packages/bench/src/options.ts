@@ -8,6 +8,7 @@ const SUFFIXES: Readonly<Record<string, number>> = { '': 1, k: 1000, m: 1_000_00
 
 export interface Options extends Choices {
   readonly list?: boolean;
+  readonly browser?: boolean;
   readonly json?: string;
   readonly html?: string;
   readonly compare?: string;
@@ -58,6 +59,18 @@ export function parseOptions(args: readonly string[]): Options {
         'replay a recorded log or an editing trace, and give advice',
       ).conflicts(['sizes', 'full']),
     )
+    .addOption(
+      new Option(
+        '--load <file>',
+        'run the structures and the jobs that your module exports',
+      ).conflicts('trace'),
+    )
+    .addOption(
+      new Option(
+        '--browser',
+        'run the jobs in a browser, at the address that is printed',
+      ).conflicts('trace'),
+    )
     .option('--json <file>', 'save the results as JSON')
     .option('--html <file>', 'save the results as one offline page with charts')
     .option('--compare <file>', 'say what got faster or slower since these results were saved')
@@ -65,7 +78,7 @@ export function parseOptions(args: readonly string[]): Options {
       '--seconds <seconds>',
       'warm up, and then time, each contestant for about this long',
       parseSeconds,
-      0.12,
+      0.06,
     )
     .option(
       '--time-limit <seconds>',

@@ -1,11 +1,11 @@
-import { UserError } from '@growable/report';
-import { ALL_WORKLOADS, DEFAULT_WORKLOADS, workloadsForTrace } from './workloads/index.js';
-import { isOurs } from './workloads/ours.js';
+import { formatWhole, UserError } from '@growable/report';
+import type { Entrant, Heat } from './measuring/results.js';
+import { DEFAULT_WORKLOADS } from './workloads/index.js';
+import { isOurs, LISTS } from './workloads/ours.js';
 import type { Workload } from './workloads/workload.js';
 
 const SWEEP = [10, 100, 1000, 10_000, 100_000, 1_000_000];
 const SIZE_WITH_PEERS = 1000;
-export const SHORTEST_BY_DEFAULT = 100;
 
 /** What the command line picked. */
 export interface Choices {
@@ -15,72 +15,63 @@ export interface Choices {
   readonly all?: boolean;
   readonly full?: boolean;
   readonly trace?: string;
+  readonly load?: string;
 }
 
-/** One table's worth of measuring. A workload with a fixed input has no size. */
-export interface Heat {
-  readonly workload: Workload;
-  readonly size: number | undefined;
-  /** The baseline first. */
-  readonly contestants: readonly string[];
+export function isDefaultRun({ workload, structure, all, full, trace, load }: Choices): boolean {
+  return (workload ?? structure ?? all ?? full ?? trace ?? load) === undefined;
 }
 
-export function isDefaultRun({ workload, structure, all, full, trace }: Choices): boolean {
-  return (workload ?? structure ?? all ?? full ?? trace) === undefined;
-}
-
-export function plan(choices: Choices): Heat[] {
-  const available = choices.trace === undefined ? ALL_WORKLOADS : workloadsForTrace(choices.trace);
-  checkNames(
-    'workload',
-    choices.workload,
-    available.map(({ name }: Workload): string => name),
+export function plan(available: readonly Workload[], choices: Choices): Heat[] {
+  const workloads = available.map(({ name }: Workload): string => name);
+  const structures = available.flatMap(({ contestants }: Workload): string[] =>
+    Object.keys(contestants),
   );
-  checkNames(
-    'structure',
-    choices.structure,
-    available.flatMap(({ contestants }: Workload): string[] => Object.keys(contestants)),
-  );
-
-  const heats = (isDefaultRun(choices) ? DEFAULT_WORKLOADS : available)
+  checkNames('workload', choices.workload, workloads);
+  checkNames('structure', choices.structure, structures);
+  const heats = available
+    .filter(
+      (workload: Workload): boolean =>
+        !isDefaultRun(choices) || DEFAULT_WORKLOADS.includes(workload),
+    )
     .filter(({ name }: Workload): boolean => isPicked(name, choices.workload))
-    .flatMap((workload: Workload): Heat[] => heatsOf(workload, choices))
-    .flatMap((heat: Heat): Heat[] => trimmed(heat, choices));
-  if (heats.length === 0) {
+    .flatMap((workload: Workload): Heat[] => heatsOf(workload, choices));
+  if (heats.length === 0)
     throw new UserError('none of those structures takes part in those workloads');
-  }
   return heats;
 }
 
-/** The default run and `--all` leave some measuring out, to save time. What is asked for stays. */
-function trimmed(heat: Heat, choices: Choices): Heat[] {
-  const { workload, size = 0 } = heat;
-  const isJob = 'purpose' in workload;
-  if (isDefaultRun(choices)) {
-    if (choices.sizes === undefined && size < SHORTEST_BY_DEFAULT) return [];
-    return [isJob && size === SIZE_WITH_PEERS ? heat : withoutPeers(heat)];
-  }
-  const isSurvey = choices.all === true && (choices.structure ?? choices.full) === undefined;
-  return [isSurvey && isJob && size !== SIZE_WITH_PEERS ? withoutPeers(heat) : heat];
-}
-
-function withoutPeers(heat: Heat): Heat {
-  const isKept = (name: string): boolean => name === 'Array' || isOurs(name);
-  return { ...heat, contestants: heat.contestants.filter(isKept) };
-}
-
-function heatsOf(workload: Workload, { structure, sizes, full }: Choices): Heat[] {
+function heatsOf(workload: Workload, choices: Choices): Heat[] {
+  const { name, operation, job, yours, calls = [undefined] } = workload;
+  const { structure, sizes, all, full } = choices;
   const names = Object.keys(workload.contestants);
-  if (!names.some((name: string): boolean => isPicked(name, structure))) return [];
-  const contestants = names.filter(
-    (name: string, index: number): boolean => index === 0 || isPicked(name, structure),
-  );
-  if (workload.sizes.length === 0) return [{ workload, size: undefined, contestants }];
-  return (sizes ?? (full === true ? SWEEP : workload.sizes)).map((size: number): Heat => ({
-    workload,
-    size,
-    contestants,
-  }));
+  if (!names.some((each: string): boolean => isPicked(each, structure))) return [];
+  const picked = names
+    .filter((each: string, index: number): boolean => index === 0 || isPicked(each, structure))
+    .filter((each: string): boolean => each !== 'denque-compat' || !isDefaultRun(choices))
+    .map((contestant: string): Entrant => {
+      const role = yours?.includes(contestant) ? 'yours' : isOurs(contestant) ? 'ours' : 'peer';
+      return { contestant, role };
+    });
+  // To save time, a survey has a job's peers and smaller contestants at one size. What is asked for stays.
+  const isSurvey = isDefaultRun(choices) || (!!all && !!job && !structure && !full);
+  const isRegular = ({ contestant, role }: Entrant, index: number): boolean =>
+    index === 0 || role === 'yours' || contestant in LISTS;
+  const lengths =
+    workload.sizes.length === 0 ? [undefined] : (sizes ?? (full ? SWEEP : workload.sizes));
+  return lengths.flatMap((size: number | undefined): Heat[] => {
+    const title = workload.title(formatWhole(size ?? 0));
+    const entrants = isSurvey && size !== SIZE_WITH_PEERS ? picked.filter(isRegular) : picked;
+    return calls.map((call: string | undefined): Heat => ({
+      workload: name,
+      title,
+      operation,
+      size,
+      call,
+      job,
+      entrants,
+    }));
+  });
 }
 
 /** Case does not matter, and `Deque` picks `Deque.typed` too. */

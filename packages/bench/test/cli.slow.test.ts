@@ -2,8 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { runInChild } from '@growable/testing';
 
 const folder = mkdtempSync(join(tmpdir(), 'growable-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -30,7 +28,7 @@ writeFileSync(
   JSON.stringify({ startContent: '😀', endContent: 'b😀c', txns }),
 );
 
-test('replays a trace, prints a time, a margin and the ratios, and ends with advice', () => {
+test('replays a trace, prints a time and a speed with its range, and ends with advice', () => {
   const { status, stdout, stderr } = bench(
     '--trace',
     'a.json',
@@ -39,9 +37,7 @@ test('replays a trace, prints a time, a margin and the ratios, and ends with adv
   );
   expect(status).toBe(0);
   for (const name of ['TextBuffer', 'denque', 'Deque']) {
-    expect(stdout).toMatch(
-      new RegExp(`${name} +│ +[\\d.,]+ [nµm]s │ +±[\\d.]+% │ +[\\d.,]+x │ +[\\d.,]+x`),
-    );
+    expect(stdout).toMatch(new RegExp(`${name} +│ +[\\d.,]+ [nµm]s │ +[\\d.,]+x \\([\\d.,–]+x\\)`));
   }
   expect(stdout).toMatch(/\nAdvice: .*\n$/);
   expect(stderr).toContain('measuring editing');
@@ -52,7 +48,7 @@ test('runs what is picked, cuts off what is too slow, and saves the results', ()
   const picks = ['--workload', 'fill-drain', '--structure', 'chunkedlist', '--sizes', '500k'];
   const { status, stdout } = bench(...picks, '--time-limit', '1', '--json', 'out.json');
   expect(status).toBe(0);
-  expect(stdout).toMatch(/Array +│ +> 2.00 µs │ +cut off/);
+  expect(stdout).toMatch(/Array +│ +> 2.00 µs/);
   const { environment, results } = JSON.parse(readFileSync(join(folder, 'out.json'), 'utf8'));
   expect(environment).toMatchObject({
     runtime: `Node ${process.versions.node}`,
@@ -65,7 +61,7 @@ test('runs what is picked, cuts off what is too slow, and saves the results', ()
   expect(results).toMatchObject([{ workload: 'fill-drain', size: 500_000, timings }]);
 });
 
-test('the everyday workload gives a row for each call, then the mean and the worst', () => {
+test('the everyday workload gives a row for each call, and then the mean', () => {
   const picks = ['--workload', 'everyday', '--structure', 'Deque', '--sizes', '10'];
   const { status, stdout } = bench(...picks, '--json', 'calls.json');
   expect(status).toBe(0);
@@ -73,12 +69,7 @@ test('the everyday workload gives a row for each call, then the mean and the wor
   const measured = results.flatMap(({ call }) => call.split(/\W+/));
   const methods = Object.getOwnPropertyNames(Array.prototype);
   expect(methods.filter((name) => !measured.includes(name))).toEqual(['length', 'constructor']);
-
-  const speeds = results.map(({ timings: [array, deque] }) => array.mean / deque.mean);
-  const shown = (row) => Number(new RegExp(`${row} .* ([\\d.]+)x`).exec(stdout)[1]);
-  const mean = speeds.reduce((product, speed) => product * speed) ** (1 / speeds.length);
-  expect(shown('mean of all') / mean).toBeCloseTo(1, 1);
-  expect(shown('worst of all') / Math.min(...speeds)).toBeCloseTo(1, 1);
+  expect(stdout).toContain('mean of the first 13');
 });
 
 test('ends with an overview, and compares with the results that the first release saved', () => {
@@ -94,38 +85,92 @@ test('ends with an overview, and compares with the results that the first releas
     old,
   );
   expect(status).toBe(0);
-  expect(stdout).toContain('Compared 3 timings with the earlier run');
-  expect(stdout).toMatch(/│ 10 unshifts \(js-sdsl\) +│ +([▲▼]?~?[\d.,]+x|noisy) │\n└[─┴]+┘\n$/);
+  expect(stdout).toContain(
+    'Compared 3 timings with the earlier run: that run is of version 1, whose method differs',
+  );
+  expect(stdout).toMatch(/Deque +│ +45.9 ns/);
+  expect(stdout).toMatch(/│ 10 unshifts \(js-sdsl\) +│ +(▲|▼|tie )?[\d.,–]+x │\n└[─┴]+┘\n$/);
 });
 
-function planned(choices) {
-  const planner = pathToFileURL(join(__dirname, '../dist/esm/plan.js'));
-  return runInChild(`import { plan } from '${planner}';
-    const heats = plan(${JSON.stringify(choices)});
-    console.log(JSON.stringify(heats.map((heat) => ({ ...heat, workload: heat.workload.name }))));`);
-}
+test('the results of version 2 still open', () => {
+  const picks = ['--workload', 'queue', '--structure', 'Deque', '--sizes', '100'];
+  const { stdout } = bench(...picks, '--compare', join(__dirname, 'results/version-2.json'));
+  expect(stdout).toContain('Compared 2 timings');
+});
+
+test("a peer's own bug leaves it out of a trace", () => {
+  const patches = [
+    [0, 0, 'wxy'],
+    [2, 3, 'wxy'],
+    [1, 2, ''],
+  ];
+  writeFileSync(
+    join(folder, 'b.json'),
+    JSON.stringify({ startContent: 'ab', endContent: 'wxy', txns: [{ patches }] }),
+  );
+  const { status, stdout } = bench(
+    '--trace',
+    'b.json',
+    '--workload',
+    'editing',
+    '--structure',
+    'denque,Deque',
+  );
+  expect([status, stdout]).toEqual([0, expect.stringContaining('denque is left out of editing: ')]);
+});
+
+const load = (code, ...args) => {
+  writeFileSync(join(folder, 'mine.js'), code);
+  return bench('--load', 'mine.js', '--sizes', '100', ...args);
+};
+
+test("runs the user's jobs at about their size, on the structures that have the methods", () => {
+  const code = `class Fifo {
+      items = [];
+      get length() { return this.items.length; }
+      push(item) { this.items.push(item); }
+      shift() { return this.items.shift(); }
+    }
+    export const structures = { fifo: () => new Fifo() };
+    const sized = (list) => { if (list.length < 75 || list.length > 125) throw new Error('astray'); };
+    export const jobs = {
+      grow: (list, item, random) => (sized(list), random(3) ? list.push(item) : list.shift()),
+      drain: (list) => (sized(list), list.splice(1, 1)),
+    };`;
+  const { status, stdout } = load(code, '--structure', 'fifo,Deque', '--json', 'mine.json');
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(
+      /fifo is left out of drain: it has no splice.\nFor grow, .*\nFor drain, /,
+    ),
+  ]);
+  const { version, results } = JSON.parse(readFileSync(join(folder, 'mine.json'), 'utf8'));
+  const range = { speed: expect.any(Number), low: expect.any(Number), high: expect.any(Number) };
+  expect([version, results[0].timings[2]]).toMatchObject([2, { contestant: 'fifo', ...range }]);
+});
 
 test.each([
-  [{ all: true }, [1000]],
-  [{ all: true, full: true }, [10, 1000]],
-  [{ all: true, structure: ['denque'] }, [10, 1000]],
-  [{}, [10, 1000]],
-])('a job picked with %j meets a peer at the sizes %j', (choices, sizes) => {
-  const heats = planned({ workload: ['job-queue'], sizes: [10, 1000], ...choices });
-  const withPeer = heats.filter(({ contestants }) => contestants.includes('denque'));
-  expect(withPeer.map(({ size }) => size)).toEqual(sizes);
-});
-
-test('with no options it runs the jobs and then reading, in few enough rows for one screen', () => {
-  const names = planned({}).map(({ workload }) => workload);
-  expect([...new Set(names)].join()).toBe(
-    'job-prepend,job-queue,job-insert,job-nearby,get,brackets,for-of',
-  );
-  expect(names.length).toBeLessThanOrEqual(20);
+  ['export const jobs = {\n  a( }', 'mine.js:2: '],
+  ['\nimport "absent";', 'mine.js:2: Could not resolve "absent"'],
+  ['\n\nthrow new Error("early");', 'mine.js:3: early'],
+  ['export const job = {};', 'mine.js: it exports no structures and no jobs'],
+  ['export const jobs = { a: 1 };', 'jobs.a is not a function'],
+  ['export const structures = { Deque: () => [] };', 'give yours another name'],
+  ['export const jobs = {\n  a(list) { list.at(500).id; } };', 'mine.js:2: Array failed on a: '],
+  [
+    'export const structures = { odd: () => Object.assign([], { unshift: [].push }) };',
+    "odd failed on prepend: its items differ from Array's",
+  ],
+])('the module %j fails with one line', (code, message) => {
+  const { status, stderr } = load(code, ...(code.includes('odd') ? ['--structure', 'odd'] : []));
+  expect([status, stderr.replace(/^\[.*\n/, '').split('\n')]).toEqual([
+    1,
+    [expect.stringContaining(message), ''],
+  ]);
 });
 
 test('each job is answered, and the page opens with a chart of each', () => {
-  const jobs = ['--workload', 'job-prepend,job-queue,job-insert,job-nearby', '--sizes', '10,1k'];
+  const jobs = ['--workload', 'prepend,queue,insert,nearby', '--sizes', '10,1k'];
   const { status, stdout } = bench(...jobs, '--structure', 'GapBuffer', '--html', 'jobs.html');
   expect(status).toBe(0);
   expect(stdout.match(/^To [^,]+/gm)).toEqual([
@@ -139,7 +184,9 @@ test('each job is answered, and the page opens with a chart of each', () => {
 });
 
 test('a structure that is in none of the default workloads runs when it is picked', () => {
-  expect(bench('--structure', 'segment', '--sizes', '10').stdout).toContain('Other: segment');
+  expect(bench('--structure', 'segment', '--sizes', '10').stdout).toMatch(
+    /Other:[ │▲▼\w.–\n]+segment/,
+  );
 });
 
 test('--list names every workload that can be picked', () => {
@@ -149,12 +196,14 @@ test('--list names every workload that can be picked', () => {
 
 test.each([
   [['--trace', 'no\nne.json'], 'no ne.json: no such file'],
-  [['--workload', 'nope'], 'there is no workload "nope"; choose from job-prepend, job-queue, '],
+  [['--workload', 'nope'], 'there is no workload "nope"; choose from prepend, queue, '],
   [['--structure', 'nope'], 'there is no structure "nope"'],
   [['--workload', 'queue', '--structure', 'TextBuffer'], 'none of those structures'],
   [['--sizes', '10,big'], '"big" is not a whole number'],
   [['--html', 'none/out.html'], 'none/out.html: its folder is missing'],
   [['--trace', 'a.json', '--json', 'a.json'], 'would be overwritten'],
+  [['--load', 'none.js'], 'none.js: no such file'],
+  [['--browser', '--workload', 'window'], 'there is no workload "window"'],
   [['--compare', 'none.json'], 'none.json: no such file'],
   [['--compare', 'a.json'], 'a.json: these are not results that --json saved'],
 ])('%j fails at once, with one line', (args, message) => {

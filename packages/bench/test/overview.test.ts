@@ -1,133 +1,132 @@
-import { overviewOf } from '../src/reporting/overview.js';
-import { answersOf } from '../src/reporting/verdicts.js';
+import { adviseOnTrace, answersOf } from '../src/reporting/advice.js';
 import { formatComparison } from '../src/reporting/comparison.js';
+import { overviewOf } from '../src/reporting/overview.js';
+import { formatSpeed } from '../src/reporting/speeds.js';
 
-const timing = (contestant, mean, rest) => ({
+const ranging = (speed, spread = 1.02) => ({ speed, low: speed / spread, high: speed * spread });
+const timing = (contestant, speed, rest) => ({
   contestant,
-  mean,
-  margin: 0.05,
-  best: 0,
+  role: /^[A-Z]/.test(contestant) && contestant !== 'Array' ? 'ours' : 'peer',
+  mean: 100 / speed,
   cutOff: false,
+  ...ranging(speed),
   ...rest,
 });
-const result = (workload, timings, rest) => ({
+const result = (workload, others, rest) => ({
   workload,
   title: workload,
-  operation: 'call',
-  timings,
+  timings: [timing('Array', 1), ...others],
   ...rest,
 });
 
-test('the overview has one figure in a cell, in a table against Array and one against the best peer', () => {
-  const everyday = (call, mean) =>
-    result('everyday', [timing('Array', 10), timing('Deque', mean)], { call, size: 10 });
-  expect(
-    overviewOf([
-      result('queue', [
-        timing('Array', 40),
-        timing('slow', 30),
-        timing('fast', 5),
-        timing('Deque', 5.1),
-        timing('GapBuffer', 80),
-      ]),
-      result('unsteady', [
-        timing('Array', 10),
-        timing('Deque', 20, { margin: 0.8 }),
-        timing('GapBuffer', 10, { margin: 0.8 }),
-      ]),
-      result('rough', [
-        timing('Array', 640),
-        timing('Deque', 10, { margin: 0.4 }),
-        timing('GapBuffer', 6400, { margin: 0.4 }),
-      ]),
-      result('drain', [timing('Array', 900, { cutOff: true, margin: 0 }), timing('Deque', 9)], {
-        size: 1000,
-      }),
-      result('records', [timing('bl', 9), timing('PaddedArray.typed', 6), timing('ByteBuffer', 3)]),
-      ...[everyday('at', 10), everyday('map', 40), everyday('flat', 9999)],
-    ]).map((table) => table.map((row) => row.map(({ text }) => text))),
-  ).toEqual([
+test('every cell has a figure: a speed, a tie or a range', () => {
+  const everyday = (call, speed) =>
+    result('everyday', [timing('Deque', speed)], { call, size: 10 });
+  const tables = overviewOf([
+    result('queue', [
+      timing('slow', 1.3),
+      timing('fast', 8),
+      timing('Deque', 7.8, { againstPeer: ranging(0.98) }),
+    ]),
+    result('wide', [timing('Deque', 60, ranging(60, 1.5)), timing('GapBuffer', 1, ranging(1, 2))]),
+    {
+      ...result('drain', []),
+      timings: [timing('Array', 1, { cutOff: true }), timing('Deque', 100)],
+    },
+    ...[everyday('at', 1), everyday('map', 0.25), everyday('flat', 9999)],
+  ]);
+  expect(tables.map((table) => table.map((row) => row.map(({ text }) => text)))).toEqual([
     [
       ['Against Array', 'Deque', 'GapBuffer'],
-      ['queue', '▲7.8x', '▼0.5x'],
-      ['unsteady', 'noisy', 'noisy'],
-      ['rough', '▲~64x', '▼~0.1x'],
+      ['queue', '▲7.8x', ''],
+      ['wide', '▲40–90x', '0.5–2x'],
       ['drain', '▲>100x', ''],
       ['everyday', '▼0.5x', ''],
     ],
     [
-      ['Against the best peer', 'Deque', 'GapBuffer', 'Other'],
-      ['queue (fast)', '0.98x', '▼0.063x', ''],
-      ['records (bl). Other: ByteBuffer', '', '', '▲3x'],
+      ['Against the best peer', 'Deque'],
+      ['queue (fast)', 'tie 0.98x'],
     ],
   ]);
 });
 
-test('each job is answered with its fastest list, and the length from which that wins', () => {
-  const at = (job, size, array) =>
-    result(job, [timing('Array', array), timing('Deque', 20), timing('GapBuffer', 10)], { size });
-  const results = [at('job-queue', 10, 5), at('job-queue', 1000, 50), at('job-insert', 10, 5)];
-  expect(answersOf(results).map(({ text }) => text)).toEqual([
-    'To queue, use GapBuffer. It beats Array by 2x or more from 1,000 items.',
-    'To insert at random, keep Array at these sizes. No list beats it by 2x.',
-  ]);
+test.each([
+  [5234, 5200, 5260, '5,200x'],
+  [5234, 4100, 6900, '5,000x'],
+  [1.44, 1.3, 1.5, '1.4x'],
+  [0.26, 0.1, 3, '0.3x'],
+  [1, 1, 1, '1x'],
+])('%d, from %d to %d, is written as %s', (speed, low, high, text) => {
+  expect(formatSpeed({ speed, low, high })).toBe(text);
 });
 
-test('a gain that is small enough to come and go does not move the advised length', () => {
-  const answerWith = (atHundred) =>
-    answersOf([
-      result('job-nearby', [timing('Array', atHundred), timing('GapBuffer', 100)], { size: 100 }),
-      result('job-nearby', [timing('Array', 450), timing('GapBuffer', 100)], { size: 1000 }),
-    ])[0].text;
-  expect(answerWith(100)).toMatch(/from 1,000 items\.$/);
-  expect(answerWith(140)).toBe(answerWith(100));
-  expect(answerWith(300)).toMatch(/from 100 items, the fewest measured\.$/);
+const answer = (...sizes) =>
+  answersOf(
+    sizes.map((timings, index) =>
+      result('queue', timings, {
+        size: 100 * 10 ** index,
+        job: { purpose: 'To queue', list: 'Deque' },
+      }),
+    ),
+  )[0].text;
+
+test('a job is answered with the length from which the whole range is a clear gain', () => {
+  const from = (first) => answer([first], [timing('Deque', 5)]);
+  expect(from(timing('Deque', 3))).toBe(
+    'To queue, use Deque. It beats Array by 2x or more from 100 items, the fewest measured.',
+  );
+  expect(from(timing('Deque', 3, { low: 1.5 }))).toMatch(/from 1,000 items\.$/);
+  expect(answer([timing('Deque', 1.5)])).toMatch(/keep Array/);
 });
 
-test('nor does a gain that only a busy spell gave', () => {
-  const answerWith = (array) =>
-    answersOf([
-      result('job-insert', [array, timing('ChunkedList', 100)], { size: 1000 }),
-      result('job-insert', [timing('Array', 1300), timing('ChunkedList', 100)], { size: 10_000 }),
-    ])[0].text;
-  expect(answerWith(timing('Array', 220))).toMatch(/from 1,000 items/);
-  expect(answerWith(timing('Array', 220, { margin: 0.4, best: 150 }))).toMatch(/from 10,000 items/);
+test('another list needs a wide lead to replace the usual one, and a peer never does', () => {
+  const beside = (other) => answer([timing('Deque', 5), other]);
+  expect(beside(timing('GapBuffer', 6.5))).toMatch(
+    /use Deque.* GapBuffer is faster still at 100 items\.$/,
+  );
+  expect(beside(timing('GapBuffer', 10))).toMatch(/use GapBuffer/);
+  expect(beside(timing('mine', 10, { role: 'yours' }))).toMatch(/use mine/);
+  expect(beside(timing('denque', 10))).toMatch(/use Deque.* lacks most of Array's methods/);
 });
 
-test("another list replaces a job's usual one only if its lead exceeds the margins", () => {
-  const answerWith = (margin) => {
-    const lists = [timing('Deque', 18, { margin }), timing('GapBuffer', 10, { margin })];
-    return answersOf([result('job-queue', [timing('Array', 500), ...lists], { size: 100 })])[0]
-      .text;
-  };
-  expect(answerWith(0.01)).toMatch(/^To queue, use GapBuffer\./);
-  expect(answerWith(0.3)).toMatch(/^To queue, use Deque\..* but that is within the noise\.$/);
+test.each([
+  [10, 10, /^Advice: use Deque. It is 10x as fast as Array here \(9.8–10x\).$/],
+  [1, 10, /10x .* soon thrown away, no list is faster.$/],
+  [2, 10, /10x .* soon thrown away, Deque is 2x as fast.$/],
+  [1, 1.05, /^Advice: keep Array/],
+])('a trace goes by the long-lived container, with gains of %d and %d', (onNew, onOld, advice) => {
+  const results = [
+    result('log', [timing('Deque', onNew)]),
+    result('log.long-lived', [timing('Deque', onOld)]),
+  ];
+  expect(adviseOnTrace(results)).toMatch(advice);
 });
 
-test('a comparison lists only what changed beyond the margins, and warns of another machine', () => {
+test('a comparison lists only the speeds that left their ranges, and warns of another machine', () => {
   const report = (cpu, ...timings) => ({
+    version: 2,
     environment: { runtime: 'Node', cpu },
     results: [result('queue', timings)],
   });
   const text = formatComparison(
     report(
       'old',
-      timing('same', 10),
-      timing('quicker', 10),
-      timing('slower', 10),
-      timing('noisy', 10, { margin: 0.9 }),
+      timing('same', 2),
+      timing('quicker', 2),
+      timing('slower', 2),
+      timing('wide', 2, { high: 5 }),
     ),
     report(
       'new',
-      timing('same', 11),
-      timing('quicker', 5),
-      timing('slower', 30),
-      timing('noisy', 5),
+      timing('same', 2.1),
+      timing('quicker', 4),
+      timing('slower', 1),
+      timing('wide', 4),
       timing('added', 1),
     ),
   );
-  expect(text).toContain('Compared 4 timings with the earlier run: 2 changed');
+  expect(text).toContain('Compared 5 timings with the earlier run: 2 changed');
   expect(text).toContain('That run was on Node, old');
-  expect(text).toMatch(/quicker .* ▲ 2.00x faster.*\n.*slower .* ▼ 3.00x slower/);
-  expect(text).not.toMatch(/same|noisy|added/);
+  expect(text).toMatch(/quicker .* ▲4x.*\n.*slower .* ▼1x/);
+  expect(text).not.toMatch(/same|wide|added/);
 });

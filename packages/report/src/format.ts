@@ -13,10 +13,6 @@ export function formatShare(share: number): string {
   return `${(100 * share).toFixed(share < 0.1 ? 1 : 0)}%`;
 }
 
-export function formatRatio(ratio: number): string {
-  return `${THREE_DIGITS.format(ratio)}x`;
-}
-
 export function formatSeconds(milliseconds: number, decimals: number = 1): string {
   return `${(milliseconds / 1000).toFixed(decimals)} s`;
 }

@@ -9,6 +9,7 @@ p { max-width: 46rem; }
 h2 { margin-top: 2.5rem; border-bottom: 1px solid var(--rule); }
 h3 { font-size: 1rem; margin-bottom: 0.25rem; }
 svg { width: 100%; max-width: 34rem !important; }
+progress { width: 100%; max-width: 46rem; }
 nav, .legend { display: flex; flex-wrap: wrap; gap: 0.25rem 1rem; padding: 0; list-style: none; }
 .legend i { display: inline-block; width: 1.5rem; margin-right: 0.4rem; vertical-align: middle; border-top: 3px solid; }
 .legend .peer { border-top-style: dashed; }
@@ -37,16 +38,17 @@ td span { display: block; padding: 0 0.2rem; }
   table { font-size: 0.75rem; }
   th, td { padding: 0.2rem 0.25rem; }
   th:first-child { position: sticky; left: 0; background: Canvas; min-width: 4.5rem; }
-  #overview td span { padding: 0; }
+  #overview td span { padding: 0; white-space: normal; overflow-wrap: normal; }
 }
 `);
 
-/** One page that needs no other file and runs no script. */
+/** One page that needs no other file. */
 export function documentOf(title: string, body: Markup): string {
   return markup`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
 <title>${title}</title>
 <style>${STYLE}</style>
 <h1>${title}</h1>

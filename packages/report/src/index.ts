@@ -1,4 +1,4 @@
-export { formatRatio, formatSeconds, formatShare, formatTime, formatWhole } from './format.js';
+export { formatSeconds, formatShare, formatTime, formatWhole } from './format.js';
 export { documentOf, tableOf } from './html.js';
 export { Markup, markup } from './markup.js';
 export { checkOutputs, save } from './saving.js';

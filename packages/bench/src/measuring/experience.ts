@@ -1,16 +1,14 @@
 // Code is fastest when it has met only one kind of item and one class, which no real program would
 // grant it. So each contestant is first used in other ways, ours and the peers alike.
 
-import { Deque } from '@growable/deque';
-import { GapBuffer } from '@growable/gap-buffer';
+import type { Deque } from '@growable/deque';
 import { TextBuffer } from '@growable/text-buffer';
 import type { IList } from '@growable/list';
-import { PaddedArray } from '@growable/padded-array';
 import { ByteBuffer } from '@growable/byte-buffer';
-import { reversed, segment } from '@growable/views';
-import { QUEUES, STAND_IN, WINDOWS, type Queue } from '../workloads/contestants.js';
-import { isOurs, LISTS } from '../workloads/ours.js';
-import { keptSorted, SORTERS, type RankedFactory, type Sorted } from '../workloads/sorters.js';
+import { asArray, reversed, segment } from '@growable/views';
+import { QUEUES, WINDOWS, type Queue } from '../workloads/contestants.js';
+import { LISTS } from '../workloads/ours.js';
+import { SORTERS, type RankedFactory } from '../workloads/sorters.js';
 
 const ITEMS = 200;
 /** Enough to take a list into the layout that it has when it is large. */
@@ -32,49 +30,41 @@ const CALLING_BACK = [
 const NUMBER_KINDS = [Float64Array, Float32Array, Int32Array, Uint16Array, Uint8Array];
 
 export function giveExperience(contestant: string): void {
-  if (isOurs(contestant)) useEveryList();
-  else usePeer(contestant);
-}
-
-function usePeer(name: string): void {
+  const [name] = contestant.split('.');
   for (const item of KINDS_OF_ITEM) {
     if (name in QUEUES) useQueue(QUEUES[name](), item);
     if (name in WINDOWS) useQueue(WINDOWS[name](ITEMS), item);
+    if (name in LISTS) exercise(new LISTS[name](), item);
+    if (name === 'asArray') useQueue(asArray(new LISTS.Deque()), item);
   }
+  if (name in LISTS && 'typed' in LISTS[name]) useTyped(LISTS[name] as typeof Deque);
   if (name in SORTERS) useRanked(SORTERS[name as keyof typeof SORTERS]);
+  for (let step = 0; step < ITEMS; step++) OTHER_USES[name]?.(step);
 }
 
-/** Uses every list, on six typed kinds too, with several kinds of callback. */
-function useEveryList(): void {
-  for (const item of KINDS_OF_ITEM) {
-    for (const List of Object.values(LISTS)) {
-      useQueue(new List(), item);
-      exercise(new List(), item);
-    }
-    useQueue(STAND_IN(), item);
-    useQueue(WINDOWS.Deque(ITEMS), item);
-  }
-  for (const List of Object.values(LISTS)) useSorted((): Sorted<unknown> => keptSorted(new List()));
-  useRanked(SORTERS.SortedList);
-  for (const List of [Deque, PaddedArray, GapBuffer] as (typeof Deque)[]) {
-    for (const Kind of NUMBER_KINDS as Float64ArrayConstructor[]) exercise(List.typed(Kind), 1.5);
-    exercise(List.typed(BigInt64Array), 1n);
-  }
-  for (const source of [[{}], Deque.of(1), new Uint8Array(1)] as unknown[][]) {
-    for (let step = 0; step < ITEMS; step++) {
+function useTyped(List: typeof Deque): void {
+  for (const Kind of NUMBER_KINDS as Float64ArrayConstructor[]) exercise(List.typed(Kind), 1.5);
+  exercise(List.typed(BigInt64Array), 1n);
+}
+
+const [bytes, text] = [new ByteBuffer(), new TextBuffer()];
+
+const OTHER_USES: Partial<Record<string, (step: number) => void>> = {
+  segment(): void {
+    for (const source of [[{}], new LISTS.Deque([1]), new Uint8Array(1)] as unknown[][]) {
       reversed(segment(source)).concat(segment(source).reduce(Object, 0));
     }
-  }
-  const bytes = new ByteBuffer();
-  for (let step = 0; step < ITEMS; step++) {
+  },
+  ByteBuffer(step: number): void {
     bytes.append(step % 2 === 0 ? 'text' : new Uint8Array(9));
     bytes.appendFloat32(step);
     bytes.prependBigInt64(1n);
     bytes.take(bytes.getUint8(7) + bytes.getInt16(0));
-  }
-  const text = new TextBuffer();
-  for (let step = 0; step < ITEMS; step++) text.insert((step * step) % (text.length + 1), 'ab');
-}
+  },
+  TextBuffer(step: number): void {
+    text.insert((step * step) % (text.length + 1), 'ab');
+  },
+};
 
 /** Uses both ends and reads by index, as far as the queue can. */
 function useQueue<T>(
@@ -93,16 +83,12 @@ function useQueue<T>(
   }
 }
 
-function useSorted(create: () => Sorted<unknown>): void {
+/** With the default order, and with comparators of its own on objects. */
+function useRanked(create: RankedFactory): void {
   for (const make of [Math.round, Math.sqrt, String]) {
     const sorted = create();
     for (let step = 0; step < ITEMS; step++) sorted.add(make((step * step) % ITEMS));
   }
-}
-
-/** With the default order, and with comparators of its own on objects. */
-function useRanked(create: RankedFactory): void {
-  useSorted(create);
   const comparators = [
     (a: Date, b: Date): number => +a - +b,
     (a: Date, b: Date): number => +b - +a,

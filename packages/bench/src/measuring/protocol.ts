@@ -1,34 +1,45 @@
-// A worker answers each request, one at a time. The first is always to prepare.
+// A contestant has a process or a worker of its own. It answers each request, one at a time.
 
-/** What a worker is started with. */
-export interface Assignment {
+/** Which workloads there are. */
+export interface Source {
+  readonly traceFile?: string | undefined;
+  /** The address of the user's bundled module. */
+  readonly module?: string | undefined;
+}
+
+export interface Assignment extends Source {
   readonly workload: string;
   readonly contestant: string;
-  readonly traceFile: string | undefined;
 }
 
-export interface Ready {
-  readonly operations: number;
-}
-
-/** Set up a trial; run it untimed, at least once; time batches of runs; or weigh a container. */
 export type Request =
-  | { readonly action: 'prepare'; readonly size: number; readonly call: string | undefined }
+  | (Assignment & {
+      readonly action: 'prepare';
+      readonly size: number;
+      readonly call?: string | undefined;
+    })
   | { readonly action: 'warm up' | 'time'; readonly seconds: number }
-  | { readonly action: 'weigh' };
+  | { readonly action: 'check' };
 
-export interface Round {
-  /** Nanoseconds an operation, one figure for each timed batch of runs. */
-  readonly samples: number[];
-  /** A hash of the latest result. */
-  readonly digest: string;
-}
-
-export interface Weight {
-  /** The container's own memory, not that of the objects in it. */
+export interface Reply {
+  /** To `prepare`: how many operations a run makes, or why the contestant cannot take part. */
+  readonly operations?: number;
+  readonly lack?: string;
+  /** To `time`, for one operation. */
+  readonly nanoseconds?: number;
+  /** To `check`: a hash of the latest result, and the container's own memory. */
+  readonly digest?: number;
   readonly bytesPerItem?: number | undefined;
+  /** What was thrown: the message, and on the next lines the stack. */
+  readonly error?: string;
 }
 
-export interface Failure {
-  readonly error: string;
+export interface Connection {
+  ask(request: Request): Promise<Reply>;
+  stop(): void;
+}
+
+export function failureOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return `${error.message.replaceAll('\n', ' ')}\n${error.stack ?? ''}`;
 }

@@ -1,18 +1,14 @@
-import {
-  formatRatio,
-  formatTable,
-  formatTime,
-  formatWhole,
-  printable,
-  UserError,
-} from '@growable/report';
-import type { Timing } from '../measuring/measure.js';
+import { formatTable, formatWhole, printable, UserError } from '@growable/report';
+import type { Report, Result, Timing } from '../measuring/results.js';
 import { readText } from '../traces/read-text.js';
-import type { Report, Result } from './results.js';
-import { beats } from './verdicts.js';
+import { formatSpeed, LEAST_GAIN } from './speeds.js';
+import { timeOf } from './tabulate.js';
+
+/** Version 1 has times, but no speeds. */
+type SavedReport = Omit<Report, 'version'> & { readonly version: 1 | 2 };
 
 /** Reads what `--json` saved, in this release or any before it. */
-export function readReport(path: string): Report {
+export function readReport(path: string): SavedReport {
   const refusal = (problem: string): UserError => new UserError(`${path}: ${problem}`);
   let report: Partial<Record<keyof Report, unknown>> | null;
   try {
@@ -25,13 +21,15 @@ export function readReport(path: string): Report {
   if (!Array.isArray(report?.results) || !report.results.every(isResult)) {
     throw refusal('these are not results that --json saved');
   }
-  if (report.version !== 1) {
-    throw refusal(`version ${String(report.version)} is not known; this release reads version 1`);
+  if (report.version !== 1 && report.version !== 2) {
+    throw refusal(
+      `version ${String(report.version)} is not known; this release reads versions 1 and 2`,
+    );
   }
-  return report as Report;
+  return report as SavedReport;
 }
 
-function isResult(result: Partial<Result> | null): boolean {
+export function isResult(result: Partial<Result> | null): boolean {
   const isTiming = (timing: Partial<Timing> | null): boolean =>
     typeof timing?.contestant === 'string' && typeof timing.mean === 'number';
   return (
@@ -41,8 +39,8 @@ function isResult(result: Partial<Result> | null): boolean {
   );
 }
 
-/** What got faster or slower by more than the margins. A workload whose title changed is another. */
-export function formatComparison(old: Report, { environment, results }: Report): string {
+/** The speeds against the baseline that moved out of their ranges. A workload is known by its title. */
+export function formatComparison(old: SavedReport, { environment, results }: Report): string {
   const keyOf = ({ title, size, call }: Result, { contestant }: Timing): string =>
     JSON.stringify([title, size, call, contestant]);
   const before = new Map<string, Timing>();
@@ -50,40 +48,37 @@ export function formatComparison(old: Report, { environment, results }: Report):
     for (const timing of result.timings) before.set(keyOf(result, timing), timing);
   }
 
-  const rows = [['', 'contestant', 'before', 'now', 'change']];
+  const rows = [['', 'contestant', 'before', 'now']];
   let compared = 0;
   for (const result of results) {
     for (const now of result.timings) {
       const then = before.get(keyOf(result, now));
       if (then === undefined) continue;
       compared++;
-      if (!beats(now, then) && !beats(then, now)) continue;
+      const [isFaster, isSlower] = [
+        now.low > LEAST_GAIN * then.high,
+        then.low > LEAST_GAIN * now.high,
+      ];
+      if (old.version > 1 && !isFaster && !isSlower) continue;
       const { workload, size, call = '' } = result;
-      const change =
-        now.mean < then.mean
-          ? `▲ ${formatRatio(then.mean / now.mean)} faster`
-          : `▼ ${formatRatio(now.mean / then.mean)} slower`;
-      rows.push([
-        `${workload} ${size === undefined ? '' : formatWhole(size)} ${call}`.trim(),
-        now.contestant,
-        timeOf(then),
-        timeOf(now),
-        change,
-      ]);
+      const name = `${workload} ${size === undefined ? '' : formatWhole(size)} ${call}`.trim();
+      const cells =
+        old.version > 1
+          ? [formatSpeed(then), `${isFaster ? '▲' : '▼'}${formatSpeed(now)}`]
+          : [timeOf(then), timeOf(now)];
+      rows.push([name, now.contestant, ...cells]);
     }
   }
 
-  const lines = [
-    `Compared ${compared} timings with the earlier run: ${rows.length - 1} changed by more than the margins.`,
-  ];
+  const finding =
+    old.version > 1
+      ? `${rows.length - 1} changed their speed against the baseline.`
+      : 'that run is of version 1, whose method differs, so no change is called.';
+  const lines = [`Compared ${compared} timings with the earlier run: ${finding}`];
   const { runtime, cpu } = (old as Partial<Report>).environment ?? environment;
   if (runtime !== environment.runtime || cpu !== environment.cpu) {
     lines.push(printable(`That run was on ${runtime}, ${cpu}, so a change may not be the code's.`));
   }
   if (rows.length > 1) lines.push(formatTable(rows));
   return `${lines.join('\n')}\n`;
-}
-
-function timeOf({ cutOff, mean }: Timing): string {
-  return (cutOff ? '> ' : '') + formatTime(mean);
 }

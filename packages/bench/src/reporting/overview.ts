@@ -1,20 +1,17 @@
 // Every workload and every list, in one table against Array and one against the best peer.
 
-import type { Timing } from '../measuring/measure.js';
-import { geometricMean } from '../measuring/statistics.js';
+import { bestPeer, groupsOf, type Result, type Timing } from '../measuring/results.js';
+import { geometricMean, type Speed } from '../measuring/statistics.js';
 import { isCommonest } from '../workloads/calls.js';
-import { isOurs, LISTS } from '../workloads/ours.js';
-import type { Result } from './results.js';
-import { areSteady, outcomeOf, type Outcome } from './verdicts.js';
+import { LISTS } from '../workloads/ours.js';
+import { boundOf, formatRange, formatSpeed, isWide, outcomeOf, type Outcome } from './speeds.js';
 
 export const OVERVIEW_KEY =
-  '▲ faster, ▼ slower, no mark: level, ~: a rough figure, noisy: too unsteady to call.';
+  'Each figure is a speed. ▲ is faster, and ▼ is slower. A wide figure shows its range.';
 
-const TWO_DIGITS = new Intl.NumberFormat('en', { maximumSignificantDigits: 2 });
+const MARKS = { win: '▲', loss: '▼', tie: 'tie ', open: '' };
 
-const MARKS = { win: '▲', loss: '▼', level: '' };
-
-/** The column for the fastest of ours that is none of the four lists. */
+/** The column for the fastest of ours that has no column of its own. */
 const OTHER = 'Other';
 
 export interface Cell {
@@ -24,35 +21,37 @@ export interface Cell {
 
 /** The results in tables' worth: one workload at one size, with all its calls if it has many. */
 export function byHeat(results: readonly Result[]): Result[][] {
-  const heats = new Map<string, Result[]>();
-  for (const result of results) {
-    const key = `${result.title} ${String(result.size)}`;
-    heats.set(key, [...(heats.get(key) ?? []), result]);
-  }
-  return [...heats.values()];
+  return groupsOf(results, ({ title, size }: Result): string => `${title} ${String(size)}`);
 }
 
 /** A heat's timings. For one of many calls, those are the means of the commonest, or of all. */
 export function summaryOf(heat: readonly Result[]): readonly Timing[] {
   if (heat[0].call === undefined) return heat[0].timings;
   const calls = heat.some(isCommonest) ? heat.filter(isCommonest) : heat;
-  return heat[0].timings.map(({ contestant }: Timing, column: number): Timing => {
-    const mean = geometricMean(calls.map(({ timings }: Result): number => timings[column].mean));
-    return { contestant, cutOff: false, mean, margin: 0, best: mean };
+  return heat[0].timings.map((timing: Timing, column: number): Timing => {
+    const [mean, speed, low, high] = (['mean', 'speed', 'low', 'high'] as const).map(
+      (field: 'mean' | keyof Speed): number =>
+        geometricMean(calls.map(({ timings }: Result): number => timings[column][field])),
+    );
+    return { ...timing, mean, speed, low, high };
   });
 }
 
-/** The fastest contestant that is neither ours nor `Array`. */
-export function bestPeer(timings: readonly Timing[]): Timing | undefined {
-  return timings
-    .toSorted((a: Timing, b: Timing): number => a.mean - b.mean)
-    .find(({ contestant }: Timing): boolean => contestant !== 'Array' && !isOurs(contestant));
+/** A sentence for each contestant that was left out of a workload. */
+export function omissionsIn(results: readonly Result[]): string[] {
+  const sentences = results.flatMap(({ workload, leftOut }: Result): string[] =>
+    leftOut.map(
+      ({ contestant, reason }: Result['leftOut'][number]): string =>
+        `${contestant} is left out of ${workload}: ${reason}.`,
+    ),
+  );
+  return [...new Set(sentences)];
 }
 
 /** Each table as rows, headings first. One that would have no figure is left out. */
 export function overviewOf(results: readonly Result[]): Cell[][][] {
-  const array = (timings: readonly Timing[]): Timing | undefined =>
-    timings.find(({ contestant }: Timing): boolean => contestant === 'Array');
+  const array = ([first]: readonly Timing[]): Timing | undefined =>
+    first.contestant === 'Array' ? first : undefined;
   return [
     against('Against Array', array, results),
     against('Against the best peer', bestPeer, results),
@@ -64,37 +63,44 @@ function against(
   rivalAmong: (timings: readonly Timing[]) => Timing | undefined,
   results: readonly Result[],
 ): Cell[][] {
-  const columns = [...Object.keys(LISTS), OTHER];
+  const yours = results.flatMap(({ timings }: Result): string[] =>
+    timings.flatMap(({ contestant, role }: Timing): string[] =>
+      role === 'yours' ? [contestant] : [],
+    ),
+  );
+  const named = [...new Set([...Object.keys(LISTS), 'MiniDeque', 'asArray', ...yours])];
   const rows = byHeat(results).flatMap((heat: Result[]): Cell[][] => {
-    const timings = summaryOf(heat).toSorted((a: Timing, b: Timing): number => a.mean - b.mean);
-    const rival = rivalAmong(timings);
-    const ours = columns.map((column: string): Timing | undefined =>
-      timings.find(({ contestant }: Timing): boolean =>
-        column === OTHER ? isOurs(contestant) && !(contestant in LISTS) : contestant === column,
-      ),
+    const rival = rivalAmong(summaryOf(heat));
+    const shown = summaryOf(heat)
+      .filter(
+        (timing: Timing): boolean =>
+          timing.role !== 'peer' && timing.contestant !== rival?.contestant,
+      )
+      .sort((a: Timing, b: Timing): number => b.speed - a.speed);
+    if (rival === undefined || shown.length === 0) return [];
+    const other = heat[0].job
+      ? undefined
+      : shown.find(({ contestant }: Timing): boolean => !named.includes(contestant));
+    const own = named.map((name: string): Timing | undefined =>
+      shown.find(({ contestant }: Timing): boolean => contestant === name),
     );
-    if (rival === undefined || !ours.some(Boolean)) return [];
-    const other = ours.at(-1)?.contestant;
     const text =
       heat[0].title +
       (rival.contestant === 'Array' ? '' : ` (${rival.contestant})`) +
-      (other === undefined ? '' : `. ${OTHER}: ${other}`);
-    return [[{ text }, ...ours.map((timing?: Timing): Cell => cellOf(timing, rival))]];
+      (other ? `. ${OTHER}: ${other.contestant}` : '');
+    return [[{ text }, ...[...own, other].map((timing?: Timing): Cell => cellOf(timing, rival))]];
   });
   const isUsed = (_: Cell, column: number): boolean =>
     rows.some((row: Cell[]): boolean => row[column].text !== '');
-  const headings = [heading, ...columns].map((text: string): Cell => ({ text }));
+  const headings = [heading, ...named, OTHER].map((text: string): Cell => ({ text }));
   return [headings, ...rows].map((row: Cell[]): Cell[] => row.filter(isUsed));
 }
 
-function cellOf(ours: Timing | undefined, rival: Timing): Cell {
-  if (ours === undefined) return { text: '' };
-  if (ours.cutOff && rival.cutOff) return { text: 'cut off' };
-  const outcome = outcomeOf(ours, rival);
-  if (outcome === 'noisy') return { text: outcome, outcome };
-  const bound = rival.cutOff ? '>' : ours.cutOff ? '<' : areSteady(ours, rival) ? '' : '~';
-  return {
-    text: `${MARKS[outcome]}${bound}${TWO_DIGITS.format(rival.mean / ours.mean)}x`,
-    outcome,
-  };
+function cellOf(own: Timing | undefined, rival: Timing): Cell {
+  if (own === undefined) return { text: '' };
+  if (own.cutOff && rival.cutOff) return { text: 'cut off' };
+  const speed = rival.contestant === 'Array' ? own : (own.againstPeer ?? own);
+  const outcome = outcomeOf(speed);
+  const figure = isWide(speed) || outcome === 'open' ? formatRange(speed) : formatSpeed(speed);
+  return { text: MARKS[outcome] + boundOf(own, rival) + figure, outcome };
 }

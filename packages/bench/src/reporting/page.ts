@@ -1,11 +1,9 @@
-import { documentOf, formatTime, markup, type Markup, tableOf } from '@growable/report';
-import type { Timing } from '../measuring/measure.js';
-import { isOurs } from '../workloads/ours.js';
-import { chart, coloursFor } from './chart.js';
-import { byHeat, OVERVIEW_KEY, overviewOf, summaryOf, type Cell } from './overview.js';
-import type { Report, Result } from './results.js';
-import { tabulate } from './tabulate.js';
-import { answersOf, overtakes, type Answer } from './verdicts.js';
+import { documentOf, markup, type Markup, tableOf } from '@growable/report';
+import type { Report, Result, Timing } from '../measuring/results.js';
+import { answersOf, overtakes, type Answer } from './advice.js';
+import { chart } from './chart.js';
+import { byHeat, omissionsIn, OVERVIEW_KEY, overviewOf, summaryOf, type Cell } from './overview.js';
+import { tabulate, timeOf } from './tabulate.js';
 
 /** The report as one page: a chart for each job, the overview, and then each workload's pictures and tables. */
 export function renderPage({ date, environment, results, advice }: Report): string {
@@ -21,9 +19,10 @@ export function renderPage({ date, environment, results, advice }: Report): stri
     'growable benchmark',
     markup`${advice === undefined ? '' : markup`<p class="advice">${advice}</p>`}
 <section id="jobs">${answersOf(results).map(job)}</section>
+${omissionsIn(results).map((text: string): Markup => markup`<p>${text}</p>`)}
 <section id="overview"><p>${OVERVIEW_KEY}</p>${overviewOf(results).map(overview)}</section>
 <p>${runtime} on ${platform}, ${cpu}, ${cores} cores, ${date.slice(0, 10)}. Peers: ${versions.join(', ')}.</p>
-<p>Ratios are speeds, so above 1x is faster. A longer bar is faster, and ours are solid. A triangle in
+<p>Ratios are speeds, so above 1x is faster. A longer bar is faster, and ours are solid. A hollow dot in
 a chart marks a contestant that was cut off; its true time is higher.</p>
 <nav>${names.map((name: string): Markup => markup`<a href="#${name}">${name}</a>`)}</nav>
 ${names.map(sectionOf)}`,
@@ -31,7 +30,7 @@ ${names.map(sectionOf)}`,
 }
 
 function job({ text, results }: Answer): Markup {
-  return markup`<figure><figcaption>${text}</figcaption>${chartWithLegend(results)}</figure>`;
+  return markup`<figure><figcaption>${text}</figcaption>${chart(results)}</figure>`;
 }
 
 function overview([headings, ...rows]: Cell[][]): Markup {
@@ -59,26 +58,19 @@ function section(name: string, results: readonly Result[]): Markup {
 /** Each contestant's speed, as a share of the fastest one's. */
 function bars(timings: readonly Timing[]): Markup {
   const sorted = timings.toSorted((a: Timing, b: Timing): number => a.mean - b.mean);
-  const bar = ({ contestant, mean, cutOff }: Timing): Markup => {
+  const bar = (timing: Timing): Markup => {
+    const { contestant, role, mean } = timing;
     const width = ((100 * sorted[0].mean) / mean).toFixed(1);
-    return markup`<span>${contestant}</span><i class="${isOurs(contestant) ? 'ours' : 'peer'}" style="width: ${width}%"></i><b>${cutOff ? '> ' : ''}${formatTime(mean)}</b>`;
+    return markup`<span>${contestant}</span><i class="${role === 'ours' ? 'ours' : 'peer'}" style="width: ${width}%"></i><b>${timeOf(timing)}</b>`;
   };
   return markup`<div class="bars">${sorted.map(bar)}</div>`;
 }
 
 function sweep(results: readonly Result[]): Markup {
-  const contestants = results[0].timings.map(({ contestant }: Timing): string => contestant);
-  const verdict = (name: string): Markup => markup`<li>${name}: ${overtakes(name, results)}</li>`;
+  const [{ job, timings }] = results;
+  const verdict = ({ contestant, role }: Timing): Markup | string =>
+    role === 'peer' ? '' : markup`<li>${contestant}: ${overtakes(contestant, results)}</li>`;
   // A job's chart opens the page.
-  const isCharted = answersOf(results).length > 0;
-  return markup`${isCharted ? '' : chartWithLegend(results)}
-<h3>Overtakes ${contestants[0]}</h3><ul class="overtakes">${contestants.filter(isOurs).map(verdict)}</ul>`;
-}
-
-function chartWithLegend(results: readonly Result[]): Markup {
-  const contestants = results[0].timings.map(({ contestant }: Timing): string => contestant);
-  const colours = coloursFor(contestants);
-  const key = (name: string, index: number): Markup =>
-    markup`<li><i class="${isOurs(name) ? 'ours' : 'peer'}" style="color: ${colours[index]}"></i>${name}</li>`;
-  return markup`${chart(results)}<ul class="legend">${contestants.map(key)}</ul>`;
+  return markup`${job ? '' : chart(results)}
+<h3>Overtakes ${timings[0].contestant}</h3><ul class="overtakes">${timings.map(verdict)}</ul>`;
 }

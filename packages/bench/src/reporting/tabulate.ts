@@ -1,15 +1,18 @@
-import { formatRatio, formatTime } from '@growable/report';
-import type { Timing } from '../measuring/measure.js';
-import { geometricMean } from '../measuring/statistics.js';
+import { formatTime } from '@growable/report';
+import { bestPeer, type Result, type Timing } from '../measuring/results.js';
+import type { Speed } from '../measuring/statistics.js';
 import { isCommonest } from '../workloads/calls.js';
-import { isOurs } from '../workloads/ours.js';
-import type { Result } from './results.js';
+import { summaryOf } from './overview.js';
+import { boundOf, formatRange, formatSpeed } from './speeds.js';
 
-/** How many times as fast as `other`: above 1 is a win. */
-function formatSpeed(timing: Timing, other: Timing): string {
-  if (timing.cutOff && other.cutOff) return '';
-  const bound = other.cutOff ? '> ' : timing.cutOff ? '< ' : '';
-  return bound + formatRatio(other.mean / timing.mean);
+export function timeOf({ cutOff, mean }: Timing): string {
+  return (cutOff ? '> ' : '') + formatTime(mean);
+}
+
+function withRange(own: Timing, rival: Timing | undefined, speed: Speed = own): string {
+  if (rival === undefined || own.contestant === rival.contestant || (own.cutOff && rival.cutOff))
+    return '';
+  return `${boundOf(own, rival)}${formatSpeed(speed)} (${formatRange(speed)})`;
 }
 
 /** A heat's results as rows of text, headings first, for the terminal and the page alike. */
@@ -17,58 +20,40 @@ export function tabulate(results: readonly Result[]): string[][] {
   return results[0].call === undefined ? byContestant(results[0]) : byCall(results);
 }
 
-/** Each call's speed against the baseline, summed up as a geometric mean and a worst case. */
+/** Each call's speed against the baseline, and their geometric mean. */
 function byCall(results: readonly Result[]): string[][] {
-  const [baseline, ...others] = results[0].timings;
-  const summary = (name: string, calls: readonly Result[]): string[][] => {
-    const speeds = others.map((_: Timing, column: number): number[] =>
-      calls.map(({ timings }: Result): number => timings[0].mean / timings[column + 1].mean),
-    );
-    return [
-      [`mean of ${name}`, '', ...speeds.map(geometricMean).map(formatRatio)],
-      [
-        `worst of ${name}`,
-        '',
-        ...speeds.map((all: number[]): string => formatRatio(Math.min(...all))),
-      ],
-    ];
-  };
-  const commonest = results.filter(isCommonest);
+  const rowOf = (name: string, [first, ...rest]: readonly Timing[]): string[] => [
+    name,
+    timeOf(first),
+    ...rest.map((timing: Timing): string => withRange(timing, first)),
+  ];
   return [
-    ['', baseline.contestant, ...others.map(({ contestant }: Timing): string => contestant)],
-    ...results.map(({ call = '', timings: [first, ...rest] }: Result): string[] => [
-      call,
-      formatTime(first.mean),
-      ...rest.map((timing: Timing): string => formatSpeed(timing, first)),
-    ]),
-    ...(commonest.length > 0 ? summary(`the first ${commonest.length}`, commonest) : []),
-    ...summary('all', results),
+    ['', ...results[0].timings.map(({ contestant }: Timing): string => contestant)],
+    ...results.map(({ call = '', timings }: Result): string[] => rowOf(call, timings)),
+    rowOf(
+      `mean of the first ${results.filter(isCommonest).length || results.length}`,
+      summaryOf(results),
+    ),
   ];
 }
 
 function byContestant({ operation, timings }: Result): string[][] {
-  const [baseline] = timings;
-  const [fastestPeer] = timings
-    .filter(({ contestant }: Timing): boolean => !isOurs(contestant))
-    .sort((a: Timing, b: Timing): number => a.mean - b.mean);
-  const isWeighed = timings.some(({ bytesPerItem }: Timing): boolean => bytesPerItem !== undefined);
-  const rows = [
-    [
-      '',
-      `per ${operation}`,
-      'margin',
-      `vs ${baseline.contestant}`,
-      `vs fastest peer (${fastestPeer.contestant})`,
-      'bytes/item',
-    ],
-    ...timings.map((timing: Timing): string[] => [
-      timing.contestant,
-      `${timing.cutOff ? '> ' : ''}${formatTime(timing.mean)}`,
-      timing.cutOff ? 'cut off' : `±${(timing.margin * 100).toFixed(1)}%`,
-      formatSpeed(timing, baseline),
-      formatSpeed(timing, fastestPeer),
-      timing.bytesPerItem?.toFixed(1) ?? '',
-    ]),
+  const [baseline, peer] = [timings[0], bestPeer(timings)];
+  const rows = timings.map((timing: Timing): string[] => [
+    timing.contestant,
+    timeOf(timing),
+    withRange(timing, baseline),
+    peer === baseline ? '' : withRange(timing, peer, timing.againstPeer),
+    timing.bytesPerItem?.toFixed(1) ?? '',
+  ]);
+  const headings = [
+    '',
+    `per ${operation}`,
+    `vs ${baseline.contestant}`,
+    `vs ${peer?.contestant ?? ''}`,
+    'bytes/item',
   ];
-  return isWeighed ? rows : rows.map((row: string[]): string[] => row.slice(0, -1));
+  const isUsed = (_: string, column: number): boolean =>
+    rows.some((row: string[]): boolean => row[column] !== '');
+  return [headings, ...rows].map((row: string[]): string[] => row.filter(isUsed));
 }

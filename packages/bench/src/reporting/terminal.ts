@@ -1,25 +1,31 @@
 import { formatTable, formatWhole, printable } from '@growable/report';
+import type { Report, Result } from '../measuring/results.js';
 import { DEFAULT_WORKLOADS } from '../workloads/index.js';
 import type { Workload } from '../workloads/workload.js';
-import { OVERVIEW_KEY, overviewOf, type Cell } from './overview.js';
-import type { Result } from './results.js';
+import { answersOf, type Answer } from './advice.js';
+import { byHeat, omissionsIn, OVERVIEW_KEY, overviewOf, type Cell } from './overview.js';
 import { tabulate } from './tabulate.js';
 
-const WIDEST_LABEL = 56;
+const WIDEST_LABEL = 44;
 const CLEAR_LINE = '\r\x1b[K';
 
-export function formatHeat(results: readonly Result[]): string {
-  return `${printable(results[0].title)}\n${formatTable(tabulate(results))}`;
+export function formatHeats(results: readonly Result[]): string {
+  const format = (heat: Result[]): string =>
+    `\n${printable(heat[0].title)}\n${formatTable(tabulate(heat))}`;
+  return byHeat(results).map(format).join('\n');
 }
 
-export function formatOverview(results: readonly Result[]): string {
+export function formatSummary({ environment, results, advice }: Report): string {
   const tables = overviewOf(results).map((table: Cell[][]): string =>
     formatTable(
       table.map((row: Cell[]): string[] => row.map(({ text }: Cell): string => text)),
       WIDEST_LABEL,
     ),
   );
-  return `\n${OVERVIEW_KEY}\n${tables.join('\n')}`;
+  const answers = answersOf(results).map(({ text }: Answer): string => text);
+  const sentences = [...omissionsIn(results), ...answers, ...(advice ? [advice] : [])];
+  const heading = printable(`${environment.runtime}, ${environment.cpu}.`);
+  return ['', heading, OVERVIEW_KEY, ...tables, ...sentences.map(printable)].join('\n');
 }
 
 export function formatWorkload(workload: Workload): string {
@@ -32,7 +38,7 @@ export function formatWorkload(workload: Workload): string {
 /** Says what is running: on one rewritten line on a terminal, and line by line in a pipe. */
 export async function withProgress<T>(status: string, work: () => Promise<T>): Promise<T> {
   const { isTTY } = process.stderr;
-  process.stderr.write(isTTY ? status : `${status}\n`);
+  process.stderr.write(printable(status) + (isTTY ? '' : '\n'));
   try {
     return await work();
   } finally {

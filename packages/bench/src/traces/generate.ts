@@ -40,32 +40,3 @@ export function generateTrace(patchCount: number = 40_000): EditingTrace {
   }
   return { startContent: '', endContent: before.concat(after.reverse()).join(''), patches };
 }
-
-const WRITERS = 3;
-/** A writer keeps the turn for five keystrokes on average, and now and then starts somewhere new. */
-const HANDOVER_SHARE = 0.2;
-const NEW_PLACE_SHARE = 0.01;
-
-/** A small document whose edits keep jumping between several writers, the same on every run. */
-export function generateTeamTrace(patchCount: number = 12_000): EditingTrace {
-  const random = seededRandom(SEED);
-  const below = (bound: number): number => Math.floor(random() * bound);
-  const patches: Patch[] = [];
-  const text: string[] = [];
-  let cursors = new Array<number>(WRITERS).fill(0);
-
-  for (let writer = 0; patches.length < patchCount;) {
-    if (random() < HANDOVER_SHARE) writer = below(WRITERS);
-    if (random() < NEW_PLACE_SHARE) cursors[writer] = below(text.length + 1);
-    const place = cursors[writer];
-    const isBackspace = random() < BACKSPACE_SHARE && place > 0;
-    const patch: Patch = isBackspace
-      ? [place - 1, 1, '']
-      : [place, 0, LETTERS[below(LETTERS.length)]];
-    patches.push(patch);
-    text.splice(patch[0], patch[1], ...Array.from(patch[2]));
-    const step = isBackspace ? -1 : 1;
-    cursors = cursors.map((cursor: number): number => (cursor < place ? cursor : cursor + step));
-  }
-  return { startContent: '', endContent: text.join(''), patches };
-}

@@ -1,9 +1,10 @@
 import { PaddedArray } from '@growable/padded-array';
 import { ByteBuffer } from '@growable/byte-buffer';
-import { BufferList } from 'bl';
-import { Uint8ArrayList } from 'uint8arraylist';
 import { seededRandom } from '../random.js';
-import { forEachOf, mix, repeating, type Trial, type Workload } from './workload.js';
+import { forEachOf, mix, optional, type Trial, type Workload } from './workload.js';
+
+const bl = await optional(import('bl'));
+const arrayList = await optional(import('uint8arraylist'));
 
 const STREAM_BYTES = 64 * 2 ** 20;
 /** The payload of one TCP segment on Ethernet. */
@@ -57,31 +58,35 @@ const PARSERS: Readonly<Record<string, Parser>> = {
     };
   },
 
-  bl(onRecord: OnRecord): (chunk: Buffer) => void {
-    const list = new BufferList();
-    return (chunk: Buffer): void => {
-      list.append(chunk);
-      while (list.length >= HEADER_BYTES) {
-        const end = HEADER_BYTES + list.readUInt32BE(0);
-        if (end > list.length) break;
-        onRecord(list.slice(HEADER_BYTES, end));
-        list.consume(end);
-      }
-    };
-  },
+  ...(bl && {
+    bl(onRecord: OnRecord): (chunk: Buffer) => void {
+      const list = new bl.BufferList();
+      return (chunk: Buffer): void => {
+        list.append(chunk);
+        while (list.length >= HEADER_BYTES) {
+          const end = HEADER_BYTES + list.readUInt32BE(0);
+          if (end > list.length) break;
+          onRecord(list.slice(HEADER_BYTES, end));
+          list.consume(end);
+        }
+      };
+    },
+  }),
 
-  uint8arraylist(onRecord: OnRecord): (chunk: Buffer) => void {
-    const list = new Uint8ArrayList<ArrayBufferLike>();
-    return (chunk: Buffer): void => {
-      list.append(chunk);
-      while (list.length >= HEADER_BYTES) {
-        const end = HEADER_BYTES + list.getUint32(0);
-        if (end > list.length) break;
-        onRecord(list.subarray(HEADER_BYTES, end));
-        list.consume(end);
-      }
-    };
-  },
+  ...(arrayList && {
+    uint8arraylist(onRecord: OnRecord): (chunk: Buffer) => void {
+      const list = new arrayList.Uint8ArrayList<ArrayBufferLike>();
+      return (chunk: Buffer): void => {
+        list.append(chunk);
+        while (list.length >= HEADER_BYTES) {
+          const end = HEADER_BYTES + list.getUint32(0);
+          if (end > list.length) break;
+          onRecord(list.subarray(HEADER_BYTES, end));
+          list.consume(end);
+        }
+      };
+    },
+  }),
 
   ByteBuffer(onRecord: OnRecord): (chunk: Buffer) => void {
     const bytes = new ByteBuffer();
@@ -135,37 +140,4 @@ export const records: Workload = {
       },
     };
   }),
-};
-
-const HEADER = Uint8Array.of(1, 2, 3, 4);
-
-function prepending(makePacket: () => Uint8Array): Trial {
-  return {
-    ...repeating(makePacket),
-    read: (packet: Uint8Array): string => Buffer.from(packet).toString('base64'),
-  };
-}
-
-export const prepend: Workload = {
-  name: 'prepend',
-  title: (size: string): string => `Prepending a 4-byte header to ${size} bytes, slack reserved`,
-  operation: 'packet',
-  sizes: [2 ** 10, 2 ** 16, 2 ** 20],
-  contestants: {
-    'allocate and copy'(size: number): Trial {
-      const payload = Buffer.alloc(size, 'payload');
-      return prepending((): Uint8Array => Buffer.concat([HEADER, payload]));
-    },
-    'PaddedArray.typed'(size: number): Trial {
-      const packet = PaddedArray.typed(Uint8Array, Buffer.alloc(size, 'payload'));
-      packet.reserveFront(HEADER_BYTES);
-      packet.unshiftAll(HEADER);
-      // Taking the last header off again is timed too.
-      return prepending((): Uint8Array => {
-        packet.removeRange(0, HEADER_BYTES);
-        packet.unshiftAll(HEADER);
-        return packet.subarray();
-      });
-    },
-  },
 };

@@ -1,12 +1,13 @@
 // Each contestant has a process to itself, so the engine inlines these adapters away.
 
 import { Deque } from '@growable/deque';
+import { MiniDeque } from '@growable/mini-deque';
 import StandIn from '@growable/denque-compat';
 import Denque from 'denque';
 import DoubleEndedQueue from 'double-ended-queue';
 import FastFifo from 'fast-fifo';
+import { RingBuffer } from 'fastds';
 import { Deque as SdslDeque } from 'js-sdsl';
-import { CircularBuffer, Queue as MnemonistQueue } from 'mnemonist';
 import YoctoQueue from 'yocto-queue';
 import { forEachList, type ListClass } from './ours.js';
 
@@ -38,7 +39,15 @@ alias(SdslDeque.prototype, {
   get: 'getElementByPos',
 });
 alias(YoctoQueue.prototype, { push: 'enqueue', shift: 'dequeue' });
-alias(MnemonistQueue.prototype, { push: 'enqueue', shift: 'dequeue' });
+
+let mnemonist: typeof import('mnemonist');
+
+/** mnemonist takes longer to load than all the others, so only its own process loads it. */
+export async function loadPeer(name: string): Promise<void> {
+  if (name !== 'mnemonist') return;
+  mnemonist = await import('mnemonist');
+  alias(mnemonist.Queue.prototype, { push: 'enqueue', shift: 'dequeue' });
+}
 
 export const OURS = forEachList(
   (List: ListClass): DoubleEndedFactory =>
@@ -51,26 +60,34 @@ const PEER_DEQUES: Readonly<Record<string, DoubleEndedFactory>> = {
   denque: <T>(): DoubleEnded<T> => new Denque<T>(),
   'double-ended-queue': <T>(): DoubleEnded<T> => new DoubleEndedQueue<T>(),
   'js-sdsl': <T>(): DoubleEnded<T> => new SdslDeque<T>() as unknown as DoubleEnded<T>,
+  fastds: <T>(): DoubleEnded<T> => new RingBuffer<T>(),
 };
 
-export const DEQUES: Readonly<Record<string, DoubleEndedFactory>> = { ...PEER_DEQUES, ...OURS };
+const OUR_DEQUES: Readonly<Record<string, DoubleEndedFactory>> = {
+  ...OURS,
+  MiniDeque: <T>(): DoubleEnded<T> => new MiniDeque<T>(),
+  'denque-compat': <T>(): DoubleEnded<T> => new StandIn<T>(),
+};
+
+export const DEQUES: Readonly<Record<string, DoubleEndedFactory>> = {
+  ...PEER_DEQUES,
+  ...OUR_DEQUES,
+};
 
 export const QUEUES: Readonly<Record<string, QueueFactory>> = {
   ...PEER_DEQUES,
   'fast-fifo': <T>(): Queue<T> => new FastFifo<T>(),
   'yocto-queue': <T>(): Queue<T> => new YoctoQueue<T>() as unknown as Queue<T>,
-  mnemonist: <T>(): Queue<T> => new MnemonistQueue<T>() as unknown as Queue<T>,
-  ...OURS,
+  mnemonist: <T>(): Queue<T> => new mnemonist.Queue<T>() as unknown as Queue<T>,
+  ...OUR_DEQUES,
 };
-
-export const STAND_IN: QueueFactory = <T>(): Queue<T> => new StandIn<T>();
 
 type WindowFactory = <T>(size: number) => Queue<T>;
 
 /** The queues that evict by themselves once they hold `size` items. */
 export const WINDOWS: Readonly<Record<string, WindowFactory>> = {
   denque: <T>(size: number): Queue<T> => new Denque<T>([], { capacity: size }),
-  mnemonist: <T>(size: number): Queue<T> => new CircularBuffer<T>(Array, size),
+  mnemonist: <T>(size: number): Queue<T> => new mnemonist.CircularBuffer<T>(Array, size),
   Deque: <T>(size: number): Queue<T> => new Deque<T>([], { maxLength: size }),
 };
 

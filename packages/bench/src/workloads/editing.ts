@@ -48,14 +48,9 @@ function replaceRange(list: IList<string>, start: number, end: number, character
   list.replaceRange(start, end, characters);
 }
 
-export function editing(
-  source: string,
-  load: () => EditingTrace,
-  age: Age = 'new',
-  name: string = 'editing',
-): Workload {
+export function editing(source: string, load: () => EditingTrace, age: Age): Workload {
   return {
-    name: nameAt(age, name),
+    name: nameAt(age, 'editing'),
     title: (): string =>
       titleAt(age, `Editing a list of characters, with the final join: ${source}`),
     operation: 'edit',

@@ -1,9 +1,9 @@
 // The ways to hold a text, behind one interface.
 
-import { createRequire } from 'node:module';
-import { Text } from '@codemirror/state';
+import type { Text } from '@codemirror/state';
 import { TextBuffer } from '@growable/text-buffer';
 import { spliceInto } from './splicing.js';
+import { optional } from './workload.js';
 
 /** One way to hold a text. Each edit's text is put in its preferred form before the timing. */
 export interface Editor<Document = unknown, Insertion = unknown> {
@@ -34,18 +34,22 @@ interface PieceTreeBuilder {
 }
 
 // Neither has types that a strict ES module can import.
-const load = createRequire(import.meta.url);
-const JumpRope = load('jumprope') as new (text: string) => Rope;
-const { PieceTreeTextBufferBuilder } = load('vscode-textbuffer') as {
-  PieceTreeTextBufferBuilder: new () => PieceTreeBuilder;
-};
+type RopeModule = { default: new (text: string) => Rope };
+type PiecesModule = { PieceTreeTextBufferBuilder: new () => PieceTreeBuilder };
+const untyped = (name: string): Promise<unknown> => optional(import(name));
+
+const codeMirror = await optional(import('@codemirror/state'));
+const rope = (await untyped('jumprope')) as RopeModule | undefined;
+const pieces = ((await untyped('vscode-textbuffer')) as { default: PiecesModule } | undefined)
+  ?.default;
 
 /** VS Code reads a file in pieces of this size. */
 const PIECE_LENGTH = 65_536;
 
 const unchanged = (text: string): string => text;
 const codeUnits = (text: string): string[] => text.split('');
-const lines = (text: string): Text => Text.of(text.split('\n'));
+const lines = (text: string): Text =>
+  (codeMirror as NonNullable<typeof codeMirror>).Text.of(text.split('\n'));
 
 const ARRAY: Editor<string[], string[]> = {
   open: codeUnits,
@@ -78,7 +82,7 @@ const CODEMIRROR: Editor<Text, Text> = {
 };
 
 const JUMPROPE: Editor<Rope, string> = {
-  open: (text: string): Rope => new JumpRope(text),
+  open: (text: string): Rope => new (rope as RopeModule).default(text),
   prepare: unchanged,
   replace(rope: Rope, start: number, end: number, added: string): Rope {
     if (end > start) rope.del(start, end - start);
@@ -90,7 +94,7 @@ const JUMPROPE: Editor<Rope, string> = {
 
 const PIECE_TREE: Editor<PieceTree, string> = {
   open(text: string): PieceTree {
-    const builder = new PieceTreeTextBufferBuilder();
+    const builder = new (pieces as PiecesModule).PieceTreeTextBufferBuilder();
     // The builder drops a byte-order mark, which an edit does not.
     const mark = text.startsWith('\ufeff') ? '\ufeff' : '';
     for (let at = mark.length; at < text.length; at += PIECE_LENGTH) {
@@ -127,13 +131,16 @@ const TEXT_BUFFER: Editor<TextBuffer, string> = {
 
 /** Those that know their lines. */
 export const LINE_EDITORS: Readonly<Record<string, Editor>> = {
-  'CodeMirror Text': CODEMIRROR,
-  'piece tree': PIECE_TREE,
+  ...(codeMirror && { 'CodeMirror Text': CODEMIRROR }),
+  ...(pieces && { 'piece tree': PIECE_TREE }),
   TextBuffer: TEXT_BUFFER,
 };
 
 /** Those made for large texts. */
-export const ROPES: Readonly<Record<string, Editor>> = { jumprope: JUMPROPE, ...LINE_EDITORS };
+export const ROPES: Readonly<Record<string, Editor>> = {
+  ...(rope && { jumprope: JUMPROPE }),
+  ...LINE_EDITORS,
+};
 
 export const EDITORS: Readonly<Record<string, Editor>> = {
   Array: ARRAY,

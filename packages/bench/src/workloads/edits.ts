@@ -7,6 +7,8 @@ import {
   checksumOf,
   forEachOf,
   makeItems,
+  stepping,
+  TURNS,
   type Item,
   type Trial,
   type Workload,
@@ -16,9 +18,6 @@ import {
 type Edit = (list: Item[], from: number, to: number) => void;
 
 const EDITS: Readonly<Record<string, Edit>> = {
-  'one item out and in, at random': (list: Item[], from: number, to: number): void => {
-    list.splice(to, 0, list.splice(from, 1)[0]);
-  },
   'three items out and in, at random': (list: Item[], from: number, to: number): void => {
     const removed = list.splice(from, 3);
     list.splice(to, 0, removed[0], removed[1], removed[2]);
@@ -26,13 +25,7 @@ const EDITS: Readonly<Record<string, Edit>> = {
   'eight from the front, pushed back': (list: Item[]): void => {
     list.push(...list.splice(0, 8));
   },
-  'unshift with pop': (list: Item[]): void => {
-    list.unshift(list.pop() as Item);
-  },
 };
-
-/** Too many for the processor to learn which way each edit goes. */
-const PLACES = 2 ** 16;
 
 /** A run passes over about this many items, so that a short list's run dwarfs the timer's cost. */
 const ITEMS_PER_RUN = 100_000;
@@ -40,27 +33,23 @@ const ITEMS_PER_RUN = 100_000;
 /** The shortest list that every edit fits in. */
 const SHORTEST = 8;
 
-/** Contestants make different numbers of runs, so they are compared on the list after the first. */
 function editing(Class: unknown, size: number, name: string = ''): Trial {
   const length = Math.max(size, SHORTEST);
   const list = filled(new (Class as ArrayConstructor)<Item>(), makeItems(length));
-  const places = randomIndexes(PLACES, length - 2, 1);
+  const places = randomIndexes(2 * TURNS, length - 2, 1);
   const edit = EDITS[name];
-  const operations = Math.ceil(ITEMS_PER_RUN / length);
-  let next = 0;
-  const run = (): void => {
-    for (let done = 0; done < operations; done++, next = (next + 2) % PLACES) {
-      edit(list, places[next], places[next + 1]);
-    }
+  const step = (turn: number): number => {
+    edit(list, places[2 * turn], places[2 * turn + 1]);
+    return 0;
   };
-  run();
+  const trial = stepping(step, Math.ceil(ITEMS_PER_RUN / length));
   const afterFirstRun = checksumOf(list);
-  return { operations, run, read: (): number => afterFirstRun };
+  return { ...trial, read: (): number => afterFirstRun };
 }
 
 export const shortEdits: Workload = {
   name: 'edits',
-  title: (size: string): string => `Four short edits of ${size} objects`,
+  title: (size: string): string => `Short edits of several items, in a list of ${size} objects`,
   operation: 'pair of calls',
   sizes: [100, 1000, 5000, 50_000],
   calls: Object.keys(EDITS),

@@ -2,11 +2,9 @@ import {
   DEQUES,
   filled,
   QUEUES,
-  STAND_IN,
   WINDOWS,
   type DoubleEnded,
   type DoubleEndedFactory,
-  type Queue,
   type QueueFactory,
 } from './contestants.js';
 import { LISTS } from './ours.js';
@@ -14,56 +12,27 @@ import {
   forEachOf,
   makeItems,
   mix,
+  stepping,
   type Item,
   type Prepare,
   type Trial,
   type Workload,
 } from './workload.js';
 
-export const steadyQueue: Workload = {
-  name: 'queue',
-  title: (size: string): string => `Steady push + shift, ${size} objects held`,
-  operation: 'push + shift',
-  sizes: [1000],
-  contestants: forEachOf(
-    { ...QUEUES, 'denque-compat': STAND_IN },
-    (create: QueueFactory, size: number): Trial => {
-      const items = makeItems(size);
-      const queue = filled(create<Item>(), items);
-      return {
-        operations: size,
-        run: (): number => cycle(queue, items),
-        build: (): unknown => filled(create<Item>(), items),
-      };
-    },
-  ),
-};
-
-const STEPS_PER_RUN = 1000;
-
 export const emptyQueue: Workload = {
   name: 'empty-queue',
   title: (): string => 'Steady push + shift, with nothing held in between',
   operation: 'push + shift',
   sizes: [],
-  contestants: forEachOf(
-    { ...QUEUES, 'denque-compat': STAND_IN },
-    (create: QueueFactory): Trial => {
-      const items = makeItems(STEPS_PER_RUN);
-      const queue = create<Item>();
-      return { operations: STEPS_PER_RUN, run: (): number => cycle(queue, items) };
-    },
-  ),
+  contestants: forEachOf(QUEUES, (create: QueueFactory): Trial => {
+    const items = makeItems(1024);
+    const queue = create<Item>();
+    return stepping((turn: number): number => {
+      queue.push(items[turn & 1023]);
+      return (queue.shift() as Item).id;
+    }, 1000);
+  }),
 };
-
-function cycle(queue: Queue<Item>, items: Item[]): number {
-  let checksum = 0;
-  for (let step = 0; step < items.length; step++) {
-    queue.push(items[step]);
-    checksum = mix(checksum, (queue.shift() as Item).id, step);
-  }
-  return checksum;
-}
 
 /** A queue with no window of its own gets a `shift` for each `push`, as its users would write. */
 function sliding(name: string, size: number): Trial {
@@ -144,32 +113,6 @@ export const unshifts: Workload = {
       run,
       read: (queue: DoubleEnded<Item>): unknown => items.map((): unknown => queue.pop()?.id),
       build: run,
-    };
-  }),
-};
-
-export const longestPush: Workload = {
-  name: 'longest-push',
-  title: (size: string): string =>
-    `The longest single push while growing to ${size}, garbage collection included`,
-  operation: 'longest push',
-  sizes: [10_000_000],
-  contestants: forEachOf(DEQUES, (create: DoubleEndedFactory, size: number): Trial => {
-    let longest = 0;
-    return {
-      operations: 1,
-      ownTime: (): number => longest / 1000,
-      run(): unknown {
-        const queue = create<number>();
-        longest = 0;
-        for (let step = 0, before = performance.now(); step < size; step++) {
-          queue.push(step);
-          const now = performance.now();
-          longest = Math.max(longest, now - before);
-          before = now;
-        }
-        return [queue.shift(), queue.pop()];
-      },
     };
   }),
 };

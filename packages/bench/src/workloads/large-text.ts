@@ -1,4 +1,3 @@
-import { TextBuffer } from '@growable/text-buffer';
 import { seededRandom } from '../random.js';
 import { ROPES, type Editor } from './editors.js';
 import { forEachOf, mix, type Trial, type Workload } from './workload.js';
@@ -49,65 +48,6 @@ export const scatteredText: Workload = {
       run: (): unknown => edit(EDITS_PER_RUN),
       read: (): number => checksum,
       build: (): unknown => scattering(editor, size)(EDITS_BEFORE_WEIGHING),
-    };
-  }),
-};
-
-type Searchable = Pick<TextBuffer, 'indexOf'>;
-
-function countLines(text: Searchable): number {
-  let count = 0;
-  for (let at = text.indexOf('\n', 0); at !== -1; at = text.indexOf('\n', at + 1)) count++;
-  return count;
-}
-
-export const newlines: Workload = {
-  name: 'newlines',
-  title: (size: string): string => `Finding every newline of ${size} characters with indexOf`,
-  operation: 'line',
-  sizes: [1_000_000],
-  contestants: forEachOf(
-    { string: String, TextBuffer: (text: string): Searchable => new TextBuffer(text) },
-    (hold: (text: string) => Searchable, size: number): Trial => {
-      const text = hold(makeText(size));
-      return { operations: countLines(text), run: (): number => countLines(text) };
-    },
-  ),
-};
-
-/** Each gives the whole text after putting one letter in place of another. */
-type Retyper = (text: string) => (index: number, letter: string) => string;
-
-const RETYPERS: Readonly<Record<string, Retyper>> = {
-  string:
-    (text: string): ReturnType<Retyper> =>
-    (index: number, letter: string): string =>
-      (text = text.slice(0, index) + letter + text.slice(index + 1)),
-  TextBuffer(text: string): ReturnType<Retyper> {
-    const buffer = new TextBuffer(text);
-    return (index: number, letter: string): string => {
-      buffer.replace(index, index + 1, letter);
-      return buffer.toString();
-    };
-  },
-};
-
-export const editAndRead: Workload = {
-  name: 'edit-to-string',
-  title: (size: string): string => `One edit and then the whole string, in ${size} characters`,
-  operation: 'edit + toString',
-  sizes: [4_000_000],
-  contestants: forEachOf(RETYPERS, (open: Retyper, size: number): Trial => {
-    const retype = open(makeText(size));
-    const random = seededRandom(8);
-    return {
-      operations: 1,
-      expected: 'x',
-      run(): string {
-        const index = Math.floor(random() * size);
-        // Reading a character makes the engine join the string's pieces, as any real use would.
-        return retype(index, 'x').charAt(index);
-      },
     };
   }),
 };

@@ -1,7 +1,10 @@
 import { ByteBuffer } from '@growable/byte-buffer';
-import { Writer } from '@jsonjoy.com/buffers/lib/Writer.js';
-import { SmartBuffer } from 'smart-buffer';
-import { forEachOf, type Trial, type Workload } from './workload.js';
+import type { Writer } from '@jsonjoy.com/buffers/lib/Writer.js';
+import type { SmartBuffer } from 'smart-buffer';
+import { forEachOf, optional, type Trial, type Workload } from './workload.js';
+
+const smart = await optional(import('smart-buffer'));
+const jsonjoy = await optional(import('@jsonjoy.com/buffers/lib/Writer.js'));
 
 const MESSAGES_PER_RUN = 100;
 
@@ -54,30 +57,19 @@ function byByteBuffer(message: ByteBuffer, id: number): Uint8Array {
   return message.subarray();
 }
 
-const WITH_NEW: Readonly<Record<string, () => Build>> = {
-  'smart-buffer':
-    (): Build =>
-    (id: number): Uint8Array =>
-      bySmartBuffer(new SmartBuffer({ size: MESSAGE_BYTES }), id),
-  'jsonjoy Writer':
-    (): Build =>
-    (id: number): Uint8Array =>
-      byWriter(new Writer(2 * MESSAGE_BYTES), id),
-  ByteBuffer:
-    (): Build =>
-    (id: number): Uint8Array =>
-      byByteBuffer(new ByteBuffer(), id),
-};
-
-const WITH_REUSED: Readonly<Record<string, () => Build>> = {
-  'smart-buffer'(): Build {
-    const message = new SmartBuffer({ size: MESSAGE_BYTES });
-    return (id: number): Uint8Array => bySmartBuffer(message.clear(), id);
-  },
-  'jsonjoy Writer'(): Build {
-    const writer = new Writer();
-    return (id: number): Uint8Array => byWriter(writer, id);
-  },
+const BUILDERS: Readonly<Record<string, () => Build>> = {
+  ...(smart && {
+    'smart-buffer'(): Build {
+      const message = new smart.SmartBuffer({ size: MESSAGE_BYTES });
+      return (id: number): Uint8Array => bySmartBuffer(message.clear(), id);
+    },
+  }),
+  ...(jsonjoy && {
+    'jsonjoy Writer'(): Build {
+      const writer = new jsonjoy.Writer();
+      return (id: number): Uint8Array => byWriter(writer, id);
+    },
+  }),
   ByteBuffer(): Build {
     const message = new ByteBuffer();
     return (id: number): Uint8Array => {
@@ -101,15 +93,8 @@ function building(create: () => Build): Trial {
 
 export const messages: Workload = {
   name: 'message',
-  title: (): string => 'Building a message of 20 numbers and strings, then prepending its length',
+  title: (): string => 'Building a message of 20 numbers and strings in a builder that is reused',
   operation: 'message',
   sizes: [],
-  contestants: forEachOf(WITH_NEW, building),
-};
-
-export const reusedMessages: Workload = {
-  ...messages,
-  name: 'reused-message',
-  title: (): string => 'Building a message of 20 numbers and strings in a builder that is reused',
-  contestants: forEachOf(WITH_REUSED, building),
+  contestants: forEachOf(BUILDERS, building),
 };

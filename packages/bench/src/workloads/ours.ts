@@ -21,13 +21,13 @@ export function forEachList<Made>(make: (List: ListClass) => Made): Record<strin
 }
 
 const OTHERS_OF_OURS = [
+  'MiniDeque',
+  'asArray',
   'denque-compat',
   'SortedList',
   'TextBuffer',
   'ByteBuffer',
   'segment',
-  'repeatEach',
-  'indexOfSequence',
 ];
 
 /** Whether a contestant is one of ours, and not a peer. */

@@ -1,4 +1,5 @@
-import type { AbstractList, IList } from '@growable/list';
+import { asArray } from '@growable/views';
+import type { IList } from '@growable/list';
 import Denque from 'denque';
 import DoubleEndedQueue from 'double-ended-queue';
 import { Deque as SdslDeque } from 'js-sdsl';
@@ -14,9 +15,6 @@ import {
   type Trial,
   type Workload,
 } from './workload.js';
-
-/** What Array and our lists have in common, so that the same code runs on both. */
-type Readable = Pick<IList<Item>, 'indexOf' | 'forEach' | 'reduce' | typeof Symbol.iterator>;
 
 /** A trial that builds a container from the items, and times `read` on it. */
 function reading<Container>(
@@ -50,15 +48,6 @@ function ourLists(read: (list: IList<Item>, items: Item[]) => unknown): Record<s
   );
 }
 
-function arrayAndOurLists(
-  read: (list: Readable, items: Item[]) => unknown,
-): Record<string, Prepare> {
-  return {
-    Array: reading(array, read as (list: unknown, items: Item[]) => unknown),
-    ...ourLists(read),
-  };
-}
-
 function sumByIndex<Container>(
   get: (container: Container, index: number) => Item | undefined,
 ): (container: Container, items: Item[]) => number {
@@ -69,14 +58,6 @@ function sumByIndex<Container>(
     }
     return checksum;
   };
-}
-
-function sumByForEach(list: { forEach(visit: (item: Item, index: number) => void): void }): number {
-  let checksum = 0;
-  list.forEach((item: Item, index: number): void => {
-    checksum = mix(checksum, item.id, index);
-  });
-  return checksum;
 }
 
 function sumByForOf(list: Iterable<Item>): number {
@@ -91,16 +72,9 @@ const getByIndex = sumByIndex(
     list.get(index),
 );
 const getByItem = sumByIndex((list: unknown, index: number): Item | undefined =>
-  (list as AbstractList<Item>).item(index),
+  (list as IList<Item>).item(index),
 );
 const getByBrackets = sumByIndex((list: unknown, index: number): Item => (list as Item[])[index]);
-
-/** The least that a trap can do. */
-const FORWARDING: ProxyHandler<Item[]> = {
-  get: (items: Item[], key: string | symbol): unknown => items[key as unknown as number],
-};
-
-const toArray = (list: { toArray(): Item[] }): Item[] => list.toArray();
 
 export const READING_WORKLOADS: readonly Workload[] = [
   {
@@ -136,48 +110,8 @@ export const READING_WORKLOADS: readonly Workload[] = [
     operation: 'item',
     contestants: {
       Array: reading(array, getByBrackets),
-      'bare Proxy': reading(
-        (items: Item[]): Item[] => new Proxy(array(items), FORWARDING),
-        getByBrackets,
-      ),
       ...ourLists(getByBrackets),
-    },
-  },
-  {
-    name: 'indexOf',
-    title: (size: string): string => `indexOf the last of ${size} objects`,
-    sizes: [100_000],
-    operation: 'item',
-    contestants: arrayAndOurLists((list: Readable, items: Item[]): number =>
-      list.indexOf(items[items.length - 1]),
-    ),
-  },
-  {
-    name: 'forEach',
-    title: (size: string): string => `forEach over ${size} objects`,
-    sizes: [100_000],
-    operation: 'item',
-    contestants: { ...arrayAndOurLists(sumByForEach), 'js-sdsl': reading(sdsl, sumByForEach) },
-  },
-  {
-    name: 'reduce',
-    title: (size: string): string => `reduce over ${size} objects`,
-    sizes: [100_000],
-    operation: 'item',
-    contestants: arrayAndOurLists((list: Readable): number =>
-      list.reduce((sum: number, item: Item, index: number): number => mix(sum, item.id, index), 0),
-    ),
-  },
-  {
-    name: 'toArray',
-    title: (size: string): string => `toArray of ${size} objects, against slice`,
-    sizes: [100_000],
-    operation: 'item',
-    contestants: {
-      Array: reading(array, (items: Item[]): Item[] => items.slice()),
-      denque: reading(denque, toArray),
-      'double-ended-queue': reading(doubleEnded, toArray),
-      ...ourLists(toArray),
+      asArray: reading((items: Item[]): Item[] => asArray(new LISTS.Deque(items)), getByBrackets),
     },
   },
   {
@@ -185,6 +119,10 @@ export const READING_WORKLOADS: readonly Workload[] = [
     title: (size: string): string => `for-of over ${size} objects`,
     sizes: [100_000],
     operation: 'item',
-    contestants: { ...arrayAndOurLists(sumByForOf), 'js-sdsl': reading(sdsl, sumByForOf) },
+    contestants: {
+      Array: reading(array, sumByForOf),
+      'js-sdsl': reading(sdsl, sumByForOf),
+      ...ourLists(sumByForOf),
+    },
   },
 ];

@@ -40,21 +40,19 @@ export function trialOf<Container>(age: Age, replay: Replay<Container>): Trial {
   }
 
   const stretch = Math.max(Math.ceil(operations / MOST_STRETCHES), SHORTEST_STRETCH);
-  let milliseconds = 0;
+  let untimed = 0;
   function run(): unknown {
+    let began = performance.now();
     const container = replay.open();
-    let result: unknown;
-    milliseconds = 0;
     for (let from = 0; from < operations; from += stretch) {
       ageYoungObjects();
-      const began = performance.now();
+      untimed += performance.now() - began;
       replay.play(container, from, Math.min(from + stretch, operations));
-      if (from + stretch >= operations) result = replay.finish(container);
-      milliseconds += performance.now() - began;
+      began = performance.now();
     }
-    return result;
+    return replay.finish(container);
   }
-  return { operations, run, ownTime: (): number => milliseconds / 1000 };
+  return { operations, run, untimed: (): number => untimed };
 }
 
 /** What survives two minor collections is old. */

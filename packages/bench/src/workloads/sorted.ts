@@ -1,9 +1,7 @@
 // Keeping items in order: adding numbers, a leaderboard, and a queue of timers.
 
 import { randomIndexes, seededRandom } from '../random.js';
-import { forEachList, type ListClass } from './ours.js';
 import {
-  keptSorted,
   SORTERS,
   type Compare,
   type Ranked,
@@ -11,7 +9,7 @@ import {
   type Sorted,
   type SortedFactory,
 } from './sorters.js';
-import { forEachOf, mix, type Trial, type Workload } from './workload.js';
+import { forEachOf, stepping, TURNS, type Trial, type Workload } from './workload.js';
 
 /** A player, or a timer and when it is due. */
 interface Entry {
@@ -22,8 +20,6 @@ interface Entry {
 type Step = (sorted: Required<Ranked<Entry>>, entries: Entry[], drawn: number) => number;
 
 const SIZES = [1000, 200_000];
-const STEPS_PER_RUN = 100;
-const DRAWS = 2 ** 18;
 const SCORES = 2 ** 20;
 
 const byScore: Compare<Entry> = (a: Entry, b: Entry): number => a.score - b.score || a.id - b.id;
@@ -52,28 +48,7 @@ function sorting(create: () => Sorted<number>, size: number): Trial {
   };
 }
 
-export const sortedInserts: Workload = {
-  name: 'insert-sorted',
-  title: (size: string): string => `${size} random numbers through insertSorted`,
-  operation: 'insert',
-  sizes: [200_000],
-  contestants: forEachOf<SortedFactory>(
-    {
-      Array: <T>(): Sorted<T> => keptSorted<T>([]),
-      'sorted-containers': SORTERS['sorted-containers'],
-      'sorted-btree': SORTERS['sorted-btree'],
-      ...forEachList(
-        (List: ListClass): SortedFactory =>
-          <T>(): Sorted<T> =>
-            keptSorted(new List<T>()),
-      ),
-    },
-    sorting,
-  ),
-};
-
-/** Contestants make different numbers of runs, so they are compared on the first. */
-function stepping(step: Step): (create: RankedFactory, size: number) => Trial {
+function ranking(step: Step): (create: RankedFactory, size: number) => Trial {
   return (create: RankedFactory, size: number): Trial => {
     const entries = Array.from(
       randomIndexes(size, SCORES, 1),
@@ -83,19 +58,12 @@ function stepping(step: Step): (create: RankedFactory, size: number) => Trial {
     // In order, since an Array is slow to fill at random.
     const fill = create === SORTERS.Array ? entries.toSorted(byScore) : entries;
     for (const entry of fill) sorted.add(entry);
-    const draws = randomIndexes(DRAWS, 2 ** 30, 2);
-    let next = 0;
-    const run = (): number => {
-      let checksum = 0;
-      for (let done = 0; done < STEPS_PER_RUN; done++, next++) {
-        // Each lap of the draws is shifted, so that no player keeps getting one score.
-        const drawn = (draws[next & (DRAWS - 1)] + (next >> 10)) & (2 ** 30 - 1);
-        checksum = mix(checksum, step(sorted, entries, drawn), done);
-      }
-      return checksum;
-    };
-    const ofFirstRun = run();
-    return { operations: STEPS_PER_RUN, run, read: (): number => ofFirstRun };
+    // Each draw is shifted by the steps so far, so that no player keeps getting one score.
+    const draws = randomIndexes(TURNS, 2 ** 30, 2);
+    let steps = 0;
+    return stepping((turn: number): number =>
+      step(sorted, entries, (draws[turn] + (steps++ >> 10)) & (2 ** 30 - 1)),
+    );
   };
 }
 
@@ -135,7 +103,7 @@ export const SORTED_WORKLOADS: readonly Workload[] = [
         'js-sdsl': <T>(compare?: Compare<T>): Ranked<T> => SORTERS['js-sdsl'](compare, true),
         SortedList: SORTERS.SortedList,
       },
-      stepping(rescore),
+      ranking(rescore),
     ),
   },
   {
@@ -143,6 +111,6 @@ export const SORTED_WORKLOADS: readonly Workload[] = [
     title: (size: string): string => `Firing and setting ${size} timers`,
     operation: 'shift + add',
     sizes: SIZES,
-    contestants: forEachOf<RankedFactory>(SORTERS, stepping(fireAndSet)),
+    contestants: forEachOf<RankedFactory>(SORTERS, ranking(fireAndSet)),
   },
 ];

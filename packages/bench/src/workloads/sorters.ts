@@ -1,7 +1,5 @@
 // The containers that keep their items in order, each behind the same few methods.
 
-import { insertSorted } from '@growable/algorithms';
-import type { IList } from '@growable/list';
 import { SortedList } from '@growable/sorted-list';
 import { OrderedSet } from 'js-sdsl';
 import sortedBtree from 'sorted-btree';
@@ -27,10 +25,6 @@ export type SortedFactory = <T>() => Sorted<T>;
 
 /** With no `compare`, the container uses its own default. */
 export type RankedFactory = <T>(compare?: Compare<T>) => Ranked<T>;
-
-export function keptSorted<T>(list: T[] | IList<T>): Sorted<T> {
-  return { add: (item: T): number => insertSorted(list, item), toArray: (): T[] => list.slice() };
-}
 
 /** Node gives a CommonJS module's exports as its default, and Bun the default among them. */
 const BTree = 'default' in sortedBtree ? sortedBtree.default : sortedBtree;

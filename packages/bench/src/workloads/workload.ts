@@ -8,14 +8,25 @@ export interface Trial {
   read?(result: unknown): unknown;
   /** What every result must read as, if that is known beforehand. */
   readonly expected?: unknown;
-  /** The seconds to report for the latest run, if that is not the time that all of it took. */
-  readonly ownTime?: () => number;
+  /** The milliseconds that all the runs so far have spent on work that does not count. */
+  readonly untimed?: () => number;
   /** Builds a container of as many items as the size says, so that its memory can be weighed. */
   readonly build?: () => unknown;
 }
 
 /** Sets up one contestant for a size, and for one of the workload's `calls` if it has any. */
 export type Prepare = (size: number, call?: string) => Trial;
+
+/** A contestant throws this if it lacks what a workload needs. It is then left out. */
+export class Lack extends Error {}
+
+/** What makes a workload a job, which gets advice. */
+export interface Job {
+  /** It begins the advice, as in "To prepend". */
+  readonly purpose: string;
+  /** The list that is made for it. */
+  readonly list?: string;
+}
 
 export interface Workload {
   /** The name that selects it on the command line. */
@@ -27,6 +38,9 @@ export interface Workload {
   readonly sizes: readonly number[];
   /** Its parts, each timed apart but all in one process, as one program makes many calls. */
   readonly calls?: readonly string[];
+  readonly job?: Job;
+  /** The contestants that came from the user's module. */
+  readonly yours?: readonly string[];
   /** The first is the baseline that all are compared with. */
   readonly contestants: Readonly<Record<string, Prepare>>;
 }
@@ -47,19 +61,38 @@ export function mix(checksum: number, id: number, position: number): number {
   return (checksum + Math.imul(id, position + 1)) | 0;
 }
 
-/** Starting a run costs about 25 ns, so a short call is made this many times in each. */
-const CALLS_PER_RUN = 20;
+/** Steps count their turns up to this and start again. It is too many for a processor to learn. */
+export const TURNS = 2 ** 15;
 
-/** The trial of one call. Each result is stored, so that the engine cannot leave a call out. */
-export function repeating(call: () => unknown): Trial {
-  let result: unknown;
-  return {
-    operations: CALLS_PER_RUN,
-    run(): unknown {
-      for (let done = 0; done < CALLS_PER_RUN; done++) result = call();
-      return result;
-    },
+const SLOW_RUN_MILLISECONDS = 1;
+
+/** One operation. It gives a number for the checksum. */
+export type Step = (turn: number) => number;
+
+/**
+ * The trial of a step that goes on from where the last run stopped. Contestants make different numbers
+ * of runs, so they are compared on the first. Starting a run costs about 25 ns, which many steps share.
+ */
+export function stepping(step: Step, operations: number = 100): Trial {
+  let next = 0;
+  const run = (): number => {
+    let checksum = 0;
+    let turn = next;
+    for (let done = 0; done < operations; done++, turn = (turn + 1) & (TURNS - 1)) {
+      checksum = mix(checksum, step(turn), done);
+    }
+    next = turn;
+    return checksum;
   };
+  const began = performance.now();
+  const ofFirstRun = run();
+  const between = performance.now();
+  run();
+  // A slow step needs no company, and a shorter run leaves time for more turns.
+  if (Math.min(between - began, performance.now() - between) > SLOW_RUN_MILLISECONDS) {
+    operations = Math.ceil(operations / 10);
+  }
+  return { operations, run, read: (): number => ofFirstRun };
 }
 
 export function checksumOf(items: {
@@ -91,4 +124,12 @@ const REHEARSAL_SIZE = 20;
 export function rehearse(prepare: (size: number) => () => unknown): void {
   const run = prepare(REHEARSAL_SIZE);
   for (let call = 0; call < REHEARSALS; call++) run();
+}
+
+/** A peer that the user may not have installed. */
+export function optional<Module>(loading: Promise<Module>): Promise<Module | undefined> {
+  return loading.catch((error: unknown): undefined => {
+    if ((error as { code?: string }).code === 'ERR_MODULE_NOT_FOUND') return undefined;
+    throw error;
+  });
 }

@@ -35,7 +35,7 @@ interface Members<T> {
   copyWithin(target: number, start: number, end?: number): IArrayOrList<T>;
   reverse(): IArrayOrList<T>;
   sort(compare?: (a: T, b: T) => number): IArrayOrList<T>;
-  concat(...others: (T | readonly T[])[]): T[];
+  concat<Others extends (T | readonly T[])[]>(...others: Others): T[];
   flat(depth?: number): unknown[];
   forEach(callback: Callback<T, void>, thisArg?: unknown): void;
   map<U>(callback: Callback<T, U>, thisArg?: unknown): U[];

@@ -10,12 +10,12 @@ export function weigh(build: () => unknown, size: number): number {
 }
 
 export function collectGarbage(): void {
-  // The second collection waits for the first to finish freeing array buffers.
-  globalThis.gc?.();
   globalThis.gc?.();
 }
 
 function bytesInUse(): number {
+  // The second collection waits for the first to finish freeing array buffers.
+  collectGarbage();
   collectGarbage();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;

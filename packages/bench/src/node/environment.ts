@@ -2,13 +2,14 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { arch, availableParallelism, cpus, platform } from 'node:os';
 import { join } from 'node:path';
-import type { Timing } from '../measuring/measure.js';
+import type { Environment } from '../measuring/results.js';
 
 const PEERS = [
   'denque',
   'double-ended-queue',
   'js-sdsl',
   'fast-fifo',
+  'fastds',
   'yocto-queue',
   'mnemonist',
   'sorted-containers',
@@ -22,34 +23,6 @@ const PEERS = [
   'uint8arraylist',
 ];
 
-/** One table, or one row of the table of a workload that has many calls. */
-export interface Result {
-  readonly workload: string;
-  readonly title: string;
-  readonly operation: string;
-  readonly size: number | undefined;
-  readonly call?: string | undefined;
-  /** The baseline first. */
-  readonly timings: readonly Timing[];
-}
-
-interface Environment {
-  readonly runtime: string;
-  readonly platform: string;
-  readonly cpu: string;
-  readonly cores: number;
-  readonly peers: Readonly<Record<string, string>>;
-}
-
-/** What `--json` saves. */
-export interface Report {
-  readonly version: 1;
-  readonly date: string;
-  readonly environment: Environment;
-  readonly results: readonly Result[];
-  readonly advice: string | undefined;
-}
-
 export function describeEnvironment(): Environment {
   return {
     runtime:
@@ -60,7 +33,9 @@ export function describeEnvironment(): Environment {
     cpu: cpus().at(0)?.model.trim() ?? 'unknown',
     cores: availableParallelism(),
     peers: Object.fromEntries(
-      PEERS.map((name: string): [string, string] => [name, versionOf(name)]),
+      PEERS.map((name: string): [string, string] => [name, versionOf(name)]).filter(
+        ([, version]: string[]): boolean => version !== '',
+      ),
     ),
   };
 }
@@ -76,5 +51,5 @@ function versionOf(name: string): string {
       continue;
     }
   }
-  return 'unknown';
+  return '';
 }

@@ -1,0 +1,63 @@
+// The user's module as one file for each runtime, and the way back from that file to their lines.
+
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { SourceMap, type SourceMapping, type SourceMapPayload } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { UserError } from '@growable/report';
+import { build, type BuildFailure } from 'esbuild';
+
+export interface Bundle {
+  readonly code: string;
+  readonly map: SourceMap;
+}
+
+export async function bundle(path: string, platform: 'node' | 'browser'): Promise<Bundle> {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile())
+    throw new UserError(`${path}: no such file`);
+  // A CommonJS dependency needs `require` for Node's own modules.
+  const shim = `import { createRequire as $require } from 'node:module'; const require = $require(${JSON.stringify(resolve(path))});`;
+  const { outputFiles } = await build({
+    entryPoints: [resolve(path)],
+    outfile: 'module.mjs',
+    platform,
+    banner: { js: platform === 'node' ? shim : '' },
+    bundle: true,
+    format: 'esm',
+    sourcemap: 'external',
+    write: false,
+    logLevel: 'silent',
+  }).catch((failure: unknown): never => {
+    const [{ location, text }] = (failure as BuildFailure).errors;
+    throw new UserError(`${location ? `${location.file}:${location.line}` : path}: ${text}`);
+  });
+  const [map, code] = outputFiles;
+  return { code: code.text, map: new SourceMap(JSON.parse(map.text) as SourceMapPayload) };
+}
+
+/** Saves it until the command ends, and gives its address. */
+export function saveTemporarily({ code }: Bundle): string {
+  const folder = mkdtempSync(join(tmpdir(), 'growable-bench-'));
+  process.on('exit', (): void => {
+    rmSync(folder, { recursive: true, force: true });
+  });
+  writeFileSync(join(folder, 'module.mjs'), code);
+  return pathToFileURL(join(folder, 'module.mjs')).href;
+}
+
+/** A message and its stack as one line, which begins with the user's own file and line if it can. */
+export function explain(failure: string, source: Bundle | undefined): UserError {
+  const places = [...failure.matchAll(/module\.mjs:(\d+):(\d+)/g)].flatMap(
+    ([, line, column]: string[]): string[] => {
+      const entry = source?.map.findEntry(+line - 1, +column - 1) as
+        Partial<SourceMapping> | undefined;
+      return entry?.originalSource
+        ? [`${entry.originalSource}:${Number(entry.originalLine) + 1}: `]
+        : [];
+    },
+  );
+  const place =
+    places.find((each: string): boolean => !each.includes('node_modules')) ?? places.at(0);
+  return new UserError((place ?? '') + failure.split('\n')[0]);
+}

@@ -1,0 +1,180 @@
+// One heat's contestants and their times so far. Each pass adds the times of fresh processes.
+
+import { UserError } from '@growable/report';
+import type { Reply, Request } from './protocol.js';
+import { bestPeer, type Entrant, type Heat, type Result, type Timing } from './results.js';
+import { median, pairedSpeed, speedOf, type Speed } from './statistics.js';
+
+/** A pass has this many turns, or only the fewer if every ratio is clear by then. */
+const TURNS = { fewest: 10, most: 20 };
+
+/** A range is clear if its top is at most this many times its bottom: in one pass, and over all. */
+const CLEAR = { inPass: 1.08, overAll: 1.3 };
+
+/** A slow contestant takes no more turns once it has had this many times its share, and two turns. */
+const ENOUGH = 5;
+
+/** Setting up may take this many times the limit of a run. */
+const SETUP_LIMITS = 30;
+
+/** Gives no reply if the contestant took more than `seconds`, and was stopped. */
+export type Ask = (
+  contestant: string,
+  request: Request,
+  seconds: number,
+) => Promise<Reply | undefined>;
+
+interface Entry extends Entrant {
+  readonly samples: (number[] | undefined)[];
+  operations: number;
+  /** If it was cut off, the least that an operation takes. */
+  bound?: number;
+  bytesPerItem?: number | undefined;
+}
+
+export class Race {
+  private readonly heat: Heat;
+  private readonly timeLimit: number;
+  private entries: Entry[];
+  private readonly leftOut: Result['leftOut'][number][] = [];
+
+  constructor(heat: Heat, timeLimit: number) {
+    this.heat = heat;
+    this.timeLimit = timeLimit;
+    this.entries = heat.entrants.map((entrant: Entrant): Entry => ({
+      ...entrant,
+      samples: [],
+      operations: 1,
+    }));
+  }
+
+  /** Those whose figure is still unclear, with those that they are compared with. */
+  get unclear(): string[] {
+    const { timings } = this.result;
+    const names = timings
+      .filter(({ low, high }: Timing): boolean => high > CLEAR.overAll * low)
+      .map(({ contestant }: Timing): string => contestant);
+    return names.length === 0
+      ? []
+      : [timings[0].contestant, bestPeer(timings)?.contestant ?? '', ...names];
+  }
+
+  /** Each contestant warms up for about `seconds`, and is timed for as long. With no `names`, all run. */
+  async run(pass: number, seconds: number, ask: Ask, names?: readonly string[]): Promise<void> {
+    const { workload, size = 0, call } = this.heat;
+    const running = (): Entry[] =>
+      this.entries.filter(
+        ({ contestant, bound }: Entry): boolean => !bound && (names?.includes(contestant) ?? true),
+      );
+    const send = async (entry: Entry, request: Request, limit: number): Promise<Reply> =>
+      this.receive(entry, await ask(entry.contestant, request, limit));
+    const setupLimit = SETUP_LIMITS * this.timeLimit;
+
+    const prepare = ({ contestant }: Entry): ReturnType<Ask> =>
+      ask(contestant, { action: 'prepare', workload, contestant, size, call }, setupLimit);
+    const entered = running();
+    // In order, so that a job's own error is blamed on the baseline.
+    for (const [index, reply] of (await Promise.all(entered.map(prepare))).entries())
+      this.receive(entered[index], reply);
+    for (const entry of running()) {
+      await send(entry, { action: 'warm up', seconds }, seconds + this.timeLimit);
+    }
+    const spent = new Map<Entry, number>();
+    for (let turn = 0; turn < TURNS.most && !this.isClear(running(), pass, turn); turn++) {
+      for (const entry of turn % 2 === 0 ? running() : running().reverse()) {
+        if (turn >= 2 && (spent.get(entry) ?? 0) > ENOUGH * Math.max(seconds, 0.01)) continue;
+        const { nanoseconds } = await send(
+          entry,
+          { action: 'time', seconds: seconds / TURNS.most },
+          setupLimit + seconds,
+        );
+        if (nanoseconds === undefined) continue;
+        (entry.samples[pass] ??= []).push(nanoseconds);
+        spent.set(entry, (spent.get(entry) ?? 0) + (nanoseconds * entry.operations) / 1e9);
+      }
+    }
+    if (pass > 0) return;
+    const checked = running();
+    const check = (entry: Entry): Promise<Reply> => send(entry, { action: 'check' }, setupLimit);
+    this.compare(checked, await Promise.all(checked.map(check)));
+  }
+
+  get result(): Result {
+    const { workload, title, operation, size, call, job } = this.heat;
+    const samplesOf = ({ samples, bound }: Entry, { samples: others }: Entry): Entry['samples'] =>
+      bound
+        ? [[bound], ...others.slice(1)].map((): number[] =>
+            new Array<number>(TURNS.most).fill(bound),
+          )
+        : samples;
+    const against = (own: Entry, other: Entry): Speed =>
+      speedOf(samplesOf(own, other), samplesOf(other, own));
+    const rated = this.entries.map((entry: Entry): Entry & Speed => ({
+      ...entry,
+      ...against(entry, this.entries[0]),
+    }));
+    const peer = bestPeer(rated);
+    const timings = rated.map((entry: Entry & Speed): Timing => {
+      const { contestant, role, speed, low, high, samples, bound, bytesPerItem } = entry;
+      const passes = bound
+        ? [[bound]]
+        : (samples.filter((times?: number[]): boolean => !!times) as number[][]);
+      const times = passes.map(median);
+      const mean = median(times);
+      const margin = (Math.max(...times) - Math.min(...times)) / 2 / mean;
+      const [cutOff, best] = [!!bound, Math.min(...passes.flat())];
+      const speeds = { speed, low, high, againstPeer: peer && against(entry, peer) };
+      return { contestant, role, cutOff, mean, margin, best, ...speeds, bytesPerItem };
+    });
+    return { workload, title, operation, size, call, job, timings, leftOut: this.leftOut };
+  }
+
+  private isClear([first, ...others]: Entry[], pass: number, turn: number): boolean {
+    const isSteady = ({ samples }: Entry): boolean => {
+      const { low, high } = pairedSpeed(samples[pass] ?? [], first.samples[pass] ?? []);
+      return high <= CLEAR.inPass * low;
+    };
+    return turn >= TURNS.fewest && others.every(isSteady);
+  }
+
+  private receive(entry: Entry, reply: Reply | undefined): Reply {
+    entry.operations = reply?.operations ?? entry.operations;
+    entry.bytesPerItem ??= reply?.bytesPerItem;
+    if (reply === undefined) entry.bound = (this.timeLimit * 1e9) / entry.operations;
+    else if (reply.lack !== undefined) this.leaveOut(entry, reply.lack);
+    else if (reply.error !== undefined) this.fail(entry, reply.error);
+    return reply ?? {};
+  }
+
+  /** `Array` is right. If it did not finish, the commonest result is. */
+  private compare(entries: Entry[], replies: Reply[]): void {
+    const votes = ({ digest }: Reply): number =>
+      digest === undefined
+        ? 0
+        : replies.filter((other: Reply): boolean => other.digest === digest).length;
+    const hasArray = entries.at(0)?.contestant === 'Array';
+    const right = hasArray
+      ? replies[0]
+      : replies.toSorted((a: Reply, b: Reply): number => votes(b) - votes(a))[0];
+    for (const [index, { digest }] of replies.entries()) {
+      if (digest === undefined || digest === right.digest) continue;
+      this.fail(
+        entries[index],
+        `its items differ from ${hasArray ? "Array's" : "the others'"} after the same steps`,
+      );
+    }
+  }
+
+  /** A peer's own bug does not end the run. */
+  private fail(entry: Entry, error: string): void {
+    if (entry.role !== 'peer' || entry.contestant === 'Array') {
+      throw new UserError(`${entry.contestant} failed on ${this.heat.workload}: ${error}`);
+    }
+    this.leaveOut(entry, error.split('\n')[0]);
+  }
+
+  private leaveOut(entry: Entry, reason: string): void {
+    this.entries = this.entries.filter((other: Entry): boolean => other !== entry);
+    this.leftOut.push({ contestant: entry.contestant, reason });
+  }
+}
