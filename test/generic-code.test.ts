@@ -16,7 +16,6 @@ import * as fastEquals from 'fast-equals';
 import { klona } from 'klona';
 import _ from 'lodash';
 import * as R from 'ramda';
-import Denque from '@growable/denque-compat';
 import { attempt, range } from '@growable/testing';
 import * as growable from '../src/index.js';
 
@@ -55,7 +54,6 @@ const SUBJECTS = {
   PaddedArray: plain((items) => grown(new PaddedArray(), items)),
   GapBuffer: plain((items) => grown(new GapBuffer(), items)),
   ChunkedList: plain((items) => grown(new ChunkedList(), items)),
-  Denque: plain((items) => grown(new Denque(), items)),
   'a window': plain((items) => grown(new Deque([], { maxLength: 1e6 }), items)),
   'a typed Deque': typed(Deque),
   'a typed PaddedArray': typed(PaddedArray),
@@ -224,8 +222,7 @@ describe.each(Object.entries(SUBJECTS))('%s', (name, { create, read, edit, holds
   });
 
   test('shows its contents as a string, in JSON and in print', () => {
-    // As a string, denque is `[object Object]` too.
-    const shows = [JSON.stringify, inspect, ...(name === 'Denque' ? [] : [String, (x) => '' + x])];
+    const shows = [JSON.stringify, inspect, String, (x) => '' + x];
     for (const show of shows) {
       expect(show(create(bytes))).not.toBe(show(create(bytes.with(3, 9))));
     }

@@ -18,7 +18,7 @@ const SIZES = [100, 10_000, 100_000];
 /** A process handles this many items, in as many rounds as that takes. */
 const ITEMS_PER_PROCESS = 100_000;
 
-/** Processes for each side. They take turns, and the median counts. */
+/** Processes for each side. They take turns, and each pair gives one speed. */
 const TURNS = 3;
 
 const rows = [];
@@ -32,8 +32,9 @@ for (const program of PROGRAMS) {
     }
     const [stockMs, swappedMs] = times.map((all) => Number(median(all).toPrecision(3)));
     const { name, List } = program;
-    const speed = Number((stockMs / swappedMs).toPrecision(2));
-    rows.push({ name, version: versionOf(program), List, size, stockMs, swappedMs, speed });
+    const speeds = times[0].map((time, turn) => Number((time / times[1][turn]).toPrecision(2)));
+    const range = { speed: median(speeds), low: Math.min(...speeds), high: Math.max(...speeds) };
+    rows.push({ name, version: versionOf(program), List, size, stockMs, swappedMs, ...range });
   }
 }
 console.table(rows);

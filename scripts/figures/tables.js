@@ -1,332 +1,225 @@
-// The manual's tables and other figures, as Markdown.
+// The manual's tables, as Markdown.
 
-import { geometricMean } from '../../packages/bench/dist/esm/measuring/statistics.js';
-import { formatTime, formatWhole } from '../../build/packages/report/src/format.js';
-import { bestPeer, byHeat, overviewOf } from '../../packages/bench/dist/esm/reporting/overview.js';
-import { ADVISED_GAIN, aheadFrom } from '../../packages/bench/dist/esm/reporting/verdicts.js';
-import { SHORTEST_BY_DEFAULT } from '../../packages/bench/dist/esm/plan.js';
-import { COMMONEST_CALLS, isCommonest } from '../../packages/bench/dist/esm/workloads/calls.js';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { bestPeer } from '../../packages/bench/dist/esm/measuring/results.js';
+import { overviewOf, summaryOf } from '../../packages/bench/dist/esm/reporting/overview.js';
+import { formatRange } from '../../packages/bench/dist/esm/reporting/speeds.js';
 import { JOBS } from '../../packages/bench/dist/esm/workloads/jobs.js';
-import { LISTS } from '../../packages/bench/dist/esm/workloads/ours.js';
-import { shippedBytes } from './sizes.js';
+import { ROOT } from '../workspace.js';
 
-const LIST_NAMES = Object.keys(LISTS);
+const LISTS = ['Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList'];
+const SERVERS = ['Node 20', 'Node 24', 'Bun'];
+const BROWSERS = ['Chromium', 'Firefox'];
 
-const digits = (value, count) => value.toLocaleString('en', { maximumSignificantDigits: count });
-const ratio = (value) => `${digits(value, 2)}x`;
-const span = (values) => `${ratio(Math.min(...values))} to ${ratio(Math.max(...values))}`;
-const time = ({ cutOff, mean }) => (cutOff ? '> ' : '') + formatTime(mean);
+const PACKAGES = [
+  ['mini-deque', 'MiniDeque', 'you need only the two ends'],
+  ['deque', 'Deque', "you need a queue with `Array`'s methods"],
+  ['padded-array', 'PaddedArray', 'you add at both ends, and index a lot'],
+  ['gap-buffer', 'GapBuffer', 'you edit near the last edit'],
+  ['chunked-list', 'ChunkedList', 'you insert and remove anywhere'],
+  ['sorted-list', 'SortedList', 'you keep items in order'],
+];
 
-const named = ({ timings }, name) => timings.find(({ contestant }) => contestant === name);
-const speedOf = (result, ours, other = 'Array') =>
-  named(result, other).mean / named(result, ours).mean;
-const resultsOf = ({ files }, name, file = 'all') =>
-  files[file].results.filter(({ workload }) => workload === name);
+/** A figure whose processes differ by more than this is not printed. */
+const WIDEST = 2;
+
+const range = (speed) => (speed.high > WIDEST * speed.low ? 'unclear' : formatRange(speed));
+const whole = (number) => number.toLocaleString('en');
+const code = (name) => `\`${name}\``;
+const named = (timings, name) => timings.find(({ contestant }) => contestant === name);
 
 function table([head, ...rows], textColumns = 1) {
   const rule = head.map((_, column) => (column < textColumns ? '---' : '--:'));
   return [head, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-/** The mean speed against Array of the wanted everyday calls, over `lists` and both sizes. */
-function everyday(runtime, isWanted, lists = LIST_NAMES) {
-  return geometricMean(
-    resultsOf(runtime, 'everyday')
-      .filter(isWanted)
-      .flatMap((result) => lists.map((list) => speedOf(result, list))),
-  );
+/** What an app gains by importing one class, minified and gzipped. */
+function shippedSize(name) {
+  const stdin = { contents: `export { ${name} } from './dist/esm/index.js';`, resolveDir: ROOT };
+  const options = {
+    stdin,
+    bundle: true,
+    format: 'esm',
+    minify: true,
+    write: false,
+    tsconfigRaw: {},
+  };
+  const { length } = gzipSync(buildSync(options).outputFiles[0].text, { level: 9 });
+  return `${(length / 1024).toFixed(1)} KB`;
 }
 
-/** The wanted everyday call that is slowest against Array on any list, and that speed. */
-function worst(runtime, isWanted) {
-  const lowest = (result) => Math.min(...LIST_NAMES.map((list) => speedOf(result, list)));
-  const [result] = resultsOf(runtime, 'everyday')
-    .filter(isWanted)
-    .toSorted((a, b) => lowest(a) - lowest(b));
-  return `${result.call}, ${ratio(lowest(result))}`;
-}
-
-/** A job's list: the length from which the benchmark advises it, and its gain at two lengths. */
-function jobCells(runtime, { name, list, file }, shortest = 0) {
-  const results = resultsOf(runtime, name, file).filter(({ size }) => size >= shortest);
-  const from = aheadFrom(list, results, ADVISED_GAIN);
-  const gainAt = (length) =>
-    ratio(
-      speedOf(
-        results.find(({ size }) => size === length),
-        list,
-      ),
-    );
-  return [
-    from === undefined ? 'never' : `${formatWhole(from)} items`,
-    gainAt(1000),
-    gainAt(100_000),
+export function everyFigure(files) {
+  const section = ([name, { results }]) => [
+    `## ${name}`,
+    ...overviewOf(results).map((rows) => table(rows.map((row) => row.map(({ text }) => text)))),
   ];
+  const sections = Object.entries(files)
+    .filter(([, { results }]) => results)
+    .flatMap(section);
+  return `${['# All figures', ...sections].join('\n\n')}\n`;
 }
 
-const SORTED_JOB = {
-  name: 'sorted.leaderboard',
-  file: 'sorted',
-  purpose: 'keep items in order, with ranks',
-  list: 'SortedList',
-};
-
-const JOB_HEADINGS = [`${ADVISED_GAIN}x or more from`, 'Gain at 1,000', 'Gain at 100,000'];
-const jobLabels = ({ purpose, list }) => [purpose, `\`${list}\``];
-
-/** Each figure by its name. A runtime has a `name`, its `traces`, and its `files` of results. */
-export function figuresOf(runtimes, hermes) {
-  const [main] = runtimes;
-  const onEach = (figure) => runtimes.map(figure).join(' / ');
-
-  function programs() {
-    const rows = main.files.programs;
-    const sizes = [...new Set(rows.map(({ size }) => size))];
-    const speed = ({ files }, program, size) =>
-      files.programs.find((row) => row.name === program.name && row.size === size).speed;
-    return table(
-      [
-        ['Package', 'List', 'On', ...sizes.map((size) => `${formatWhole(size)} waiting`)],
-        ...rows
-          .filter(({ size }) => size === sizes[0])
-          .flatMap((program) =>
-            runtimes.map((runtime, row) => [
-              ...(row === 0
-                ? [`${program.name} ${program.version}`, `\`${program.List}\``]
-                : ['', '']),
-              runtime.name,
-              ...sizes.map((size) => ratio(speed(runtime, program, size))),
-            ]),
-          ),
-      ],
-      3,
+/** Each figure by its name. */
+export function figuresOf(files) {
+  const heat = (runtime, name, length) =>
+    files[runtime].results.filter(
+      ({ workload, size }) => workload === name && (size === length || !length),
     );
+  const timings = (...which) => summaryOf(heat(...which));
+
+  /** From the least that any of a job's programs gained to the most. */
+  function inPrograms({ name, job }, length) {
+    const own = files.programs.filter(
+      ({ List, size }) => name !== 'prepend' && List === job.list && size === length,
+    );
+    const [low, high] = [
+      Math.min(...own.map((row) => row.low)),
+      Math.max(...own.map((row) => row.high)),
+    ];
+    return own.length === 0 ? '' : formatRange({ low, high });
   }
 
-  const onTrace = (runtime, trace, workload, ours, other) =>
-    speedOf(resultsOf(runtime, workload, `trace-${trace}`)[0], ours, other);
+  const jobs = (runtimes, sizes, ...more) =>
+    table([
+      ['To', 'Items', ...runtimes, ...more.map(([heading]) => heading)],
+      ...JOBS.flatMap((workload) =>
+        sizes.map((size, row) => [
+          row === 0 ? `${workload.job.purpose.slice(3)}, with ${code(workload.job.list)}` : '',
+          whole(size),
+          ...runtimes.map((runtime) =>
+            range(named(timings(runtime, workload.name, size), workload.job.list)),
+          ),
+          ...more.map(([, cell]) => cell(workload, size)),
+        ]),
+      ),
+    ]);
+
+  function againstPeer(runtime, workload, size, name) {
+    const all = timings(runtime, workload, size);
+    return `${range(named(all, name).againstPeer)} ${bestPeer(all).contestant}`;
+  }
+  const peerRows = (runtimes, rows) =>
+    rows.map(([label, workload, size, name]) => [
+      label,
+      code(name),
+      ...runtimes.map((runtime) => againstPeer(runtime, workload, size, name)),
+    ]);
 
   return {
-    // The README's figures start at the length at which the default run does.
-    jobs: () =>
+    packages: () =>
       table(
         [
-          ['To', 'Use', ...JOB_HEADINGS],
-          ...[...JOBS, SORTED_JOB].map((job) => [
-            ...jobLabels(job),
-            ...jobCells(main, job, SHORTEST_BY_DEFAULT),
+          ['Package', 'Class', 'Take it if', 'Gzipped'],
+          ...PACKAGES.map(([folder, name, use]) => [
+            code(`@growable/${folder}`),
+            code(name),
+            use,
+            shippedSize(name),
           ]),
-        ],
-        2,
-      ),
-
-    'jobs on each runtime': () =>
-      table(
-        [
-          ['To', 'Use', 'On', ...JOB_HEADINGS],
-          ...JOBS.flatMap((job) =>
-            [...runtimes, hermes].map((runtime, row) => [
-              ...(row === 0 ? jobLabels(job) : ['', '']),
-              runtime.name,
-              ...jobCells(runtime, job),
-            ]),
-          ),
         ],
         3,
       ),
 
-    htmlparser2() {
-      const { tags, verdict, changes, caution } = main.files.find;
-      const rows = changes.map(
-        ({ action, file, line, text }) => `${action.padEnd(14)}${file}:${line}   ${text}`,
-      );
-      const [tried] = /^Tried: .*? output\./.exec(caution);
-      const printed = [verdict, '', ...rows, '', tried]
-        .join('\n')
-        .replaceAll('node_modules/htmlparser2/dist/esm/', '…/');
-      return `Here [\`app.js\`](integration/programs/htmlparser2.js) gives ${formatWhole(tags)} unclosed tags to htmlparser2 10.0.0:\n\n\`\`\`text\n${printed}\n\`\`\``;
-    },
+    headline: () =>
+      jobs(
+        ['Node 20', ...BROWSERS],
+        [100, 10_000, 100_000],
+        ['Whole programs, on Node 20', inPrograms],
+      ),
 
-    find: () =>
-      table([
-        ['Command', 'Alone', 'Slower by', "With find's own start and report", 'With `--try`'],
-        ...main.files.find.costs.map(({ name, alone, watched, whole, tried }) => [
-          name,
-          `${digits(alone / 1000, 2)} s`,
-          ...[watched, whole].map((ms) => `${Math.round(100 * (ms / alone - 1))}%`),
-          `${digits(tried / 1000, 2)} s`,
-        ]),
-      ]),
+    jobs: () => jobs([...SERVERS, ...BROWSERS], [100, 1000, 10_000, 100_000]),
 
-    programs,
-
-    sorted() {
-      const sortedOf = ({ files }) =>
-        files.all.results.filter(({ workload }) => workload.startsWith('sorted.'));
-      const againstBest = (result) => {
-        const [best] = result.timings
-          .filter(({ contestant }) => contestant !== 'SortedList')
-          .toSorted((a, b) => a.mean - b.mean);
-        return `${ratio(speedOf(result, 'SortedList', best.contestant))} ${best.contestant}`;
-      };
+    programs() {
+      const sizes = [...new Set(files.programs.map(({ size }) => size))];
+      const rowOf = ({ name, version, List }) => [
+        `${name} ${version}`,
+        code(List),
+        ...files.programs.filter((row) => row.name === name).map(range),
+      ];
       return table(
         [
-          ['', ...runtimes.map(({ name }) => name)],
-          ...sortedOf(main).map(({ title }, row) => [
-            title,
-            ...runtimes.map((runtime) => againstBest(sortedOf(runtime)[row])),
-          ]),
+          ['Package', 'List', ...sizes.map((size) => `${whole(size)} waiting`)],
+          ...files.programs.filter(({ size }) => size === sizes[0]).map(rowOf),
         ],
-        4,
+        2,
       );
     },
 
-    indexing: () =>
+    costs: () =>
       table([
-        ['', ...LIST_NAMES],
-        ...runtimes.map((runtime) => [
-          runtime.name,
-          ...LIST_NAMES.map((list) => ratio(speedOf(resultsOf(runtime, 'get')[0], list))),
+        ['', ...LISTS],
+        ...[
+          ['thirteen everyday calls, on 10 items', 'everyday', 10],
+          ['the same, on 5,000 items', 'everyday', 5000],
+          ['`for...of`', 'for-of'],
+          ['`get(i)` in order', 'get'],
+          ['`item(i)` in order', 'item'],
+          ['`get(i)` at random', 'random-get'],
+          ['`list[i]`', 'brackets'],
+          ['creating one, and pushing two items', 'small'],
+        ].map(([label, ...which]) => [
+          label,
+          ...LISTS.map((list) => range(named(timings('Node 20', ...which), list))),
         ]),
       ]),
 
-    'indexing in words'() {
-      const speed = (list) => speedOf(resultsOf(main, 'get')[0], list);
-      const others = LIST_NAMES.filter((list) => list !== 'PaddedArray').map(speed);
-      return `On 100,000 items, its \`get(i)\` runs at ${ratio(speed('PaddedArray'))} the speed of \`array[i]\`. The other three lists run at ${span(others)}.`;
-    },
-
-    sizes: () =>
+    asArray: () =>
       table([
-        ['Imported', 'KB'],
-        ...[...LIST_NAMES, 'SortedList', 'TextBuffer', 'ByteBuffer', LIST_NAMES.join(', ')].map(
-          (names) => [names, (shippedBytes(names) / 1024).toFixed(1)],
-        ),
-      ]),
-
-    costs() {
-      const ofLists = (name) => LIST_NAMES.map((list) => speedOf(resultsOf(main, name)[0], list));
-      const perList = LIST_NAMES.map((list) => everyday(main, isCommonest, [list]));
-      return table([
-        ['On the four lists', 'Speed against `Array`'],
-        ['the mean of thirteen everyday calls', span(perList)],
-        ['`item(i)`, against `array[i]`', span(ofLists('item'))],
-        ['`list[i]`', span(ofLists('brackets'))],
-        ['creating one, and pushing two items', span(ofLists('small'))],
-      ]);
-    },
-
-    ...Object.fromEntries(
-      [...runtimes, hermes].map(({ name, files }) => [
-        `overview on ${name}`,
-        () =>
-          overviewOf(files.all.results)
-            .map((rows) => table(rows.map((row) => row.map(({ text }) => text))))
-            .join('\n\n'),
-      ]),
-    ),
-
-    everyday: () =>
-      table([
-        ['', ...LIST_NAMES, 'All four', 'Worst of the 13', 'Worst other, at 5,000'],
-        ...runtimes.map((runtime) => [
-          runtime.name,
-          ...LIST_NAMES.map((list) => ratio(everyday(runtime, isCommonest, [list]))),
-          ratio(everyday(runtime, isCommonest)),
-          worst(runtime, isCommonest),
-          worst(runtime, (result) => !isCommonest(result) && result.size === 5000),
-        ]),
-      ]),
-
-    calls: () =>
-      table([
-        ['', '10 objects', '5,000 objects'],
-        ...Object.keys(COMMONEST_CALLS).map((name) => [
-          name,
-          ...[10, 5000].map((length) =>
-            onEach((runtime) =>
-              ratio(everyday(runtime, ({ call, size }) => call === name && size === length)),
-            ),
+        ['On 1,000 items', ...SERVERS, ...BROWSERS],
+        ...JOBS.map(({ name, job }) => [
+          job.purpose.slice(3),
+          ...[...SERVERS, ...BROWSERS].map((runtime) =>
+            range(named(timings(runtime, name, 1000), 'asArray')),
           ),
         ]),
       ]),
 
-    edits: () =>
+    peers: () =>
       table(
         [
-          ['Objects', 'Edit', ...LIST_NAMES],
-          ...resultsOf(main, 'edits').map(({ size, call }, row) => [
-            formatWhole(size),
-            call,
-            ...LIST_NAMES.map((list) =>
-              onEach((runtime) => ratio(speedOf(resultsOf(runtime, 'edits')[row], list))),
-            ),
+          ['', '', ...SERVERS],
+          ...peerRows(SERVERS, [
+            ...['MiniDeque', 'denque-compat', 'Deque'].flatMap((name) => [
+              ['a queue of 1,000', 'queue', 1000, name],
+              ['a queue that is often empty', 'empty-queue', undefined, name],
+              ['creating one', 'small', undefined, name],
+            ]),
+            ['a leaderboard of 200,000', 'sorted.leaderboard', 200_000, 'SortedList'],
           ]),
         ],
         2,
       ),
 
-    traces: () =>
-      table([
-        ['', ...main.traces],
-        ...[
-          ['editing', 'GapBuffer', 'Array'],
-          ['editing', 'ChunkedList', 'Array'],
-          ['editing.long-lived', 'GapBuffer', 'Array'],
-          ['editing.long-lived', 'ChunkedList', 'Array'],
-          ['text', 'TextBuffer', 'jumprope'],
-        ].map(([workload, ours, other]) => [
-          `${workload}: ${ours} against ${other}`,
-          ...main.traces.map((trace) =>
-            onEach((runtime) => ratio(onTrace(runtime, trace, workload, ours, other))),
-          ),
-        ]),
-      ]),
-
-    memory() {
-      const rows = (name, isShown) =>
-        resultsOf(main, name)[0]
-          .timings.filter(({ contestant }) => isShown.test(contestant))
-          .map(({ contestant, bytesPerItem }) => [name, contestant, digits(bytesPerItem, 3)]);
-      return table(
+    'peers on Node 20': () =>
+      table(
         [
-          ['Workload', '', 'Bytes an item'],
-          ...rows('memory', /^(Array|denque|Deque)/),
-          ...rows('scattered-text', /./),
+          ['', '', 'Node 20'],
+          ...peerRows(
+            ['Node 20'],
+            [
+              ['100,000 prepends', 'unshift', undefined, 'Deque'],
+              ['a full window', 'window', undefined, 'Deque'],
+              ['firing and setting 1,000 timers', 'sorted.timers', 1000, 'SortedList'],
+              ['editing a text', 'text', undefined, 'TextBuffer'],
+              ['parsing records', 'records', undefined, 'ByteBuffer'],
+              ['building short messages', 'message', undefined, 'ByteBuffer'],
+            ],
+          ),
         ],
         2,
-      );
-    },
+      ),
 
-    baselines() {
-      const row = ([result]) => {
-        const array = named(result, 'Array');
-        const peer = bestPeer(result.timings);
-        return [
-          `\`${result.workload}\``,
-          result.title,
-          result.operation,
-          peer?.contestant ?? '',
-          peer ? time(peer) : '',
-          array ? time(array) : '',
-        ];
-      };
-      const heats = byHeat(main.files.all.results).filter(([{ call }]) => call === undefined);
-      return table(
-        [
-          ['Workload', 'What it does', 'Time is for each', 'Best peer', 'Its time', "Array's"],
-          ...heats.map(row),
-        ],
-        4,
-      );
+    memory() {
+      const bytes = (name) => named(timings('Node 20', 'memory'), name).bytesPerItem.toFixed(0);
+      return `A million doubles take ${bytes('Array')} bytes each in an \`Array\`, ${bytes('Deque')} in a \`Deque\`, and ${bytes('Deque.typed')} in a typed \`Deque\`.`;
     },
 
     machine() {
-      const { cpu, cores, platform, peers } = main.files.all.environment;
-      const versions = [...runtimes, hermes].map(({ files }) => files.all.environment.runtime);
+      const { cpu, cores, platform, peers } = files['Node 20'].environment;
       return [
         `- Machine: ${cores} cores of an ${cpu}, ${platform}.`,
-        `- Runtimes: ${versions.join(', ')}.`,
+        `- Runtimes: ${[...SERVERS, ...BROWSERS].map((name) => files[name].environment.runtime).join(', ')}.`,
         `- Peers: ${Object.entries(peers)
           .map((peer) => peer.join(' '))
           .join(', ')}.`,

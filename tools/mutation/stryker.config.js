@@ -18,9 +18,9 @@ const LEFT_OUT = [
 
 export default {
   mutate: [
-    'packages/{core,list,storage,deque,padded-array,gap-buffer,chunked-list,sorted-list}/src/**/*.ts',
+    'packages/{core,list,storage,deque,padded-array,gap-buffer,chunked-list,sorted-list,mini-deque,text-buffer,byte-buffer}/src/**/*.ts',
   ],
-  ignorePatterns: ['dist', 'build', 'coverage', 'integration', 'reports', 'tarballs'],
+  ignorePatterns: ['dist', 'build', 'coverage', 'integration', 'reports', 'tarballs', '.wireit'],
   // Code that runs only as a module loads is mostly constants, and would take half of the time.
   ignoreStatic: true,
   disableTypeChecks: false,

@@ -36,8 +36,9 @@ export function plan(available: readonly Workload[], choices: Choices): Heat[] {
     )
     .filter(({ name }: Workload): boolean => isPicked(name, choices.workload))
     .flatMap((workload: Workload): Heat[] => heatsOf(workload, choices));
-  if (heats.length === 0)
+  if (heats.length === 0) {
     throw new UserError('none of those structures takes part in those workloads');
+  }
   return heats;
 }
 

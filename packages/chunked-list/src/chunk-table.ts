@@ -8,9 +8,10 @@
 // A position finds its chunk through `hints`, which remembers the chunk last found near it. A hint
 // is checked before it is trusted and corrected when wrong, so edits need not maintain them.
 
-import { plainStorage } from '@growable/storage';
+import { totalLength } from '@growable/core';
+import { plainStorage, type Finger } from '@growable/storage';
 import { newChunk } from './chunk.js';
-import { Hints, type Finger } from './finger.js';
+import { Hints } from './hints.js';
 
 const GROUP_BITS = 5;
 const GROUP_MASK = 2 ** GROUP_BITS - 1;
@@ -39,10 +40,11 @@ export class ChunkTable<T> {
   readonly spares: T[][] = [];
   private starts: number[] = zeros(1);
   private groupShifts: number[] = zeros(1);
-  private hints: Hints = new Hints(1);
+  private hints: Hints;
 
   constructor(chunk: T[]) {
     this.chunks = [chunk];
+    this.hints = new Hints(1, chunk.length);
   }
 
   get last(): number {
@@ -189,7 +191,7 @@ export class ChunkTable<T> {
       const room = 1 << Math.ceil(Math.log2(chunks.length));
       this.starts = zeros(room);
       this.groupShifts = zeros((room >> GROUP_BITS) + 1);
-      this.hints = new Hints(room);
+      this.hints = new Hints(room, (room * totalLength(chunks)) / (chunks.length - this.first));
     } else {
       this.groupShifts.fill(0);
     }

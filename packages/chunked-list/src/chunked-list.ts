@@ -6,8 +6,12 @@
 //
 // So the ends are a store and a step, and an edit in the middle is a native splice of one chunk.
 //
-// Invariants, for a chunk size of S:
-// - No chunk is longer than 2S, and none between the first and the last is shorter than S / 4.
+// The ends and the constructor make long chunks, which are quickest to read. An edit in the middle wants
+// short ones, above all on V8, where moving a new object in an old array is slow. So it cuts the chunk
+// that it meets to a size S that follows the list's length. No other chunk changes when S does.
+//
+// Invariants:
+// - After an edit in a chunk, it has at most 2S items, and at least S / 4 unless it is at an end.
 // - The first and the last chunk may hold no items. They are dropped only when the end moves on.
 // - An unused slot holds nothing that could be collected.
 //
@@ -21,15 +25,15 @@
 //
 // The tree edits fastest and reads slowest, and the tiered vector the reverse. Chunks come close to
 // each at its best, except that a flat table costs O(chunks) an edit, which chunk-table.ts avoids.
-// Chunks of 256, 512, 1,024 and 2,048 took 740, 880, 1,330 and 2,090 ns an edit at 1M; at 10M, 512
-// was the fastest.
 
 import { joinArrays, LIST_GUARD, type End } from '@growable/core';
 import type { ListOptions } from '@growable/list';
 import {
+  Finger,
   firstBuffer,
   likeness,
   listFrom,
+  NO_FINGER,
   StoredList,
   take,
   type Input,
@@ -38,12 +42,14 @@ import {
 } from '@growable/storage';
 import { cutIntoChunks, newChunk, spliceChunk } from './chunk.js';
 import { ChunkTable } from './chunk-table.js';
-import { Finger, NO_FINGER } from './finger.js';
 
-/** Smaller chunks are quicker to edit and larger ones to find; see above. */
+/** What the ends add, and the most that S can be. It was the fastest to edit at 10M items. */
 const DEFAULT_CHUNK_SIZE = 512;
 
-// A chunk is cut anew once it is longer or shorter than these shares of the chunk size.
+/** S is the root of the length over `divisor`. At 10,000 items, that edits over three times as fast as 512. */
+const EDITED_SIZE = { divisor: 2.4, least: 80 };
+
+// A chunk is cut anew once it is longer or shorter than these shares of S.
 const LONGEST = 2;
 const SHORTEST = 1 / 4;
 
@@ -123,7 +129,9 @@ export class ChunkedList<T> extends StoredList<T> {
     }
     const table = this.$beginEdit();
     table.spares.length = 0;
-    this.$recut(table, table.first, table.last);
+    const items = this.$copyOfRange(0, this.itemCount) as T[];
+    table.replace(table.first, table.last, cutIntoChunks(items, this.$chunkSize));
+    this.$settle(table, 0, items.length);
   }
 
   // The ends.
@@ -329,7 +337,7 @@ export class ChunkedList<T> extends StoredList<T> {
     } else if (
       this.$table === undefined &&
       added <= MOST_SPLICED &&
-      this.$first.length + growth <= this.$chunkSize
+      this.itemCount + growth <= LONGEST * this.$editedSize(0)
     ) {
       this.$head |= 0;
       spliceChunk(this.$first, this.$head + start, removed, items);
@@ -367,11 +375,20 @@ export class ChunkedList<T> extends StoredList<T> {
     table.resized(chunk, growth);
     if (chunk < table.last) this.$lastStart += growth;
     this.$tail += growth;
-    const { length } = table.chunks[chunk];
-    const isStunted =
-      length < SHORTEST * this.$chunkSize && chunk > table.first && chunk < table.last;
-    if (isStunted || length > LONGEST * this.$chunkSize) this.$recut(table, chunk, chunk);
+    const size = this.$editedSize(this.itemCount);
+    const isFirst = chunk === table.first;
+    const isLast = chunk === table.last;
+    const slack = (isFirst ? this.$frontSlack : 0) + (isLast ? this.$backSlack : 0);
+    const count = table.chunks[chunk].length - slack;
+    const isStunted = count < SHORTEST * size && !isFirst && !isLast;
+    if (isStunted || count > LONGEST * size) this.$recut(table, chunk, chunk);
     else if (this.$reserved > 0) this.$topUp();
+  }
+
+  /** @internal S, for a list of `length` items. */
+  private $editedSize(length: number): number {
+    const size = Math.max(Math.sqrt(length) / EDITED_SIZE.divisor, EDITED_SIZE.least);
+    return Math.min(size, this.$chunkSize);
   }
 
   /** @internal Cuts the chunks `from` to `to` anew into even pieces, with `items` for `[start, end)`. */
@@ -385,16 +402,17 @@ export class ChunkedList<T> extends StoredList<T> {
   ): void {
     const head = this.$head;
     const length = this.itemCount - (end - start) + items.length;
+    const size = this.$editedSize(length);
     const before = table.itemsIn(from, to, head, head + start);
     const after = table.itemsIn(from, to, head + end, this.$tail);
     let joined = before.length + items.length === 0 ? after : joinArrays([before, items, after]);
-    if (joined.length < SHORTEST * this.$chunkSize && from > table.first && to < table.last) {
+    if (joined.length < SHORTEST * size && from > table.first && to < table.last) {
       to++;
       joined = joinArrays([joined, table.itemsIn(to, to, head, this.$tail)]);
     }
 
     const frontSlack = from === table.first ? 0 : this.$frontSlack;
-    table.replace(from, to, cutIntoChunks(joined, this.$chunkSize));
+    table.replace(from, to, cutIntoChunks(joined, size));
     this.$settle(table, frontSlack, length);
   }
 

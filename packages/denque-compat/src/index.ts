@@ -1,4 +1,4 @@
-import { areFromForEach, giveBrackets } from '@growable/core';
+import { areFromForEach } from '@growable/core';
 import { MiniDeque } from '@growable/mini-deque';
 
 interface DenqueOptions {
@@ -12,13 +12,12 @@ const NO_CAPACITY = 2 ** 29;
 /**
  * denque 2.1.0's API on a `MiniDeque`. As in denque, an index counts from the end if it is negative,
  * and one that is out of range or no integer gives `undefined` and changes nothing.
- * Adding throws a `RangeError` past 2^26 items. An edit throws a `TypeError` if the queue is frozen, or
+ * Adding throws a `RangeError` past 2^26 - 1 items. An edit throws a `TypeError` if the queue is frozen, or
  * if denque would ignore one of its arguments.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- denque's default, which its users rely on
-export default class Denque<T = any> implements Iterable<T> {
-  /** @internal */ private readonly $items: MiniDeque<T>;
-  /** @internal */ private readonly $capacity: number;
+export default class Denque<T = any> extends MiniDeque<T> {
+  /** @internal */ private readonly $capacity: number = NO_CAPACITY;
   /** @internal How many items the capacity has pushed out at the front. Iterators follow it. */
   private $evictions: number = 0;
 
@@ -28,77 +27,48 @@ export default class Denque<T = any> implements Iterable<T> {
    */
   constructor(items?: Iterable<T> | null, options?: DenqueOptions | null) {
     const hasItems = typeof items === 'string' || Object(items) === items;
-    this.$items = new MiniDeque(hasItems ? (items as Iterable<T>) : undefined);
-    this.$capacity = capacityIn(options ?? {});
-  }
-
-  /** The number of items. O(1). */
-  get length(): number {
-    return this.$items.length;
+    super(hasItems ? (items as Iterable<T>) : undefined);
+    if (options) this.$capacity = capacityIn(options);
   }
 
   /** The number of items. O(1). */
   size(): number {
-    return this.$items.length;
+    return this.length;
   }
 
   /** Whether there are no items. O(1). */
   isEmpty(): boolean {
-    return this.$items.length === 0;
+    return this.length === 0;
   }
 
   /** Adds one item at the back and returns the new length. Amortised O(1). */
-  push(item: T): number;
-  push(item: T, index?: unknown, array?: unknown): number {
-    if (arguments.length === 0) return this.length;
-    if (arguments.length > 1) checkNothingMore('push', index, array);
-    const length = this.$editable().push(item);
-    if (!(length > this.$capacity)) return length;
-    // As in denque, a subclass's own `shift` sees the eviction.
-    this.shift();
-    this.$evictions += length - this.length;
-    return this.length;
+  override push(item: T): number;
+  override push(item: T, index?: unknown, array?: unknown): number {
+    if (arguments.length !== 1 && !hasItem('push', arguments.length, index, array)) {
+      return this.length;
+    }
+    const length = this.$addLast(item);
+    return length > this.$capacity ? this.$evictFirst(length) : length;
   }
 
   /** Adds one item at the front and returns the new length. Amortised O(1). */
-  unshift(item: T): number;
-  unshift(item: T, index?: unknown, array?: unknown): number {
-    if (arguments.length === 0) return this.length;
-    if (arguments.length > 1) checkNothingMore('unshift', index, array);
-    const length = this.$editable().unshift(item);
-    if (!(length > this.$capacity)) return length;
-    this.pop();
+  override unshift(item: T): number;
+  override unshift(item: T, index?: unknown, array?: unknown): number {
+    if (arguments.length !== 1 && !hasItem('unshift', arguments.length, index, array)) {
+      return this.length;
+    }
+    if (this.$addFirst(item) > this.$capacity) this.pop();
     return this.length;
-  }
-
-  /** Removes and returns the last item. Amortised O(1). */
-  pop(): T | undefined {
-    return this.$editable().pop();
-  }
-
-  /** Removes and returns the first item. Amortised O(1). */
-  shift(): T | undefined {
-    return this.$editable().shift();
   }
 
   /** The first item. O(1). */
   peek(): T | undefined {
-    return this.$items.peekFront();
-  }
-
-  /** The first item. O(1). */
-  peekFront(): T | undefined {
-    return this.$items.peekFront();
-  }
-
-  /** The last item. O(1). */
-  peekBack(): T | undefined {
-    return this.$items.peekBack();
+    return super.peekFront();
   }
 
   /** The item at `index`. O(1). */
   peekAt(index: number): T | undefined {
-    return Number.isInteger(index) ? this.$items.at(index) : undefined;
+    return Number.isInteger(index) ? super.at(index) : undefined;
   }
 
   /** The item at `index`. O(1). */
@@ -110,7 +80,7 @@ export default class Denque<T = any> implements Iterable<T> {
   removeOne(index: number): T | undefined;
   removeOne(index: number, key?: unknown, array?: unknown): T | undefined {
     checkNothingMore('removeOne', key, array);
-    const position = positionOf(index, this.$items.length);
+    const position = positionOf(index, this.length);
     return position === undefined ? undefined : this.$splice(position, 1, [])[0];
   }
 
@@ -121,7 +91,7 @@ export default class Denque<T = any> implements Iterable<T> {
   remove(index: number, count?: number): T[];
   remove(index: number, count?: number, item?: unknown): T[] | undefined {
     checkNothingMore('remove', item);
-    const position = positionOf(index, this.$items.length);
+    const position = positionOf(index, this.length);
     const wanted = toCount(count);
     return position === undefined || wanted === 0 ? undefined : this.$splice(position, wanted, []);
   }
@@ -132,8 +102,7 @@ export default class Denque<T = any> implements Iterable<T> {
    */
   splice(index: number, count?: number, ...added: T[]): T[] | undefined {
     if (added.length === 0) return this.remove(index, count);
-    const items = this.$items;
-    const { length } = items;
+    const { length } = this;
     const start = positionOf(index, length, length);
     if (start === undefined) return undefined;
     const wanted = toCount(count);
@@ -141,73 +110,46 @@ export default class Denque<T = any> implements Iterable<T> {
 
     // denque adds from the nearer end, so the farther one gives way.
     const fromFront = start === 0 || start < length / 2;
-    const excess = items.length - Math.max(this.$capacity, length);
-    if (excess > 0) this.$splice(fromFront ? items.length - excess : 0, excess, []);
+    const excess = this.length - Math.max(this.$capacity, length);
+    if (excess > 0) this.$splice(fromFront ? this.length - excess : 0, excess, []);
     if (excess > 0 && !fromFront) this.$evictions += excess;
     return count === 0 || (wanted > 0 && length > 0) ? removed : undefined;
   }
 
-  /** Removes every item. O(1). */
-  clear(): void {
-    this.$editable().clear();
-  }
-
-  /** An array of the items. O(n). */
-  toArray(): T[] {
-    return this.$items.toArray();
-  }
-
-  /** An array of the items, for `JSON.stringify`. O(n). */
-  toJSON(): T[] {
-    return this.toArray();
-  }
-
   /** A live iterator over the items. It moves with them when the capacity evicts one. O(1) a step. */
-  *[Symbol.iterator](): ReturnType<T[]['values']> {
+  override *[Symbol.iterator](): ReturnType<T[]['values']> {
     for (let index = 0; index < this.length;) {
       const evictions = this.$evictions;
-      yield this.$items.at(index) as T;
+      yield super.at(index) as T;
       index = Math.max(index + 1 - (this.$evictions - evictions), 0);
     }
   }
 
-  /** @internal */ $getByBrackets(index: number): T | undefined {
-    return this.$items.at(index);
-  }
-
-  /** @internal */ $setByBrackets(): void {
-    throw new TypeError('Denque: brackets only read; use splice');
-  }
-
-  /** @internal The items, for an edit. The write changes nothing, but throws if the queue is frozen. */
-  private $editable(): MiniDeque<T> {
-    this.$evictions += 0;
-    return this.$items;
+  /** @internal As in denque, a subclass's own `shift` sees the eviction. */
+  private $evictFirst(length: number): number {
+    this.shift();
+    this.$evictions += length - this.length;
+    return this.length;
   }
 
   /** @internal Lifts off the items on the shorter side, edits that end, and puts them back. */
   private $splice(start: number, count: number, added: T[]): T[] {
-    const items = this.$editable();
-    const removedCount = Math.min(count, items.length - start);
-    const after = items.length - start - removedCount;
-    items.$makeRoom(added.length - removedCount);
+    const removedCount = Math.min(count, this.length - start);
+    const after = this.length - start - removedCount;
+    this.$makeRoom(added.length - removedCount);
     const isFront = start < after;
     const lift = (howMany: number): T[] => {
       const lifted: T[] = [];
-      while (lifted.length < howMany) lifted.push((isFront ? items.shift() : items.pop()) as T);
+      while (lifted.length < howMany) lifted.push((isFront ? super.shift() : super.pop()) as T);
       return lifted;
     };
     const outer = lift(isFront ? start : after);
     const removed = lift(removedCount);
-    for (const item of [...(isFront ? added.reverse() : added), ...outer.reverse()]) {
-      if (isFront) items.unshift(item);
-      else items.push(item);
-    }
+    this.$addAll(added, isFront);
+    this.$addAll(isFront ? outer : outer.reverse(), isFront);
     return isFront ? removed : removed.reverse();
   }
 }
-
-giveBrackets(Denque);
 
 function capacityIn(options: DenqueOptions): number {
   if (
@@ -217,6 +159,11 @@ function capacityIn(options: DenqueOptions): number {
     throw new TypeError(`Denque: the options are { capacity }, not ${JSON.stringify(options)}`);
   }
   return options.capacity ? Math.floor(options.capacity) : NO_CAPACITY;
+}
+
+function hasItem(method: string, argumentCount: number, next: unknown, last: unknown): boolean {
+  checkNothingMore(method, next, last);
+  return argumentCount > 0;
 }
 
 /** An array's `forEach` passes two more arguments, which are no items. */

@@ -442,7 +442,7 @@ export abstract class AbstractReadonlyList<T> implements IReadonlyList<T> {
   }
 
   /** @internal The last index of `value` before `end`, or -1. */
-  protected $lastIndexOf(value: T, end: number): number {
+  $lastIndexOf(value: T, end: number): number {
     for (let index = end - 1; index >= 0; index--) if (this.itemAt(index) === value) return index;
     return -1;
   }

@@ -4,16 +4,16 @@
 //            [ d | e | . | . | . | a | b | c ]     mask = 7
 //                      ^ tail      ^ head
 //
-// `head` and `tail` are positions, which count on past the end of the ring. The ring's size is a power
-// of two, so `position & mask` is the slot. On a ring of another size, the same positions still work.
+// The ring's size is a power of two, so `& mask` wraps a slot round at either end.
 //
 // Invariants:
-// - The length is `tail - head`. Positions wrap at 32 bits, as `| 0` does, and so does that difference.
+// - `head` is the first item's slot, and `tail` is the slot after the last item's.
+// - At least one slot is free, so `head === tail` means empty. The ring doubles before it would fill.
 // - A slot that holds no item holds `undefined`, so a removed item can be collected.
 // - An edit moves `head` or `tail` before it writes a slot, so a frozen queue throws and stays as it is.
 
-/** The most items that every engine can keep in one array. */
-const LIMIT = 2 ** 26;
+/** The longest array that every engine keeps fast. */
+const LARGEST_SIZE = 2 ** 26;
 
 const FIRST_SIZE = 4;
 
@@ -37,7 +37,7 @@ export class MiniDeque<T> implements Iterable<T> {
   /**
    * A queue of `items`. O(n).
    * @throws TypeError if `items` is not iterable, or if there are options.
-   * @throws RangeError past 2^26 items.
+   * @throws RangeError past 2^26 - 1 items.
    */
   constructor(items?: Iterable<T>);
   constructor(items?: Iterable<T>, options?: unknown) {
@@ -50,7 +50,7 @@ export class MiniDeque<T> implements Iterable<T> {
    * @throws RangeError on assigning anything but an integer in `[0, length]`.
    */
   get length(): number {
-    return (this.$tail - this.$head) | 0;
+    return (this.$tail - this.$head) & this.$mask;
   }
 
   set length(value: number) {
@@ -63,44 +63,39 @@ export class MiniDeque<T> implements Iterable<T> {
 
   /**
    * Adds items at the back and returns the new length. Amortised O(k).
-   * @throws RangeError past 2^26 items.
+   * @throws RangeError past 2^26 - 1 items.
    */
   push(...items: T[]): number {
     // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
-    if (arguments.length === 1) return this.$addLast(items[0]);
-    this.$makeRoom(items.length);
-    for (const item of items) this.$addLast(item);
-    return this.length;
+    // Bun spares it only if it is never handed on, which is why a copy is.
+    return arguments.length === 1 ? this.$addLast(items[0]) : this.$addAll([...items], false);
   }
 
   /**
    * Adds items at the front, in their order, and returns the new length. Amortised O(k).
-   * @throws RangeError past 2^26 items.
+   * @throws RangeError past 2^26 - 1 items.
    */
   unshift(...items: T[]): number {
-    if (arguments.length === 1) return this.$addFirst(items[0]);
-    this.$makeRoom(items.length);
-    for (let index = items.length; index > 0;) this.$addFirst(items[--index]);
-    return this.length;
+    return arguments.length === 1 ? this.$addFirst(items[0]) : this.$addAll([...items], true);
   }
 
   /** Removes and returns the last item, or `undefined` if there is none. Amortised O(1). */
   pop(): T | undefined {
     if (this.$head === this.$tail) return undefined;
-    return this.$take((this.$tail = (this.$tail - 1) | 0));
+    return this.$take((this.$tail = (this.$tail - 1) & this.$mask));
   }
 
   /** Removes and returns the first item, or `undefined` if there is none. Amortised O(1). */
   shift(): T | undefined {
     const head = this.$head;
     if (head === this.$tail) return undefined;
-    this.$head = (head + 1) | 0;
+    this.$head = (head + 1) & this.$mask;
     return this.$take(head);
   }
 
   /** The first item, or `undefined` if there is none. O(1). */
   peekFront(): T | undefined {
-    return this.$ring[this.$head & this.$mask];
+    return this.$ring[this.$head];
   }
 
   /** The last item, or `undefined` if there is none. O(1). */
@@ -130,11 +125,7 @@ export class MiniDeque<T> implements Iterable<T> {
 
   /** An array of the items. O(n). */
   toArray(): T[] {
-    const items: T[] = [];
-    for (let position = this.$head; position !== this.$tail; position = (position + 1) | 0) {
-      items.push(this.$ring[position & this.$mask] as T);
-    }
-    return items;
+    return this.$copy(this.length) as T[];
   }
 
   /** An array of the items, for `JSON.stringify`. O(n). */
@@ -142,48 +133,61 @@ export class MiniDeque<T> implements Iterable<T> {
     return this.toArray();
   }
 
-  /** @internal */ private $addLast(item: T): number {
-    const tail = this.$tail;
-    const length = (tail - this.$head) | 0;
-    if (length > this.$mask) this.$makeRoom(1);
-    this.$tail = (tail + 1) | 0;
-    this.$ring[tail & this.$mask] = item;
-    return length + 1;
+  /** @internal */ protected $addLast(item: T): number {
+    if (((this.$tail + 1) & this.$mask) === this.$head) this.$makeRoom(1);
+    const slot = this.$tail;
+    this.$tail = (slot + 1) & this.$mask;
+    this.$ring[slot] = item;
+    return this.length;
   }
 
-  /** @internal */ private $addFirst(item: T): number {
-    const head = (this.$head - 1) | 0;
-    const length = (this.$tail - this.$head) | 0;
-    if (length > this.$mask) this.$makeRoom(1);
-    this.$head = head;
-    this.$ring[head & this.$mask] = item;
-    return length + 1;
+  /** @internal */ protected $addFirst(item: T): number {
+    if (((this.$head - 1) & this.$mask) === this.$tail) this.$makeRoom(1);
+    this.$ring[(this.$head = (this.$head - 1) & this.$mask)] = item;
+    return this.length;
   }
 
-  /** @internal Empties the slot of a position that an end has just left. */
-  private $take(position: number): T | undefined {
-    const mask = this.$mask;
-    const item = this.$ring[position & mask];
-    this.$ring[position & mask] = undefined;
-    if (mask > IDLE_SIZE && this.length <= mask >> 3) this.$resize((mask + 1) >> 1);
+  /** @internal Adds all of `items` in their order, or none. It may reverse that array. */
+  protected $addAll(items: T[], atFront: boolean): number {
+    this.$makeRoom(items.length);
+    if (atFront) for (const item of items.reverse()) this.$addFirst(item);
+    else for (const item of items) this.$addLast(item);
+    return this.length;
+  }
+
+  /** @internal Empties a slot that an end has just left. */
+  private $take(slot: number): T | undefined {
+    const item = this.$ring[slot];
+    this.$ring[slot] = undefined;
+    if (this.$mask > IDLE_SIZE) this.$shrinkIfSparse();
     return item;
   }
 
-  /** @internal */ $makeRoom(count: number): void {
+  /** @internal */ protected $makeRoom(count: number): void {
     const length = this.length + count;
-    if (length > LIMIT)
-      throw new RangeError(`MiniDeque: ${length} items would pass the limit of 2^26`);
-    while (length > this.$mask + 1) this.$resize(2 * (this.$mask + 1));
+    if (length >= LARGEST_SIZE) {
+      throw new RangeError(`MiniDeque: ${length} items would pass the limit of 2^26 - 1`);
+    }
+    while (length > this.$mask) this.$resize(2 * (this.$mask + 1));
   }
 
-  /** @internal Moves each item to the slot that its position has on a new ring. */
-  private $resize(size: number): void {
-    const { $ring: old, $mask: oldMask, $tail: tail } = this;
-    const ring = new Array<T | undefined>(size);
-    for (let position = this.$head; position !== tail; position = (position + 1) | 0) {
-      ring[position & (size - 1)] = old[position & oldMask];
-    }
-    this.$ring = ring;
+  /** @internal */ private $shrinkIfSparse(): void {
+    if (8 * this.length < this.$mask) this.$resize((this.$mask + 1) >> 1);
+  }
+
+  /** @internal */ private $resize(size: number): void {
+    const { length } = this;
+    this.$ring = this.$copy(size);
     this.$mask = size - 1;
+    this.$head = 0;
+    this.$tail = length;
+  }
+
+  /** @internal The items in order, at the start of a new array. */
+  private $copy(size: number): (T | undefined)[] {
+    const { $ring: ring, $head: head, $mask: mask, length } = this;
+    const copy = new Array<T | undefined>(size);
+    for (let index = 0; index < length; index++) copy[index] = ring[(head + index) & mask];
+    return copy;
   }
 }

@@ -26,10 +26,12 @@ export class Ranks {
     const last = chunks.length - 1;
     // The last chunk's start follows from the length, which an observer may have read in mid-edit.
     const isKnown = this.chunk < last && index >= this.start;
-    if (isKnown && index - this.start < chunks[this.chunk].length) return;
+    const pastChunk = isKnown ? index - this.start - chunks[this.chunk].length : NaN;
+    if (pastChunk < 0) return;
     const lastStart = length - chunks[last].length;
     if (index < chunks[0].length) this.pointAt(0, 0);
     else if (index >= lastStart) this.pointAt(last, lastStart);
+    else if (pastChunk === 0) this.pointAt(this.chunk + 1, index);
     else {
       const chunk = this.totalsOf(chunks).indexPassing(index);
       this.pointAt(chunk, this.startOf(chunks, chunk));

@@ -25,9 +25,11 @@ import {
   checkRange,
   copyOfArray,
   cutEvenly,
+  joinArrays,
   joinInLoop,
   judgeItems,
   LIST_GUARD,
+  MOST_ITEMS_JOINED,
   PLAIN_LIMIT,
   rangeError,
   readInBlocks,
@@ -35,7 +37,7 @@ import {
   type Orderable,
 } from '@growable/core';
 import { AbstractReadonlyList } from '@growable/list';
-import { likeness } from '@growable/storage';
+import { Finger, likeness } from '@growable/storage';
 import {
   append,
   countBelow,
@@ -49,8 +51,11 @@ import {
 import { Order, type KeyOf, type OrderOptions } from './order.js';
 import { RanksHolder, type Ranks } from './ranks.js';
 
-/** Smaller chunks are quicker to edit, and larger ones take less memory and are split less often. */
-const CHUNK_SIZE = 64;
+/**
+ * Smaller chunks are quicker to edit, and larger ones take less memory and are split less often.
+ * On V8, 48 is a little faster than 64 with new objects. 32 is faster still, but slows a priority queue.
+ */
+const CHUNK_SIZE = 48;
 
 /** A chunk has at least the root of the length over this many items. */
 const ROOT_DIVISOR = 8;
@@ -91,6 +96,7 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
   /** @internal */ private readonly $chunks: T[][] = [];
   /** @internal */ private readonly $lasts: T[] = newChunk();
   /** @internal */ private readonly $holder: RanksHolder = new RanksHolder();
+  /** @internal */ private readonly $finger: Finger<T> = new Finger(this);
   /** @internal */ private readonly $order: Order<T, K>;
 
   /* eslint-disable @typescript-eslint/unified-signatures -- a union would not type the callbacks' parameters */
@@ -245,8 +251,9 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
     const doomed = judgeItems(this, accepts, allocateArray<T>(this.$count));
     const kept = newChunk<T>();
     const length = this.$count;
-    for (let index = 0; index < length; index++)
+    for (let index = 0; index < length; index++) {
       if (doomed[index] !== 1) kept.push(this.itemAt(index));
+    }
     if (kept.length < length) this.$replace(0, this.$chunks.length, kept);
     return length - kept.length;
   }
@@ -263,9 +270,9 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
       this.$order.options as { key: KeyOf<T, K>; compare: Compare<K> },
     );
     blank.$chunkSize = this.$chunkSize;
-    const items = newChunk<T>();
-    for (const chunk of this.$chunks) append(items, chunk);
-    blank.$replace(0, 0, items);
+    for (const chunk of this.$chunks) blank.$chunks.push(chunk.slice());
+    append(blank.$lasts, this.$lasts);
+    blank.$count = this.$count;
     return likeness(this, blank);
   }
 
@@ -280,9 +287,26 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
   }
 
   protected itemAt(index: number): T {
-    const ranks = this.$ranks;
-    ranks.seek(this.$chunks, this.$count, index);
-    return this.$chunks[ranks.chunk][index - ranks.start];
+    const finger = this.$finger;
+    return finger.serves(this) && finger.isOn(index) ? finger.read(index) : this.$seek(index);
+  }
+
+  /** @internal The item at an index that the finger is not on. */
+  private $seek(index: number): T {
+    const { $chunks: chunks, $ranks: ranks, $finger: finger } = this;
+    ranks.seek(chunks, this.$count, index);
+    if (finger.serves(this)) finger.put(chunks[ranks.chunk], ranks.start);
+    return chunks[ranks.chunk][index - ranks.start];
+  }
+
+  /** @internal */ override $toArray(method: string, start: number, end: number): T[] {
+    if (start >= end || end - start > MOST_ITEMS_JOINED) return super.$toArray(method, start, end);
+    const [first, last] = [this.$placeAt(start), this.$placeAt(end - 1)];
+    const parts = this.$chunks.slice(first.chunk, last.chunk + 1);
+    if (parts.length === 1) return parts[0].slice(first.slot, last.slot + 1);
+    if (end < this.$count) parts[parts.length - 1] = lastOf(parts).slice(0, last.slot + 1);
+    if (first.slot > 0) parts[0] = parts[0].slice(first.slot);
+    return joinArrays(parts);
   }
 
   /** @internal */ private $placeAt(index: number): Place {
@@ -426,7 +450,7 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
     return super.$indexOf(value, start, this.$endOfCopies('indexOf', value, first, end));
   }
 
-  /** @internal */ protected override $lastIndexOf(value: T, end: number): number {
+  /** @internal */ override $lastIndexOf(value: T, end: number): number {
     const place = this.$placeOf('lastIndexOf', value);
     if (place === undefined) return -1;
     const first = this.$indexAt(place);
@@ -465,6 +489,11 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
     }
   }
 
+  /** @internal */ private $beginEdit(): void {
+    this.$edits++;
+    this.$finger.lift();
+  }
+
   /** @internal Inserts one item. */
   private $put(chunk: number, slot: number, item: T): void {
     if (this.$count === 0) {
@@ -472,7 +501,7 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
       return;
     }
     const items = this.$chunks[chunk];
-    this.$edits++;
+    this.$beginEdit();
     this.$ranks.resized(chunk, 1);
     if (slot === items.length) this.$lasts[chunk] = item;
     items.splice(slot, 0, item);
@@ -520,7 +549,7 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
       this.$replace(chunk, chunk + 1, append(items.slice(0, slot), items, slot + 1));
       return item;
     }
-    this.$edits++;
+    this.$beginEdit();
     this.$count--;
     this.$ranks.resized(chunk, -1);
     if (slot === items.length - 1) this.$lasts[chunk] = items[slot - 1];
@@ -543,7 +572,7 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
         ? []
         : cutEvenly(items.length, items.length > 2 * size ? 1.5 * size : Infinity, cut);
 
-    this.$edits++;
+    this.$beginEdit();
     // An observer behind a Proxy, such as Vue, finds no items meanwhile.
     this.$count = 0;
     replaceIn(chunks, from, to, pieces);

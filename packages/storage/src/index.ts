@@ -1,4 +1,5 @@
 export * from './capacity.js';
+export * from './finger.js';
 export * from './padding.js';
 export * from './plain-storage.js';
 export * from './ring.js';

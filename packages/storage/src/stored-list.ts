@@ -170,7 +170,7 @@ export abstract class StoredList<T> extends AbstractList<T> {
     return -1;
   }
 
-  /** @internal */ protected override $lastIndexOf(value: T, end: number): number {
+  /** @internal */ override $lastIndexOf(value: T, end: number): number {
     while (end > 0) {
       const { buffer, offset, start } = this.$runAt(end - 1);
       const slot = this.$storage.lastIndexOf(buffer, start + offset, end + offset, value);

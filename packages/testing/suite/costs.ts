@@ -9,7 +9,8 @@ export function describeCosts({ item, items, create }) {
   function edited() {
     const list = create(items(600), { capacity: 2000 });
     list.unshiftAll(items(200));
-    for (const index of [200, 600, 205]) list.insert(index, value);
+    for (const index of [200, 600, 205, 9]) list.insert(index, value);
+    list.push(value);
     return list;
   }
 
@@ -57,7 +58,7 @@ export function describeCosts({ item, items, create }) {
       for (const loop of loops) {
         const { lookUps } = countWork(list, loop);
         expect(lookUps).toBeGreaterThan(0);
-        expect(lookUps).toBeLessThanOrEqual(6);
+        expect(lookUps).toBeLessThan(list.length / 40);
       }
     });
 

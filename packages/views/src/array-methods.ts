@@ -40,8 +40,9 @@ const returningThis: Maker = (list: IList<unknown>, proxy: unknown[], key: Key):
 const visiting: Maker = (list: IList<unknown>, proxy: unknown[], key: Key): Method => {
   const forward = forwarding(list, proxy, key);
   return function (this: unknown, callback: unknown, thisArg: unknown): unknown {
-    if (this !== proxy || typeof callback !== 'function')
+    if (this !== proxy || typeof callback !== 'function') {
       return forward.call(this, callback, thisArg);
+    }
     const visit = (thisArg === undefined ? callback : callback.bind(thisArg)) as Method;
     return forward.call(this, (item: unknown, index: number): unknown => visit(item, index, proxy));
   };

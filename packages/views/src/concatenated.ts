@@ -1,7 +1,8 @@
+import { type IReadonlyList } from '@growable/list';
 import { checkLimit } from '@growable/core';
 import type { Sequence } from '@growable/storage';
-import { sourceOf, VIEW_LIMIT, type ReadonlySource } from './source.js';
-import { ReadonlyView, type ReadableView } from './view.js';
+import { sourceOf, VIEW_LIMIT, type Match, type ReadonlySource } from './source.js';
+import { ReadonlyView } from './view.js';
 
 /** Any source may change its length at any time, so no offsets are kept. */
 class Concatenation<T> implements ReadonlySource<T> {
@@ -33,6 +34,21 @@ class Concatenation<T> implements ReadonlySource<T> {
     while (index >= parts[part].length) index -= parts[part++].length;
     return parts[part].get(index);
   }
+
+  search(value: T, start: number, end: number, match: Match): number | undefined {
+    const isBackward = match === 'last';
+    const total = this.length;
+    let passed = 0;
+    for (const part of isBackward ? [...this.parts].reverse() : this.parts) {
+      const offset = isBackward ? total - passed - part.length : passed;
+      passed += part.length;
+      const from = Math.max(start - offset, 0);
+      const to = Math.min(end - offset, part.length);
+      const found = from < to ? part.search?.(value, from, to, match) : -1;
+      if (found !== -1) return found === undefined ? undefined : offset + found;
+    }
+    return -1;
+  }
 }
 
 /**
@@ -41,7 +57,7 @@ class Concatenation<T> implements ReadonlySource<T> {
  * @throws TypeError if a source is no list, array or typed array.
  * @throws RangeError past 2^32 - 1 items.
  */
-export function concatenated<T>(...sources: Sequence<T>[]): ReadableView<T> {
+export function concatenated<T>(...sources: Sequence<T>[]): IReadonlyList<T> {
   const concatenation = new Concatenation(
     sources.map((source: Sequence<T>): ReadonlySource<T> => sourceOf('concatenated', source)),
   );

@@ -1,14 +1,15 @@
+import { type IReadonlyList } from '@growable/list';
 import { checkNothingMore } from '@growable/core';
 import type { Sequence } from '@growable/storage';
 import { sourceOf } from './source.js';
-import { ReadonlyView, type ReadableView } from './view.js';
+import { ReadonlyView } from './view.js';
 
 /**
  * A live view of `source` that has no method to change it, at run time too. O(1).
  * @throws TypeError if `source` is no list, array or typed array.
  */
-export function readonlyView<T>(source: Sequence<T>): ReadableView<T>;
-export function readonlyView<T>(source: Sequence<T>, ...more: unknown[]): ReadableView<T> {
+export function readonlyView<T>(source: Sequence<T>): IReadonlyList<T>;
+export function readonlyView<T>(source: Sequence<T>, ...more: unknown[]): IReadonlyList<T> {
   checkNothingMore('', 'readonlyView', more);
   return new ReadonlyView(sourceOf('readonlyView', source));
 }

@@ -1,7 +1,8 @@
+import { type IReadonlyList } from '@growable/list';
 import { checkInteger, checkLimit } from '@growable/core';
 import type { Sequence } from '@growable/storage';
 import { DerivedSource, sourceOf, VIEW_LIMIT, type ReadonlySource } from './source.js';
-import { ReadonlyView, type ReadableView } from './view.js';
+import { ReadonlyView } from './view.js';
 
 class Repetition<T> extends DerivedSource implements ReadonlySource<T> {
   readonly source: ReadonlySource<T>;
@@ -27,7 +28,7 @@ class Repetition<T> extends DerivedSource implements ReadonlySource<T> {
  * @throws RangeError unless `times` is a positive integer, or past 2^32 - 1 items.
  * @throws TypeError if `source` is no list, array or typed array.
  */
-export function repeated<T>(source: Sequence<T>, times: number): ReadableView<T> {
+export function repeated<T>(source: Sequence<T>, times: number): IReadonlyList<T> {
   const repetition = new Repetition(sourceOf('repeated', source), times);
   checkInteger('', 'repeated', 'times', times, 1, Infinity);
   checkLimit('', 'repeated', repetition.length, VIEW_LIMIT);

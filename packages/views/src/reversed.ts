@@ -1,7 +1,10 @@
+import { type IFixedList, type IReadonlyList } from '@growable/list';
 import { checkNothingMore } from '@growable/core';
 import type { Sequence, WritableSequence } from '@growable/storage';
-import { DerivedSource, sourceOf, type Source } from './source.js';
-import { viewOver, type ReadableView, type WritableView } from './view.js';
+import { DerivedSource, sourceOf, type Match, type Source } from './source.js';
+import { viewOver } from './view.js';
+
+const OPPOSITES = { first: 'last', last: 'first', any: 'any' } as const;
 
 class Reversal<T> extends DerivedSource implements Source<T> {
   readonly source: Source<T>;
@@ -22,15 +25,21 @@ class Reversal<T> extends DerivedSource implements Source<T> {
   set(index: number, item: T): void {
     this.source.set(this.length - 1 - index, item);
   }
+
+  search(value: T, start: number, end: number, match: Match): number | undefined {
+    const { length } = this;
+    const found = this.source.search?.(value, length - end, length - start, OPPOSITES[match]);
+    return found === undefined || found === -1 ? found : length - 1 - found;
+  }
 }
 
 /**
  * A live view of `source` from back to front, which follows its length. O(1).
  * @throws TypeError if `source` is no list, array or typed array.
  */
-export function reversed<T>(source: WritableSequence<T>): WritableView<T>;
-export function reversed<T>(source: Sequence<T>): ReadableView<T>;
-export function reversed<T>(source: Sequence<T>, ...more: unknown[]): ReadableView<T> {
+export function reversed<T>(source: WritableSequence<T>): IFixedList<T>;
+export function reversed<T>(source: Sequence<T>): IReadonlyList<T>;
+export function reversed<T>(source: Sequence<T>, ...more: unknown[]): IReadonlyList<T> {
   checkNothingMore('', 'reversed', more);
   return viewOver(new Reversal(sourceOf('reversed', source)), source);
 }

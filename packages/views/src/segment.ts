@@ -1,9 +1,10 @@
+import { type IFixedList, type IReadonlyList } from '@growable/list';
 import { checkRange } from '@growable/core';
 import { isWritable, type Sequence, type WritableSequence } from '@growable/storage';
 import { ArraySegment } from './array-segment.js';
 import { Selection } from './selection.js';
 import { ArraySource, sourceOf } from './source.js';
-import { viewOver, type ReadableView, type WritableView } from './view.js';
+import { viewOver } from './view.js';
 
 /**
  * A live view of the items in `[start, end)`, by default all. O(1), and a segment of a segment
@@ -15,9 +16,9 @@ export function segment<T>(
   source: WritableSequence<T>,
   start?: number,
   end?: number,
-): WritableView<T>;
-export function segment<T>(source: Sequence<T>, start?: number, end?: number): ReadableView<T>;
-export function segment<T>(source: Sequence<T>, start: number = 0, end?: number): ReadableView<T> {
+): IFixedList<T>;
+export function segment<T>(source: Sequence<T>, start?: number, end?: number): IReadonlyList<T>;
+export function segment<T>(source: Sequence<T>, start: number = 0, end?: number): IReadonlyList<T> {
   const whole = sourceOf('segment', source);
   const stop = end === undefined ? whole.length : end;
   checkRange('', 'segment', start, stop, whole.length);

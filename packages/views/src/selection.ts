@@ -1,5 +1,5 @@
 import { rangeError } from '@growable/core';
-import { DerivedSource, type Source, type Span } from './source.js';
+import { DerivedSource, type Match, type Source, type Span } from './source.js';
 
 /** `length` items of a source, `step` apart from `start` on: what `segment` and `strided` show. */
 export class Selection<T> extends DerivedSource implements Source<T> {
@@ -26,11 +26,20 @@ export class Selection<T> extends DerivedSource implements Source<T> {
     this.source.set(this.inSource('set', index), item);
   }
 
+  search(value: T, from: number, to: number, match: Match): number | undefined {
+    const { source, start } = this;
+    const found = this.isRun ? source.search?.(value, start + from, start + to, match) : undefined;
+    return found === undefined || found === -1 ? found : found - start;
+  }
+
   span(): Span<T> | undefined {
-    const { source, start, length } = this;
-    // Once part of it is gone, it is read item by item, which finds out just where.
-    const whole = this.step === 1 && start + length <= source.length ? source.span?.() : undefined;
-    return whole && { list: whole.list, start: whole.start + start };
+    const whole = this.isRun ? this.source.span?.() : undefined;
+    return whole && { list: whole.list, start: whole.start + this.start };
+  }
+
+  /** Once part of it is gone, it is read item by item, which finds out just where. */
+  private get isRun(): boolean {
+    return this.step === 1 && this.start + this.length <= this.source.length;
   }
 
   goneError(method: string, index: number): RangeError {

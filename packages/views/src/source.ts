@@ -3,7 +3,7 @@
 
 import { checkSingleValue, typedArrayKind } from '@growable/core';
 import { AbstractReadonlyList, isList, type IFixedList } from '@growable/list';
-import { checkSequence, listBehind, type Sequence } from '@growable/storage';
+import { checkSequence, listBehind, plainStorage, type Sequence } from '@growable/storage';
 
 /** Items by index. Callers pass only integers in `[0, length)`. */
 export interface Source<T> {
@@ -14,9 +14,17 @@ export interface Source<T> {
   readonly evicted: number;
   get(index: number): T;
   set(index: number, item: T): void;
+  /**
+   * An index of `value` in `[start, end)`, or -1, found by what lies behind the source. That is far
+   * faster than reading item by item, which is what a source asks for by giving nothing.
+   */
+  search?(value: T, start: number, end: number, match: Match): number | undefined;
   /** The list that these items lie side by side in, if there is one, to hand bulk reads to. */
   span?(): Span<T> | undefined;
 }
+
+/** Which of several equal items a search is for. A search from the front is the fastest. */
+export type Match = 'first' | 'last' | 'any';
 
 /** A source's items are those of `list` from `start` on. */
 export interface Span<T> {
@@ -54,6 +62,17 @@ export class ArraySource<T> implements Source<T> {
 
   set(index: number, item: T): void {
     this.array[index] = item;
+  }
+
+  search(value: T, start: number, end: number, match: Match): number | undefined {
+    // An array's own search skips holes, which a view shows as `undefined`.
+    if (value === undefined) return undefined;
+    return plainStorage<T>()[match === 'last' ? 'lastIndexOf' : 'indexOf'](
+      this.array,
+      start,
+      end,
+      value,
+    );
   }
 }
 
@@ -94,6 +113,12 @@ export class ListSource<T> implements Source<T> {
 
   set(index: number, item: T): void {
     this.list.set(index, item);
+  }
+
+  search(value: T, start: number, end: number, match: Match): number | undefined {
+    const list = this.span()?.list;
+    if (match !== 'last') return list?.$indexOf(value, start, end);
+    return start === 0 ? list?.$lastIndexOf(value, end) : undefined;
   }
 
   span(): Span<T> | undefined {

@@ -1,8 +1,9 @@
+import { type IFixedList, type IReadonlyList } from '@growable/list';
 import { checkInteger } from '@growable/core';
 import type { Sequence, WritableSequence } from '@growable/storage';
 import { Selection } from './selection.js';
 import { sourceOf } from './source.js';
-import { viewOver, type ReadableView, type WritableView } from './view.js';
+import { viewOver } from './view.js';
 
 /**
  * A live view of every `step`-th item from `start` on, such as a column of a flat matrix. O(1).
@@ -17,19 +18,19 @@ export function strided<T>(
   start: number,
   step: number,
   count?: number,
-): WritableView<T>;
+): IFixedList<T>;
 export function strided<T>(
   source: Sequence<T>,
   start: number,
   step: number,
   count?: number,
-): ReadableView<T>;
+): IReadonlyList<T>;
 export function strided<T>(
   source: Sequence<T>,
   start: number,
   step: number,
   count?: number,
-): ReadableView<T> {
+): IReadonlyList<T> {
   const whole = sourceOf('strided', source);
   checkInteger('', 'strided', 'start', start, 0, whole.length);
   checkInteger('', 'strided', 'step', step, 1, Number.MAX_SAFE_INTEGER);

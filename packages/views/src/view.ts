@@ -1,21 +1,7 @@
 import { LIST_GUARD, orderOf, type Compare, type Slots } from '@growable/core';
-import {
-  AbstractFixedList,
-  AbstractReadonlyList,
-  type IFixedList,
-  type IReadonlyList,
-} from '@growable/list';
+import { AbstractFixedList, AbstractReadonlyList, type IReadonlyList } from '@growable/list';
 import { isWritable, type Sequence } from '@growable/storage';
-import { ListSource, type ReadonlySource, type Source } from './source.js';
-
-/** The interfaces lack `item`, since users may have implemented them without it. */
-type WithItem<T> = {
-  /** The item at `index`, or `undefined` if that is no index of the view. It costs what `get` does. */
-  item(index: number): T | undefined;
-};
-
-export type ReadableView<T> = IReadonlyList<T> & WithItem<T>;
-export type WritableView<T> = IFixedList<T> & WithItem<T>;
+import { ListSource, type Match, type ReadonlySource, type Source } from './source.js';
 
 /** A list over a source, with no method that writes. */
 export class ReadonlyView<T> extends AbstractReadonlyList<T> {
@@ -40,7 +26,18 @@ export class ReadonlyView<T> extends AbstractReadonlyList<T> {
   }
 
   override $indexOf(value: T, start: number, end: number): number {
-    return indexInList(this.$source, value, start, end) ?? super.$indexOf(value, start, end);
+    return search(this.$source, value, start, end, 'first') ?? super.$indexOf(value, start, end);
+  }
+
+  override $lastIndexOf(value: T, end: number): number {
+    return search(this.$source, value, 0, end, 'last') ?? super.$lastIndexOf(value, end);
+  }
+
+  protected override $indexAsIncludes(value: T, start: number): number {
+    return (
+      search(this.$source, value, start, this.itemCount, 'any') ??
+      super.$indexAsIncludes(value, start)
+    );
   }
 
   protected override $sorted(method: string, compare: Compare<T> | undefined): Slots<T> {
@@ -92,7 +89,18 @@ export class View<T> extends AbstractFixedList<T> {
   }
 
   override $indexOf(value: T, start: number, end: number): number {
-    return indexInList(this.$source, value, start, end) ?? super.$indexOf(value, start, end);
+    return search(this.$source, value, start, end, 'first') ?? super.$indexOf(value, start, end);
+  }
+
+  override $lastIndexOf(value: T, end: number): number {
+    return search(this.$source, value, 0, end, 'last') ?? super.$lastIndexOf(value, end);
+  }
+
+  protected override $indexAsIncludes(value: T, start: number): number {
+    return (
+      search(this.$source, value, start, this.itemCount, 'any') ??
+      super.$indexAsIncludes(value, start)
+    );
   }
 
   protected override $sorted(method: string, compare: Compare<T> | undefined): Slots<T> {
@@ -116,7 +124,7 @@ export class View<T> extends AbstractFixedList<T> {
 }
 
 /** A view over `source`, which is read-only if the `original` that it was made from is. */
-export function viewOver<T>(source: Source<T>, original: Sequence<T>): ReadableView<T> {
+export function viewOver<T>(source: Source<T>, original: Sequence<T>): IReadonlyList<T> {
   return isWritable(original) ? new View(source) : new ReadonlyView(source);
 }
 
@@ -125,7 +133,7 @@ function byNumber(a: unknown, b: unknown): number {
   return orderOf(a, b, undefined) || Number(Object.is(b, -0)) - Number(Object.is(a, -0));
 }
 
-// A list copies and searches far faster than a view can read it. Each gives nothing for no list.
+// A list copies and searches far faster than a view can read it. Each gives nothing if there is no quick way.
 
 function sliceOfList<T>(
   source: ReadonlySource<T>,
@@ -137,14 +145,14 @@ function sliceOfList<T>(
   return span?.list.$toArray(method, span.start + start, span.start + end);
 }
 
-function indexInList<T>(
+function search<T>(
   source: ReadonlySource<T>,
   value: T,
   start: number,
   end: number,
+  match: Match,
 ): number | undefined {
-  const span = source.span?.();
-  if (span === undefined) return undefined;
-  const found = span.list.$indexOf(value, span.start + start, span.start + end);
-  return found === -1 ? -1 : found - span.start;
+  return start < end && !Number.isNaN(value)
+    ? source.search?.(value, start, end, match)
+    : undefined;
 }

@@ -263,3 +263,25 @@ test.each([
 ])('%s is refused', (call, message) => {
   expect(call).toThrow(new RegExp(`^${message.replace(/[.[\]]/g, '\\$&')}`));
 });
+
+test('searches through views of views agree with an Array, at every start', () => {
+  const parts = [[1, undefined, 2, NaN], Deque.of(2, 1, 2), Float64Array.of(1, 3), Array(2)];
+  const whole = concatenated(...parts);
+  const views = [
+    ...parts,
+    whole,
+    segment(whole, 2, 8),
+    strided(whole, 0, 2),
+    concatenated(reversed(whole), [3]),
+  ];
+  for (const view of views.flatMap((source) => [reversed(source), reversed(reversed(source))])) {
+    const array = view.toArray();
+    for (const method of ['indexOf', 'lastIndexOf', 'includes']) {
+      for (const value of [1, 2, 3, 4, NaN, undefined]) {
+        const found = (list) =>
+          range(array.length + 2, -1).map((from) => list[method](value, from));
+        expect(found(view)).toEqual(found(array));
+      }
+    }
+  }
+});

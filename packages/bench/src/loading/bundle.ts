@@ -14,8 +14,9 @@ export interface Bundle {
 }
 
 export async function bundle(path: string, platform: 'node' | 'browser'): Promise<Bundle> {
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile())
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
     throw new UserError(`${path}: no such file`);
+  }
   // A CommonJS dependency needs `require` for Node's own modules.
   const shim = `import { createRequire as $require } from 'node:module'; const require = $require(${JSON.stringify(resolve(path))});`;
   const { outputFiles } = await build({
@@ -50,11 +51,9 @@ export function saveTemporarily({ code }: Bundle): string {
 export function explain(failure: string, source: Bundle | undefined): UserError {
   const places = [...failure.matchAll(/module\.mjs:(\d+):(\d+)/g)].flatMap(
     ([, line, column]: string[]): string[] => {
-      const entry = source?.map.findEntry(+line - 1, +column - 1) as
-        Partial<SourceMapping> | undefined;
-      return entry?.originalSource
-        ? [`${entry.originalSource}:${Number(entry.originalLine) + 1}: `]
-        : [];
+      const entry: Partial<SourceMapping> = source?.map.findEntry(+line - 1, +column - 1) ?? {};
+      const { originalSource: file, originalLine = 0 } = entry;
+      return file === undefined ? [] : [`${file}:${originalLine + 1}: `];
     },
   );
   const place =

@@ -17,8 +17,9 @@ export async function workloadsOfModule(address: string): Promise<readonly Workl
   const jobs = Object.entries(functionsIn<UserJob>(exported, 'jobs'));
   const yours = Object.keys(structures);
   const taken = yours.find((name: string): boolean => Object.hasOwn(OWN, name));
-  if (taken !== undefined)
+  if (taken !== undefined) {
     throw new Error(`the benchmark has its own ${taken}, so give yours another name`);
+  }
   if (jobs.length + yours.length === 0) throw new Error('it exports no structures and no jobs');
 
   const contestants = { ...OWN, ...structures };
@@ -40,8 +41,9 @@ export async function workloadsOfModule(address: string): Promise<readonly Workl
 
 function functionsIn<F>(exported: Record<string, unknown>, name: string): Record<string, F> {
   const all = exported[name] ?? {};
-  if (typeof all !== 'object' || Array.isArray(all))
+  if (typeof all !== 'object' || Array.isArray(all)) {
     throw new Error(`${name} must be an object of functions`);
+  }
   for (const [key, value] of Object.entries(all)) {
     if (typeof value !== 'function') throw new Error(`${name}.${key} is not a function`);
   }

@@ -49,8 +49,9 @@ export async function measure(
   for (let pass = 0; pass < PASSES.most; pass++) {
     onPass?.(pass);
     try {
-      for (const race of races)
+      for (const race of races) {
         await race.run(pass, share, ask, pass < PASSES.fewest ? undefined : race.unclear);
+      }
     } finally {
       for (const connection of connections.values()) connection.stop();
       connections.clear();

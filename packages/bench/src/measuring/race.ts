@@ -74,8 +74,9 @@ export class Race {
       ask(contestant, { action: 'prepare', workload, contestant, size, call }, setupLimit);
     const entered = running();
     // In order, so that a job's own error is blamed on the baseline.
-    for (const [index, reply] of (await Promise.all(entered.map(prepare))).entries())
+    for (const [index, reply] of (await Promise.all(entered.map(prepare))).entries()) {
       this.receive(entered[index], reply);
+    }
     for (const entry of running()) {
       await send(entry, { action: 'warm up', seconds }, seconds + this.timeLimit);
     }

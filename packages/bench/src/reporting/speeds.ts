@@ -25,11 +25,12 @@ export function outcomeOf(figure: Speed): Outcome {
   return isWide(figure) || Math.max(speed, 1 / speed) >= LEAST_GAIN ? 'open' : 'tie';
 }
 
-/** It has one or two digits, and none that is finer than its range. */
+/** It has one or two digits, and no more than it needs to lie within its range. */
 export function formatSpeed({ speed, low, high }: Speed): string {
   const placeOf = (value: number): number => 10 ** Math.floor(Math.log10(value));
   const unit = Math.min(placeOf(high - low), placeOf(speed));
-  return `${TWO_DIGITS.format(unit > 0 ? Math.round(speed / unit) * unit : speed)}x`;
+  const rounded = Math.round(speed / unit) * unit;
+  return `${TWO_DIGITS.format(rounded >= low && rounded <= high ? rounded : speed)}x`;
 }
 
 export function formatRange({ low, high }: Speed): string {

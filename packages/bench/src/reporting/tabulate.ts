@@ -10,8 +10,9 @@ export function timeOf({ cutOff, mean }: Timing): string {
 }
 
 function withRange(own: Timing, rival: Timing | undefined, speed: Speed = own): string {
-  if (rival === undefined || own.contestant === rival.contestant || (own.cutOff && rival.cutOff))
+  if (rival === undefined || own.contestant === rival.contestant || (own.cutOff && rival.cutOff)) {
     return '';
+  }
   return `${boundOf(own, rival)}${formatSpeed(speed)} (${formatRange(speed)})`;
 }
 

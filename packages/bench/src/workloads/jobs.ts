@@ -54,8 +54,9 @@ function lackOf(stepper: Stepper, list: Item[], length: number): Lack | undefine
   let lack: Lack | undefined;
   const get = (_list: Item[], key: string | symbol): unknown => {
     const value: unknown = Reflect.get(list, key);
-    if (value === undefined && key in Array.prototype)
+    if (value === undefined && key in Array.prototype) {
       lack ??= new Lack(`it has no ${String(key)}`);
+    }
     if (/^\d/.test(String(key)) && !(0 in list)) lack ??= new Lack('it has no brackets');
     return typeof value === 'function' ? value.bind(list) : value;
   };
@@ -74,8 +75,9 @@ function itemsAfter(stepper: Stepper, list: Item[], length: number): unknown[] {
   if (!shift && !pop) return [...list];
   const items = [];
   const remove = (): unknown => (shift ? list.shift() : list.pop());
-  for (let item = remove(); item !== undefined && items.length <= 2 * length; item = remove())
+  for (let item = remove(); item !== undefined && items.length <= 2 * length; item = remove()) {
     items.push(item);
+  }
   return shift ? items : items.reverse();
 }
 

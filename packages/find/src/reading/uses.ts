@@ -173,8 +173,9 @@ function isDiscarded(value: Node): boolean {
 function roleOfWhole(node: Node, parent: Node): Role | false {
   if (isCall(parent) || parent.type === 'NewExpression') {
     const callee = textOf(parent.callee);
-    if (/^(Object\.(freeze|seal|preventExtensions)|structuredClone|.*postMessage)$/.test(callee))
+    if (/^(Object\.(freeze|seal|preventExtensions)|structuredClone|.*postMessage)$/.test(callee)) {
       return 'copies';
+    }
     if (/^Object\.(keys|values|entries|assign)$/.test(callee)) return 'enumerates';
     return !TAKE_ANY_ITERABLE.test(callee) && (callee.endsWith('isArray') ? 'tests' : 'hands');
   }

@@ -35,6 +35,7 @@ interface Members<T> {
   copyWithin(target: number, start: number, end?: number): IArrayOrList<T>;
   reverse(): IArrayOrList<T>;
   sort(compare?: (a: T, b: T) => number): IArrayOrList<T>;
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it keeps T from being inferred here
   concat<Others extends (T | readonly T[])[]>(...others: Others): T[];
   flat(depth?: number): unknown[];
   forEach(callback: Callback<T, void>, thisArg?: unknown): void;
