@@ -18,7 +18,7 @@ import { isDefaultRun, plan } from './plan.js';
 import { adviseOnTrace } from './reporting/advice.js';
 import { formatComparison, readReport } from './reporting/comparison.js';
 import { renderPage } from './reporting/page.js';
-import { formatHeats, formatSummary, formatWorkload, withProgress } from './reporting/terminal.js';
+import { formatHeats, formatSummary, formatWorkload, showStatus } from './reporting/terminal.js';
 import { workloadsFrom } from './workloads/index.js';
 import type { Workload } from './workloads/workload.js';
 
@@ -92,19 +92,12 @@ export async function benchmark(options: Options): Promise<void> {
   });
 }
 
-async function measureHere(
-  heats: Heat[],
-  settings: Settings,
-  showsEach: boolean,
-): Promise<Result[]> {
-  const workloads = groupsOf(heats, ({ workload }: Heat): string => workload);
+/** A long run shows each workload's tables as soon as it has them. */
+async function measureHere(heats: Heat[], settings: Settings, isLong: boolean): Promise<Result[]> {
   const results: Result[] = [];
-  for (const [index, own] of workloads.entries()) {
-    const status = `[${index + 1}/${workloads.length}] measuring ${own[0].workload}`;
-    const measured = await withProgress(status, (): Promise<Result[]> =>
-      measure(own, settings, startProcess),
-    );
-    if (showsEach) console.log(formatHeats(measured));
+  for (const own of groupsOf(heats, ({ workload }: Heat): string => (isLong ? workload : ''))) {
+    const measured = await measure(own, settings, startProcess, showStatus).finally(showStatus);
+    if (isLong) console.log(formatHeats(measured));
     results.push(...measured);
   }
   return results;

@@ -163,7 +163,7 @@ test.each([
   ],
 ])('the module %j fails with one line', (code, message) => {
   const { status, stderr } = load(code, ...(code.includes('odd') ? ['--structure', 'odd'] : []));
-  expect([status, stderr.replace(/^\[.*\n/, '').split('\n')]).toEqual([
+  expect([status, stderr.replace(/^\[.*\n/gm, '').split('\n')]).toEqual([
     1,
     [expect.stringContaining(message), ''],
   ]);

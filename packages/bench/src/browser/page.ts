@@ -1,8 +1,8 @@
 // The page's script. It measures, hands the results to the server, and shows the report that comes back.
 
-import { measure, PASSES, type Settings } from '../measuring/measure.js';
+import { measure, type Settings } from '../measuring/measure.js';
 import type { Connection, Reply, Request } from '../measuring/protocol.js';
-import { groupsOf, type Heat, type Result } from '../measuring/results.js';
+import type { Heat, Result } from '../measuring/results.js';
 
 // The little of the DOM that is used here. The rest of the workspace compiles without its types.
 type Element = Record<'textContent' | 'innerHTML', string> & { value: number };
@@ -42,16 +42,15 @@ function startWorker(): Connection {
 
 async function measureAll(): Promise<Outcome> {
   const { heats, settings } = (await (await fetch('task.json')).json()) as Task;
-  const workloads = groupsOf(heats, ({ workload }: Heat): string => workload);
-  const results: Result[] = [];
-  for (const [index, own] of workloads.entries()) {
-    const show = (pass: number): void => {
-      document.querySelector('#status').textContent =
-        `Measuring ${own[0].workload}: job ${index + 1} of ${workloads.length}.`;
-      document.querySelector('progress').value = (index + pass / PASSES.most) / workloads.length;
-    };
-    results.push(...(await measure(own, settings, startWorker, show)));
-  }
+  const results = await measure(
+    heats,
+    settings,
+    startWorker,
+    (status: string, share: number): void => {
+      document.querySelector('#status').textContent = status;
+      document.querySelector('progress').value = share;
+    },
+  );
   return { userAgent: navigator.userAgent, results };
 }
 

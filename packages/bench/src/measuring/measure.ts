@@ -1,9 +1,9 @@
 import type { Connection, Reply, Request, Source } from './protocol.js';
 import { Race } from './race.js';
-import type { Heat, Result } from './results.js';
+import { groupsOf, type Heat, type Result } from './results.js';
 
 /** Every heat runs in this many fresh processes for each contestant, and an unclear one in more. */
-export const PASSES = { fewest: 3, most: 5 };
+const PASSES = { fewest: 3, most: 5 };
 
 /** A workload of dozens of calls gives each this share of the usual time. */
 const SHARE_PER_CALL = 0.25;
@@ -15,15 +15,18 @@ export interface Settings extends Source {
   readonly timeLimit: number;
 }
 
-/** Measures the heats of one workload. Within a pass, a contestant keeps its process from heat to heat. */
+/**
+ * Each pass goes through all the workloads, so that no figure comes from one spell of the machine.
+ * Within a workload's pass, a contestant keeps its process from heat to heat.
+ */
 export async function measure(
   heats: readonly Heat[],
   { seconds, timeLimit, ...source }: Settings,
   connect: () => Connection,
-  onPass?: (pass: number) => void,
+  onProgress?: (status: string, share: number) => void,
 ): Promise<Result[]> {
   const races = heats.map((heat: Heat): Race => new Race(heat, timeLimit));
-  const share = (seconds / PASSES.fewest) * (heats[0].call === undefined ? 1 : SHARE_PER_CALL);
+  const workloads = groupsOf(races, ({ heat }: Race): string => heat.workload);
   const connections = new Map<string, Connection>();
 
   async function ask(
@@ -47,14 +50,21 @@ export async function measure(
   }
 
   for (let pass = 0; pass < PASSES.most; pass++) {
-    onPass?.(pass);
-    try {
-      for (const race of races) {
-        await race.run(pass, share, ask, pass < PASSES.fewest ? undefined : race.unclear);
+    for (const [index, own] of workloads.entries()) {
+      const { workload, call } = own[0].heat;
+      const share = (seconds / PASSES.fewest) * (call === undefined ? 1 : SHARE_PER_CALL);
+      onProgress?.(
+        `[${pass + 1}/${PASSES.most}] measuring ${workload}`,
+        (pass + index / workloads.length) / PASSES.most,
+      );
+      try {
+        for (const race of own) {
+          await race.run(pass, share, ask, pass < PASSES.fewest ? undefined : race.unclear);
+        }
+      } finally {
+        for (const connection of connections.values()) connection.stop();
+        connections.clear();
       }
-    } finally {
-      for (const connection of connections.values()) connection.stop();
-      connections.clear();
     }
   }
   return races.map(({ result }: Race): Result => result);

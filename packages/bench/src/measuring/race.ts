@@ -3,7 +3,8 @@
 import { UserError } from '@growable/report';
 import type { Reply, Request } from './protocol.js';
 import { bestPeer, type Entrant, type Heat, type Result, type Timing } from './results.js';
-import { median, pairedSpeed, speedOf, type Speed } from './statistics.js';
+import { pairedSpeed } from './statistics.js';
+import { timingsOf, type Entry } from './timings.js';
 
 /** A pass has this many turns, or only the fewer if every ratio is clear by then. */
 const TURNS = { fewest: 10, most: 20 };
@@ -15,7 +16,7 @@ const CLEAR = { inPass: 1.08, overAll: 1.3 };
 const ENOUGH = 5;
 
 /** Setting up may take this many times the limit of a run. */
-const SETUP_LIMITS = 30;
+const SETUP_LIMITS = 100;
 
 /** Gives no reply if the contestant took more than `seconds`, and was stopped. */
 export type Ask = (
@@ -24,16 +25,8 @@ export type Ask = (
   seconds: number,
 ) => Promise<Reply | undefined>;
 
-interface Entry extends Entrant {
-  readonly samples: (number[] | undefined)[];
-  operations: number;
-  /** If it was cut off, the least that an operation takes. */
-  bound?: number;
-  bytesPerItem?: number | undefined;
-}
-
 export class Race {
-  private readonly heat: Heat;
+  readonly heat: Heat;
   private readonly timeLimit: number;
   private entries: Entry[];
   private readonly leftOut: Result['leftOut'][number][] = [];
@@ -62,71 +55,58 @@ export class Race {
   /** Each contestant warms up for about `seconds`, and is timed for as long. With no `names`, all run. */
   async run(pass: number, seconds: number, ask: Ask, names?: readonly string[]): Promise<void> {
     const { workload, size = 0, call } = this.heat;
+    const limit = SETUP_LIMITS * this.timeLimit;
     const running = (): Entry[] =>
       this.entries.filter(
         ({ contestant, bound }: Entry): boolean => !bound && (names?.includes(contestant) ?? true),
       );
-    const send = async (entry: Entry, request: Request, limit: number): Promise<Reply> =>
-      this.receive(entry, await ask(entry.contestant, request, limit));
-    const setupLimit = SETUP_LIMITS * this.timeLimit;
+    const askAll = async (
+      requestFor: (contestant: string) => Request,
+    ): Promise<[Entry[], Reply[]]> => {
+      const asked = running();
+      const replies = await Promise.all(
+        asked.map(({ contestant }: Entry): ReturnType<Ask> =>
+          ask(contestant, requestFor(contestant), limit),
+        ),
+      );
+      const late = { error: `it gave no answer in ${limit} s` };
+      // In order, so that a job's own error is blamed on the baseline.
+      return [
+        asked,
+        asked.map((entry: Entry, at: number): Reply => this.receive(entry, replies[at] ?? late)),
+      ];
+    };
 
-    const prepare = ({ contestant }: Entry): ReturnType<Ask> =>
-      ask(contestant, { action: 'prepare', workload, contestant, size, call }, setupLimit);
-    const entered = running();
-    // In order, so that a job's own error is blamed on the baseline.
-    for (const [index, reply] of (await Promise.all(entered.map(prepare))).entries()) {
-      this.receive(entered[index], reply);
-    }
+    await askAll((contestant: string): Request => ({
+      action: 'prepare',
+      workload,
+      contestant,
+      size,
+      call,
+    }));
     for (const entry of running()) {
-      await send(entry, { action: 'warm up', seconds }, seconds + this.timeLimit);
+      this.receive(
+        entry,
+        await ask(entry.contestant, { action: 'warm up', seconds }, seconds + this.timeLimit),
+      );
     }
-    const spent = new Map<Entry, number>();
+    const turnRequest = { action: 'time', seconds: seconds / TURNS.most } as const;
     for (let turn = 0; turn < TURNS.most && !this.isClear(running(), pass, turn); turn++) {
       for (const entry of turn % 2 === 0 ? running() : running().reverse()) {
-        if (turn >= 2 && (spent.get(entry) ?? 0) > ENOUGH * Math.max(seconds, 0.01)) continue;
-        const { nanoseconds } = await send(
+        if (hasHadEnough(entry, pass, seconds)) continue;
+        const { nanoseconds } = this.receive(
           entry,
-          { action: 'time', seconds: seconds / TURNS.most },
-          setupLimit + seconds,
+          await ask(entry.contestant, turnRequest, limit + seconds),
         );
-        if (nanoseconds === undefined) continue;
-        (entry.samples[pass] ??= []).push(nanoseconds);
-        spent.set(entry, (spent.get(entry) ?? 0) + (nanoseconds * entry.operations) / 1e9);
+        if (nanoseconds !== undefined) (entry.samples[pass] ??= []).push(nanoseconds);
       }
     }
-    if (pass > 0) return;
-    const checked = running();
-    const check = (entry: Entry): Promise<Reply> => send(entry, { action: 'check' }, setupLimit);
-    this.compare(checked, await Promise.all(checked.map(check)));
+    if (pass === 0) this.compare(...(await askAll((): Request => ({ action: 'check' }))));
   }
 
   get result(): Result {
     const { workload, title, operation, size, call, job } = this.heat;
-    const samplesOf = ({ samples, bound }: Entry, { samples: others }: Entry): Entry['samples'] =>
-      bound
-        ? [[bound], ...others.slice(1)].map((): number[] =>
-            new Array<number>(TURNS.most).fill(bound),
-          )
-        : samples;
-    const against = (own: Entry, other: Entry): Speed =>
-      speedOf(samplesOf(own, other), samplesOf(other, own));
-    const rated = this.entries.map((entry: Entry): Entry & Speed => ({
-      ...entry,
-      ...against(entry, this.entries[0]),
-    }));
-    const peer = bestPeer(rated);
-    const timings = rated.map((entry: Entry & Speed): Timing => {
-      const { contestant, role, speed, low, high, samples, bound, bytesPerItem } = entry;
-      const passes = bound
-        ? [[bound]]
-        : (samples.filter((times?: number[]): boolean => !!times) as number[][]);
-      const times = passes.map(median);
-      const mean = median(times);
-      const margin = (Math.max(...times) - Math.min(...times)) / 2 / mean;
-      const [cutOff, best] = [!!bound, Math.min(...passes.flat())];
-      const speeds = { speed, low, high, againstPeer: peer && against(entry, peer) };
-      return { contestant, role, cutOff, mean, margin, best, ...speeds, bytesPerItem };
-    });
+    const timings = timingsOf(this.entries);
     return { workload, title, operation, size, call, job, timings, leftOut: this.leftOut };
   }
 
@@ -178,4 +158,11 @@ export class Race {
     this.entries = this.entries.filter((other: Entry): boolean => other !== entry);
     this.leftOut.push({ contestant: entry.contestant, reason });
   }
+}
+
+function hasHadEnough({ samples, operations }: Entry, pass: number, seconds: number): boolean {
+  const times = samples[pass] ?? [];
+  const spent =
+    (operations * times.reduce((sum: number, time: number): number => sum + time, 0)) / 1e9;
+  return times.length >= 2 && spent > ENOUGH * Math.max(seconds, 0.01);
 }

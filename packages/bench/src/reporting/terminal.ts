@@ -36,12 +36,7 @@ export function formatWorkload(workload: Workload): string {
 }
 
 /** Says what is running: on one rewritten line on a terminal, and line by line in a pipe. */
-export async function withProgress<T>(status: string, work: () => Promise<T>): Promise<T> {
-  const { isTTY } = process.stderr;
-  process.stderr.write(printable(status) + (isTTY ? '' : '\n'));
-  try {
-    return await work();
-  } finally {
-    if (isTTY) process.stderr.write(CLEAR_LINE);
-  }
+export function showStatus(status: string = ''): void {
+  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + printable(status));
+  else if (status !== '') console.error(printable(status));
 }

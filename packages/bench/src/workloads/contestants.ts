@@ -9,7 +9,7 @@ import FastFifo from 'fast-fifo';
 import { RingBuffer } from 'fastds';
 import { Deque as SdslDeque } from 'js-sdsl';
 import YoctoQueue from 'yocto-queue';
-import { forEachList, type ListClass } from './ours.js';
+import { LISTS } from './ours.js';
 
 export interface Queue<T> {
   push(item: T): unknown;
@@ -49,10 +49,11 @@ export async function loadPeer(name: string): Promise<void> {
   alias(mnemonist.Queue.prototype, { push: 'enqueue', shift: 'dequeue' });
 }
 
-export const OURS = forEachList(
-  (List: ListClass): DoubleEndedFactory =>
-    <T>(): DoubleEnded<T> =>
-      new List<T>(),
+export const OURS: Readonly<Record<string, DoubleEndedFactory>> = Object.fromEntries(
+  Object.keys(LISTS).map((name: string): [string, DoubleEndedFactory] => {
+    const List = LISTS[name];
+    return [name, <T>(): DoubleEnded<T> => new List<T>()];
+  }),
 );
 
 const PEER_DEQUES: Readonly<Record<string, DoubleEndedFactory>> = {

@@ -13,24 +13,9 @@ export const LISTS: Readonly<Record<string, ListClass>> = {
   ChunkedList,
 };
 
-/** The same thing made for each of our lists. */
-export function forEachList<Made>(make: (List: ListClass) => Made): Record<string, Made> {
-  return Object.fromEntries(
-    Object.entries(LISTS).map(([name, List]): [string, Made] => [name, make(List)]),
-  );
-}
-
-const OTHERS_OF_OURS = [
-  'MiniDeque',
-  'asArray',
-  'denque-compat',
-  'SortedList',
-  'TextBuffer',
-  'ByteBuffer',
-  'segment',
-];
+const OTHERS = /^(MiniDeque|asArray|denque-compat|SortedList|TextBuffer|ByteBuffer|segment)$/;
 
 /** Whether a contestant is one of ours, and not a peer. */
 export function isOurs(name: string): boolean {
-  return [...Object.keys(LISTS), ...OTHERS_OF_OURS].includes(name.split('.')[0]);
+  return name.split('.')[0] in LISTS || OTHERS.test(name);
 }

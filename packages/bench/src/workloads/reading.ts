@@ -28,11 +28,7 @@ function reading<Container>(
     });
     const items = makeItems(size);
     const container = build(items);
-    return {
-      operations: size,
-      run: (): unknown => read(container, items),
-      build: (): unknown => build(items),
-    };
+    return { operations: size, run: (): unknown => read(container, items) };
   };
 }
 
