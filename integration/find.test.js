@@ -57,10 +57,9 @@ test('it warns of the traps in fake-indexeddb, and after a swap names its bracke
   assert.deepEqual([remedy, file.split('/').at(-1)], ['item(i)', 'binarySearch.js']);
 });
 
-test('it warns that parse5 hands its array on', async () => {
+test('it points to asArray for parse5, which hands its array on', async () => {
   const [advice] = (await findIn(stockProject({ name: 'parse5' }), 60_000)).advice;
-  const handed = advice.changes.find(({ text }) => text === 'return node.children;');
-  assert.match(handed.reason, /^hands it to other code/);
+  assert.match(advice.caution, /If other code sees it, use asArray/);
 });
 
 for (const [name, size, remedy, text] of [

@@ -162,7 +162,7 @@ test.each([
     "odd failed on prepend: its items differ from Array's",
   ],
 ])('the module %j fails with one line', (code, message) => {
-  const { status, stderr } = load(code, ...(code.includes('odd') ? ['--structure', 'odd'] : []));
+  const { status, stderr } = load(code, '--structure', code.includes('odd') ? 'odd' : 'Deque');
   expect([status, stderr.replace(/^\[.*\n/gm, '').split('\n')]).toEqual([
     1,
     [expect.stringContaining(message), ''],

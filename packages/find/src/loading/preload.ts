@@ -28,6 +28,7 @@ function readPlan(): Plan {
 }
 
 function textToLoad(file: string, original: string): string {
+  if (file.startsWith(__dirname)) return original;
   const text = original.replace(/^\ufeff/, '');
   if (calls.length > 0) return marked(file, text);
   const edited = files.find(
@@ -70,8 +71,7 @@ function hookCommonJs(): void {
   const prototype = Module.prototype as unknown as { _compile: Compile };
   const compile = prototype._compile;
   prototype._compile = function (text: string, file: string, ...rest: unknown[]): unknown {
-    const isOurs = file.startsWith(__dirname);
-    return compile.call(this, isOurs ? text : textToLoad(file, text), file, ...rest);
+    return compile.call(this, textToLoad(file, text), file, ...rest);
   };
 }
 

@@ -8,6 +8,9 @@ import { mentionsOf, type Mention } from '../analysis/mentions.js';
 import type { Site } from '../trying/site.js';
 import { hasGrowable } from '../trying/imports.js';
 
+const UNSEEN =
+  'find cannot tell where the array is made. If other code sees it, use asArray(list).';
+
 export function isRefuted(trial: Trial | undefined): boolean {
   return trial !== undefined && trial.outcome !== 'faster' && trial.outcome !== 'not tried';
 }
@@ -29,7 +32,7 @@ export function notesOn(advice: Advice, trial: Trial | undefined, tryCommand: st
     return [...cautions, 'This advice is untried, and --try leaves it to your judgement.'];
   }
   return [
-    ...(mentions.every(isCheck) ? ['find cannot tell from this run where the array is made.'] : []),
+    ...(mentions.every(isCheck) ? [UNSEEN] : []),
     ...(mentions.some(isCheck) ? ['A bare list may give wrong results at each Check.'] : []),
     ...cautions,
     `The ${candidate.list} is untried. To try it, run: ${tryCommand}`,
