@@ -153,6 +153,7 @@ test.each([
   ['export const jobs = {\n  a( }', 'mine.js:2: '],
   ['\nimport "absent";', 'mine.js:2: Could not resolve "absent"'],
   ['\n\nthrow new Error("early");', 'mine.js:3: early'],
+  [Buffer.from('\ufeffexport {};', 'utf16le'), 'mine.js:1: this is UTF-16'],
   ['export const job = {};', 'mine.js: it exports no structures and no jobs'],
   ['export const jobs = { a: 1 };', 'jobs.a is not a function'],
   ['export const structures = { Deque: () => [] };', 'give yours another name'],

@@ -31,7 +31,8 @@ export async function bundle(path: string, platform: 'node' | 'browser'): Promis
     logLevel: 'silent',
   }).catch((failure: unknown): never => {
     const [{ location, text }] = (failure as BuildFailure).errors;
-    throw new UserError(`${location ? `${location.file}:${location.line}` : path}: ${text}`);
+    const cause = /^Unexpected "\\xf[ef]"/.test(text) ? 'this is UTF-16; save it as UTF-8' : text;
+    throw new UserError(`${location ? `${location.file}:${location.line}` : path}: ${cause}`);
   });
   const [map, code] = outputFiles;
   return { code: code.text, map: new SourceMap(JSON.parse(map.text) as SourceMapPayload) };
