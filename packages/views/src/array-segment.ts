@@ -4,7 +4,7 @@ import { View } from './view.js';
 
 /**
  * A segment of an `Array`, the commonest view. It indexes the array directly, and is several
- * times faster for it in the segment-sum benchmark.
+ * times faster for it in the `segment` workload.
  */
 export class ArraySegment<T> extends View<T> {
   declare readonly $source: Selection<T>;
