@@ -184,7 +184,7 @@ describe.each(LISTS)('%s', (_name, List) => {
   test('a second iterable is refused, but not the index that forEach gives', () => {
     const list = new List();
     for (const method of ['pushAll', 'unshiftAll', 'writeAll'].filter((name) => list[name])) {
-      expect(() => list[method]([1], [2])).toThrow(`${method}: it takes one argument`);
+      expect(() => list[method]([1], [2])).toThrow(`${method}: it would ignore`);
     }
     [[1], [2]].forEach(list.pushAll, list);
     expect([...list]).toEqual([1, 2]);
@@ -238,14 +238,11 @@ describe('an option that would be ignored', () => {
   });
 });
 
-describe('an argument that would be ignored', () => {
+describe('an extra argument that would lose items', () => {
   const ON_LISTS = [
     ['insert', 0, 7, 8],
     ['insertAll', 0, [7], [8]],
     ['replaceRange', 0, 1, [7], [8]],
-    ['removeRange', 0, 1, 7],
-    ['set', 0, 7, 8],
-    ['resize', 5, 7, 8],
     ['pushAll', [7], 8],
     ['unshiftAll', [7], undefined, [8]],
     ['remove', 1, 2],
@@ -268,7 +265,6 @@ describe('an argument that would be ignored', () => {
         ['writeAll', [7], 8],
       ],
     ],
-    ['a view', () => segment([1, 2]), [['set', 0, 7, 8]]],
     [
       'SortedList',
       () => new SortedList([1, 2]),
@@ -278,8 +274,6 @@ describe('an argument that would be ignored', () => {
         ['addAll', [3], 1],
         ['remove', 1, 2],
         ['removeAt', 0, 2],
-        ['removeRange', 0, 1, 7],
-        ['update', 1, Number, 2],
       ],
     ],
     [
@@ -288,7 +282,6 @@ describe('an argument that would be ignored', () => {
       [
         ['insert', 0, 'c', 'd'],
         ['replace', 0, 1, 'c', 'd'],
-        ['delete', 0, 1, 'c'],
       ],
     ],
     [
@@ -297,27 +290,24 @@ describe('an argument that would be ignored', () => {
       [
         ['appendUint8', 7, 8],
         ['prependUint16', 7, true, 8],
-        ['setUint8', 0, 7, 8],
+        ['appendUint8', 7, 1],
+        ['appendUint16', 7, 8],
+        ['appendBigInt64', 7n, 1n],
         ['appendVarint', 7, 8],
         ['prependVarint', 7, 8],
-        ['take', 0, 2],
         ['append', [7], 8],
       ],
     ],
   ])('is an error on %s', (_name, create, calls) => {
     for (const [method, ...args] of calls) {
       const subject = create();
-      expect(() => subject[method](...args)).toThrow(new RegExp(`\\.${method}: it takes`));
+      expect(() => subject[method](...args)).toThrow(new RegExp(`\\.${method}: it would ignore`));
       expect(subject.toJSON()).toEqual(create().toJSON());
     }
   });
 
-  test('is an error for a text and for a view', () => {
-    expect(() => new TextBuffer('a', 'b')).toThrow('would ignore "b"');
-    for (const view of [reversed, readonlyView]) {
-      expect(() => view([1, 2], 1)).toThrow('would ignore 1');
-      expect([[1], [2]].map(view).map(String)).toEqual(['1', '2']);
-    }
+  test("is an error in a text's constructor", () => {
+    expect(() => new TextBuffer('a', 'b')).toThrow('the extra argument "b"');
   });
 
   test('is not one that forEach gives', () => {
@@ -334,6 +324,45 @@ describe('an argument that would be ignored', () => {
     ]);
   });
 });
+
+describe('any other extra argument', () => {
+  test.each([
+    ...LISTS.map(([name, List]) => [name, () => List.of(1, 2, 3)]),
+    ['typed Deque', () => Deque.typed(Int8Array, [1, 2, 3])],
+  ])('is ignored by a %s', (_name, create) => {
+    const list = create();
+    list.set(0, 7, 8);
+    list.resize(5, 9, 8);
+    list.removeRange(1, 2, 8);
+    list.rotate(1, 2);
+    expect([...list]).toEqual([9, 7, 3, 9]);
+  });
+
+  test('is ignored by the views, SortedList and the buffers', () => {
+    const sorted = new SortedList([1, 2, 3]);
+    sorted.removeRange(0, 1, 7);
+    sorted.update(2, Number, 7);
+    const text = new TextBuffer('abc');
+    text.delete(0, 1, 7);
+    const results = [reversed([1, 2], 7), readonlyView([1], 7), sorted, text];
+    expect(results.map(String)).toEqual(['2,1', '1', '2,3', 'bc']);
+    expect([...new ByteBuffer([1, 2]).take(1, 7)]).toEqual([1]);
+  });
+});
+
+test.each([1, 0, 'yes', '', null, {}])(
+  '%p is a flag for the byte order, as on a DataView',
+  (flag) => {
+    const view = new DataView(new ArrayBuffer(6));
+    for (const at of [0, 2, 4]) view.setUint16(at, 5, flag);
+    const bytes = new ByteBuffer([0, 0]);
+    bytes.setUint16(0, 5, flag, 'ignored');
+    bytes.appendUint16(5, flag);
+    bytes.prependUint16(5, flag);
+    expect([...bytes]).toEqual([...new Uint8Array(view.buffer)]);
+    expect(bytes.getUint16(0, flag)).toBe(5);
+  },
+);
 
 describe.each([[Buffer.of(7, 8)], [[7]], [[]], [Deque.of(7, 8)], [new ArrayBuffer(2)]])(
   '%p as one number',

@@ -1,7 +1,6 @@
 import {
   BUFFER_BRAND,
   BYTES_GUARD,
-  checkArgumentCount,
   checkIndex,
   checkInteger,
   checkLimit,
@@ -187,9 +186,7 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
    * memory again. Amortised O(1): what is left in a large, nearly empty buffer moves once.
    * @throws RangeError unless `count` is an integer in `[0, length]`.
    */
-  take(count: number): OwnBytes;
-  take(count: number, ...more: unknown[]): OwnBytes {
-    if (more.length > 0) checkNothingMore(this, 'take', more);
+  take(count: number): OwnBytes {
     checkInteger(this, 'take', 'count', count, 0, this.length);
     return this.$toEdit().take(count);
   }
@@ -303,21 +300,19 @@ export class ByteBuffer extends WithNumbers implements Iterable<number> {
           for (let at = 0; at < type.size; at++) STAGE[at] = memory[slot + at];
           return type.get(littleEndian);
         },
-        [set](this: ByteBuffer, index: number, value: number, order?: boolean): void {
-          checkArgumentCount(this, set, arguments.length, 3);
-          const littleEndian = toLittleEndian(this, set, [order]);
+        [set](this: ByteBuffer, index: number, value: number, littleEndian?: boolean): void {
           checkNumber(this, set, type, value);
           const slot = this.$slotOf(set, index, type);
           writeNumber(this.$toEdit().memory, slot, type, value, littleEndian);
         },
         [append](this: ByteBuffer, value: number, ...more: unknown[]): void {
-          const littleEndian = more.length > 0 && toLittleEndian(this, append, more);
+          const littleEndian = more.length > 0 && toLittleEndian(this, append, type.size, more);
           checkNumber(this, append, type, value);
           const slot = this.$claim(append, 'back', type.size);
           writeNumber(this.$bytes.buffer, slot, type, value, littleEndian);
         },
         [prepend](this: ByteBuffer, value: number, ...more: unknown[]): void {
-          const littleEndian = more.length > 0 && toLittleEndian(this, prepend, more);
+          const littleEndian = more.length > 0 && toLittleEndian(this, prepend, type.size, more);
           checkNumber(this, prepend, type, value);
           const slot = this.$claim(prepend, 'front', type.size);
           writeNumber(this.$bytes.buffer, slot, type, value, littleEndian);

@@ -56,11 +56,20 @@ export function checkMore(owner: object, method: string, source: unknown, more: 
   else if (typeof source === 'string') checkUtf8(owner, method, next);
 }
 
-/** Reads the arguments after a number. A second number is an error, and no flag for the byte order. */
-export function toLittleEndian(owner: object, method: string, more: unknown[]): boolean {
-  const flag = more[0] ?? false;
-  if (more.length === 1 && typeof flag === 'boolean') return flag;
+/**
+ * Reads the arguments after a number of `size` bytes that is being added. The flag may be any value
+ * but a second number, which would be lost. For a number that has a byte order, 0 and 1 are flags.
+ */
+export function toLittleEndian(
+  owner: object,
+  method: string,
+  size: number,
+  more: unknown[],
+): boolean {
   if (areFromForEach(more)) return false;
-  const problem = `it takes one number and then littleEndian, not ${more.map(describe).join(', ')}`;
-  throw typeError(owner, method, problem);
+  const [flag, ...rest] = more;
+  const isNumber = typeof flag === 'number' || typeof flag === 'bigint';
+  const isFlag = !isNumber || (size > 1 && (flag === 0 || flag === 1));
+  checkNothingMore(owner, method, isFlag ? rest : more);
+  return Boolean(flag);
 }

@@ -32,7 +32,8 @@ type Setters = {
  * `appendUint32(value, littleEndian?)`, `prependUint32` and those like them add a number at an
  * end. Amortised O(1).
  * @throws RangeError past the limit, or if an integer does not fit its type.
- * @throws TypeError unless `value` is a number, or for the two big types a BigInt.
+ * @throws TypeError unless `value` is a number, or for the two big types a BigInt, or if a second
+ * number follows it. For a type of two bytes or more, 0 and 1 count as flags.
  */
 type Adders = {
   [Name in TypeName as `${'append' | 'prepend'}${Name}`]: (

@@ -26,7 +26,7 @@
 // The tree edits fastest and reads slowest, and the tiered vector the reverse. Chunks come close to
 // each at its best, except that a flat table costs O(chunks) an edit, which chunk-table.ts avoids.
 
-import { joinArrays, LIST_GUARD, type End } from '@growable/core';
+import { checkOptions, joinArrays, LIST_GUARD, type End } from '@growable/core';
 import type { ListOptions } from '@growable/list';
 import {
   Finger,
@@ -97,6 +97,7 @@ export class ChunkedList<T> extends StoredList<T> {
    */
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
+    if (options !== undefined) checkOptions(this, options, ['capacity']);
     if (items !== undefined || options !== undefined) this.$populate(items, options);
   }
 

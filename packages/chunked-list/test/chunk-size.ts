@@ -3,6 +3,8 @@ import { describeConformance, range } from '@growable/testing';
 
 /** Makes lists with chunks of `size`. */
 export const withChunksOf = (size) => (items, options) => {
+  // The constructor checks the options. The room that it reserves is in chunks of the usual size.
+  new ChunkedList(undefined, options);
   const list = Object.assign(new ChunkedList(), { $chunkSize: size });
   list.$populate(items, options);
   return list;

@@ -1,22 +1,15 @@
-// An argument or an option that a call would ignore is an error, since items would go astray.
+// An extra argument is ignored, as everywhere in JavaScript, unless ignoring it would lose items.
 
 import { describe, typeError, type Owner } from './errors.js';
 
-/** Throws if a method that takes `most` arguments, two or more, was given `count`. */
-export function checkArgumentCount(
-  owner: Owner,
-  method: string,
-  count: number,
-  most: number,
-): void {
-  if (count > most) throw typeError(owner, method, `it takes ${most} arguments, not ${count}`);
-}
-
-/** Throws if a method that takes one argument was given `more`, except by a collection's `forEach`. */
+/**
+ * For a method that adds one item or one iterable, or removes one item, where a habit from `push` or
+ * `splice` may pass `more`. It throws if there is any, unless a collection's `forEach` passed it.
+ */
 export function checkNothingMore(owner: Owner, method: string, more: readonly unknown[]): void {
   const ignored = more.find((argument: unknown): boolean => argument !== undefined);
   if (ignored === undefined || areFromForEach(more)) return;
-  throw typeError(owner, method, `it takes one argument, and would ignore ${describe(ignored)}`);
+  throw typeError(owner, method, `it would ignore the extra argument ${describe(ignored)}`);
 }
 
 /** Whether the arguments after an item are its index or key, and the array, set or map that has it. */

@@ -108,7 +108,7 @@ export class Deque<T> extends StoredList<T> {
   constructor(items?: Iterable<T>, options?: DequeOptions<T>) {
     super();
     if (options !== undefined) {
-      checkOptions(this, options, this.$optionNames);
+      checkOptions(this, options, ['capacity', 'maxLength', 'onEvict']);
       const { maxLength = Infinity, onEvict } = options;
       this.$window = windowOf(this, 'constructor', maxLength, onEvict);
       if (maxLength < this.$slotCount) this.$adopt(allocateArray(maxLength), 0);
@@ -612,10 +612,6 @@ export class Deque<T> extends StoredList<T> {
     pages.cover(this.$head - before, this.$tail + after, this.$reserved);
     this.$firstPage = pages.firstPage;
     this.$buffer = pages.lastPage;
-  }
-
-  /** @internal */ protected override get $optionNames(): readonly string[] {
-    return ['capacity', 'maxLength', 'onEvict'];
   }
 
   /** @internal */ override get $options(): ListOptions {

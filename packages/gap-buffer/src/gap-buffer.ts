@@ -29,6 +29,7 @@
 import {
   checkInteger,
   checkNothingMore,
+  checkOptions,
   LIST_GUARD,
   shownAs,
   type BuiltIn,
@@ -113,6 +114,7 @@ export class GapBuffer<T> extends StoredList<T> {
    */
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
+    if (options !== undefined) checkOptions(this, options, ['capacity']);
     if (items !== undefined || options !== undefined) this.$populate(items, options);
   }
 

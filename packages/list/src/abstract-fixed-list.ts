@@ -1,6 +1,5 @@
 import {
   brandBaseClass,
-  checkArgumentCount,
   checkIndex,
   checkUnfrozen,
   rangeError,
@@ -30,7 +29,6 @@ export abstract class AbstractFixedList<T>
   }
 
   set(index: number, value: T): void {
-    checkArgumentCount(this, 'set', arguments.length, 2);
     checkIndex(this, 'set', index, this.itemCount);
     checkUnfrozen(this);
     this.setItemAt(index, value);
@@ -90,22 +88,13 @@ export abstract class AbstractFixedList<T>
 
   /** @internal Sets the items of a valid range to `item`. */
   protected $fill(item: T, start: number, end: number): void {
-    this.$probe(start, end);
     for (let index = start; index < end; index++) this.setItemAt(index, item);
   }
 
   /** @internal Writes staged items over those from `start` on. */
   protected $write(start: number, items: Slots<T>): void {
     const count = items.length;
-    this.$probe(start, start + count);
     for (let done = 0; done < count; done++) this.setItemAt(start + done, items[done]);
-  }
-
-  /** @internal A view throws for items that its source has lost, which must come before any write. */
-  private $probe(start: number, end: number): void {
-    if (start >= end) return;
-    this.itemAt(start);
-    this.itemAt(end - 1);
   }
 }
 

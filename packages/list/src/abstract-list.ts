@@ -1,7 +1,6 @@
 import {
   allocateArray,
   brandBaseClass,
-  checkArgumentCount,
   checkedCallback,
   checkIndex,
   checkInput,
@@ -115,20 +114,23 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
     return removed;
   }
 
-  insert(index: number, value: T): void {
-    checkArgumentCount(this, 'insert', arguments.length, 2);
+  insert(index: number, value: T): void;
+  insert(index: number, value: T, ...more: unknown[]): void {
+    if (more.length > 0) checkNothingMore(this, 'insert', more);
     checkInteger(this, 'insert', 'index', index, 0, this.itemCount);
     this.$edit('insert', index, index, [value]);
   }
 
-  insertAll(index: number, items: Iterable<T>): void {
-    checkArgumentCount(this, 'insertAll', arguments.length, 2);
+  insertAll(index: number, items: Iterable<T>): void;
+  insertAll(index: number, items: Iterable<T>, ...more: unknown[]): void {
+    checkNothingMore(this, 'insertAll', more);
     checkInteger(this, 'insertAll', 'index', index, 0, this.itemCount);
     this.$replace('insertAll', index, index, items);
   }
 
-  replaceRange(start: number, end: number, items: Iterable<T>): void {
-    checkArgumentCount(this, 'replaceRange', arguments.length, 3);
+  replaceRange(start: number, end: number, items: Iterable<T>): void;
+  replaceRange(start: number, end: number, items: Iterable<T>, ...more: unknown[]): void {
+    checkNothingMore(this, 'replaceRange', more);
     checkRange(this, 'replaceRange', start, end, this.itemCount);
     this.$replace('replaceRange', start, end, items);
   }
@@ -141,7 +143,6 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   }
 
   removeRange(start: number, end: number): void {
-    checkArgumentCount(this, 'removeRange', arguments.length, 2);
     checkRange(this, 'removeRange', start, end, this.itemCount);
     this.$edit('removeRange', start, end, NO_ITEMS);
   }
@@ -173,7 +174,6 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   }
 
   resize(length: number, fill: T): void {
-    checkArgumentCount(this, 'resize', arguments.length, 2);
     checkSize(this, 'resize', 'length', length, this.$limit);
     const count = this.itemCount;
     const padding = this.$allocate(Math.max(length - count, 0));

@@ -13,6 +13,7 @@
 
 import {
   checkInteger,
+  checkOptions,
   checkRange,
   checkSize,
   describe,
@@ -103,6 +104,7 @@ export class PaddedArray<T> extends StoredList<T> {
    */
   constructor(items?: Iterable<T>, options?: ListOptions) {
     super();
+    if (options !== undefined) checkOptions(this, options, ['capacity']);
     if (items !== undefined || options !== undefined) this.$populate(items, options);
   }
 

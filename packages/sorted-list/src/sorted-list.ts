@@ -15,7 +15,6 @@
 
 import {
   allocateArray,
-  checkArgumentCount,
   checkedCallback,
   checkFunction,
   checkIndex,
@@ -153,7 +152,6 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
    * goes back to where it was.
    */
   update(item: T, change: (item: T) => unknown): boolean {
-    checkArgumentCount(this, 'update', arguments.length, 2);
     checkFunction(this, 'update', change);
     const place = this.$placeOf('update', item);
     if (place === undefined) return false;
@@ -224,7 +222,6 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
    * @throws RangeError unless the bounds are integers with `0 <= start <= end <= length`.
    */
   removeRange(start: number, end: number): void {
-    checkArgumentCount(this, 'removeRange', arguments.length, 2);
     checkRange(this, 'removeRange', start, end, this.$count);
     if (start === end) return;
     const first = this.$placeAt(start);

@@ -339,7 +339,7 @@ test('bad arguments are named, and change nothing', () => {
   expect(() => list.removeRange(1, 3)).toThrow('SortedList.removeRange: end 3 is outside 1..2');
   expect(() => list.removeWhere(7)).toThrow('SortedList.removeWhere: 7 is not a function');
   expect(() => list.addAll(7)).toThrow('SortedList.addAll: 7 is not iterable');
-  expect(() => list.addAll([3], [4])).toThrow('SortedList.addAll: it takes one argument');
+  expect(() => list.addAll([3], [4])).toThrow('SortedList.addAll: it would ignore');
   expect(() => new SortedList(7)).toThrow('SortedList.constructor: 7 is not iterable');
   expect(() => list.addAll(new Uint8Array(2 ** 26 - 1))).toThrow('would pass the limit');
   expect([[...list], list.push, list.set, list.splice]).toEqual([

@@ -1,6 +1,4 @@
 import {
-  checkArgumentCount,
-  checkOptions,
   checkSize,
   checkUnfrozen,
   joinArrays,
@@ -66,7 +64,6 @@ export abstract class StoredList<T> extends AbstractList<T> {
 
   // It fills the new slots where they lie, with no second buffer.
   override resize(length: number, fill: T): void {
-    checkArgumentCount(this, 'resize', arguments.length, 2);
     checkSize(this, 'resize', 'length', length, this.$limit);
     this.$checkLength('resize', length);
     const count = this.itemCount;
@@ -75,19 +72,14 @@ export abstract class StoredList<T> extends AbstractList<T> {
     this.$fill(fill, count, length);
   }
 
-  /** @internal The last step of a constructor. */
+  /** @internal The last step of a constructor, which has checked the names of the options. */
   protected $populate(items: Iterable<T> | undefined, options: ListOptions | undefined): void {
-    if (options !== undefined) checkOptions(this, options, this.$optionNames);
     const capacity = options?.capacity;
     if (capacity !== undefined) {
       checkSize(this, 'constructor', 'capacity', capacity, this.$limit);
       this.reserve(capacity);
     }
     if (items !== undefined) this.$addAll('constructor', 'back', items);
-  }
-
-  /** @internal */ protected get $optionNames(): readonly string[] {
-    return ['capacity'];
   }
 
   /** @internal What a constructor needs to make another list like this one. */

@@ -7,8 +7,8 @@
 
 import {
   builtInClassOf,
-  checkArgumentCount,
   checkInput,
+  checkNothingMore,
   checkRange,
   checkUnfrozen,
   describe,
@@ -109,7 +109,6 @@ export function typedSubclassOf(Plain: Structure): TypedClass {
     // Converting a value may run user code, or throw. So it comes before all else.
 
     override set(index: number, value: unknown): void {
-      checkArgumentCount(this, 'set', arguments.length, 2);
       super.set(index, this.$storage.convert(value));
     }
 
@@ -122,13 +121,12 @@ export function typedSubclassOf(Plain: Structure): TypedClass {
       return super.splice(...args);
     }
 
-    override insert(index: number, value: unknown): void {
-      checkArgumentCount(this, 'insert', arguments.length, 2);
+    override insert(index: number, value: unknown, ...more: unknown[]): void {
+      if (more.length > 0) checkNothingMore(this, 'insert', more);
       super.insert(index, this.$storage.convert(value));
     }
 
     override resize(length: number, fill: unknown): void {
-      checkArgumentCount(this, 'resize', arguments.length, 2);
       super.resize(length, length > this.itemCount ? this.$storage.convert(fill) : fill);
     }
 

@@ -1,6 +1,5 @@
 import {
   BUFFER_BRAND,
-  checkArgumentCount,
   checkInteger,
   checkLimit,
   checkNothingMore,
@@ -89,8 +88,9 @@ export class TextBuffer {
    * @throws RangeError unless `index` is an integer in `[0, length]`, or past 2^30 code units.
    * @throws TypeError if `text` is not a string.
    */
-  insert(index: number, text: string): void {
-    checkArgumentCount(this, 'insert', arguments.length, 2);
+  insert(index: number, text: string): void;
+  insert(index: number, text: string, ...more: unknown[]): void {
+    if (more.length > 0) checkNothingMore(this, 'insert', more);
     checkInteger(this, 'insert', 'index', index, 0, this.length);
     this.$edit('insert', index, index, text);
   }
@@ -100,7 +100,6 @@ export class TextBuffer {
    * @throws RangeError unless the bounds are integers with `0 <= start <= end <= length`.
    */
   delete(start: number, end: number): void {
-    checkArgumentCount(this, 'delete', arguments.length, 2);
     checkRange(this, 'delete', start, end, this.length);
     this.$edit('delete', start, end, '');
   }
@@ -110,8 +109,9 @@ export class TextBuffer {
    * @throws RangeError unless `0 <= start <= end <= length` in integers, or past 2^30 code units.
    * @throws TypeError if `text` is not a string.
    */
-  replace(start: number, end: number, text: string): void {
-    checkArgumentCount(this, 'replace', arguments.length, 3);
+  replace(start: number, end: number, text: string): void;
+  replace(start: number, end: number, text: string, ...more: unknown[]): void {
+    if (more.length > 0) checkNothingMore(this, 'replace', more);
     checkRange(this, 'replace', start, end, this.length);
     this.$edit('replace', start, end, text);
   }

@@ -1,5 +1,4 @@
 import { type IFixedList, type IReadonlyList } from '@growable/list';
-import { checkNothingMore } from '@growable/core';
 import type { Sequence, WritableSequence } from '@growable/storage';
 import { DerivedSource, sourceOf, type Match, type Source } from './source.js';
 import { viewOver } from './view.js';
@@ -39,7 +38,6 @@ class Reversal<T> extends DerivedSource implements Source<T> {
  */
 export function reversed<T>(source: WritableSequence<T>): IFixedList<T>;
 export function reversed<T>(source: Sequence<T>): IReadonlyList<T>;
-export function reversed<T>(source: Sequence<T>, ...more: unknown[]): IReadonlyList<T> {
-  checkNothingMore('', 'reversed', more);
+export function reversed<T>(source: Sequence<T>): IReadonlyList<T> {
   return viewOver(new Reversal(sourceOf('reversed', source)), source);
 }

@@ -121,6 +121,23 @@ export class View<T> extends AbstractFixedList<T> {
   override $indexAfterEvicting(): number {
     throw this.$slidError();
   }
+
+  protected override $fill(item: T, start: number, end: number): void {
+    this.$probe(start, end);
+    super.$fill(item, start, end);
+  }
+
+  protected override $write(start: number, items: Slots<T>): void {
+    this.$probe(start, start + items.length);
+    super.$write(start, items);
+  }
+
+  /** Throws if the source has lost items of this range, which must come before any write. */
+  private $probe(start: number, end: number): void {
+    if (start >= end) return;
+    this.itemAt(start);
+    this.itemAt(end - 1);
+  }
 }
 
 /** A view over `source`, which is read-only if the `original` that it was made from is. */

@@ -12,8 +12,8 @@ export interface ListOptions {
  *
  * In the costs, k is the number of items added or removed, and "an edit" is what the structure
  * pays to open or close room at that place. Every method that adds items throws a `RangeError` if
- * the list would pass its limit: 2^26 items on plain storage, 2^30 on typed storage. An edit that
- * `Array` does not have throws a `TypeError` if it is given more arguments than it takes.
+ * the list would pass its limit: 2^26 items on plain storage, 2^30 on typed storage. A method that
+ * adds one item or one iterable, or removes one item, throws a `TypeError` if it is given more.
  */
 export interface IList<T> extends IFixedList<T> {
   /**
