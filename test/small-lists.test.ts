@@ -24,8 +24,13 @@ describe.each([PaddedArray, GapBuffer, ChunkedList].map((List) => [List.name, Li
         use(list);
         use(deque);
         expect(list.capacity).toBeLessThanOrEqual(3 * deque.capacity);
-        expect(list.$table).toBeUndefined();
       },
     );
   },
 );
+
+test.each(Object.entries(USES))('a ChunkedList has no table after %s', (_use, use) => {
+  const list = new ChunkedList();
+  use(list);
+  expect(list).toHaveProperty('$table', undefined);
+});

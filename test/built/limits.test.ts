@@ -12,7 +12,7 @@ const runWithHeap = (megabytes, body) =>
     [`--max-old-space-size=${megabytes}`],
   );
 const refusedAt = (limit) =>
-  expect.stringMatching(new RegExp(`^RangeError: .* would pass the limit of ${limit} `));
+  expect.stringMatching(new RegExp(`^RangeError: .* would pass the limit of ${limit}$`));
 const refused = refusedAt(LIMIT);
 
 describe.each(['Deque', 'PaddedArray', 'GapBuffer', 'ChunkedList'])('%s', (name) => {

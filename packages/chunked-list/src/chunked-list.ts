@@ -31,11 +31,14 @@ import type { ListOptions } from '@growable/list';
 import {
   Finger,
   firstBuffer,
+  holeBack,
+  holeOn,
   likeness,
   listFrom,
   NO_FINGER,
   StoredList,
   take,
+  takeOut,
   type Input,
   type Mapper,
   type Run,
@@ -128,7 +131,7 @@ export class ChunkedList<T> extends StoredList<T> {
       this.$adopt(this.$copyOfRange(0, this.itemCount) as T[]);
       return;
     }
-    const table = this.$beginEdit();
+    const table = this.$tableToEdit();
     table.spares.length = 0;
     const items = this.$copyOfRange(0, this.itemCount) as T[];
     table.replace(table.first, table.last, cutIntoChunks(items, this.$chunkSize));
@@ -222,7 +225,7 @@ export class ChunkedList<T> extends StoredList<T> {
       this.$regrow(end, count, otherSlack);
       return;
     }
-    const table = this.$beginEdit();
+    const table = this.$tableToEdit();
     const added = table.spares.pop() ?? newChunk<T>(chunkSize);
     if (end === 'front') table.addFirst(added);
     else table.addLast(added);
@@ -231,7 +234,7 @@ export class ChunkedList<T> extends StoredList<T> {
 
   /** @internal Drops the empty chunk at an end. */
   private $retract(end: End): void {
-    const table = this.$beginEdit();
+    const table = this.$tableToEdit();
     const { spares } = table;
     const chunk = end === 'front' ? table.dropFirst() : table.dropLast();
     const isWanted = spares.length < SPARE_CHUNKS || this.$capacity - chunk.length < this.$reserved;
@@ -241,7 +244,7 @@ export class ChunkedList<T> extends StoredList<T> {
 
   /** @internal Gives the chunk at `end`, which holds `count` items, some slack there. */
   private $regrow(end: End, count: number, otherSlack: number): void {
-    this.$head |= 0;
+    this.$beginEdit();
     const { $table: table, $frontSlack: frontSlack, itemCount: length } = this;
     const isOnly = table === undefined || table.first === table.last;
     const isFirst = isOnly || end === 'front';
@@ -311,6 +314,34 @@ export class ChunkedList<T> extends StoredList<T> {
 
   // Edits anywhere.
 
+  /** @internal The shorter side moves, unless that is the front and it has no slack. */
+  protected override $insertAt(method: string, index: number, item: T): void {
+    const after = this.itemCount - index;
+    if (!this.$isOneShortChunk()) {
+      super.$insertAt(method, index, item);
+    } else if (index < after && this.$head > 0) {
+      this.$first[holeOn(this.$first, --this.$head, index)] = item;
+    } else {
+      if (this.$tail === this.$first.length) this.$regrow('back', this.itemCount, this.$head);
+      this.$first[holeBack(this.$first, this.$tail++, after)] = item;
+    }
+  }
+
+  /** @internal */ protected override $removeAt(index: number): T {
+    if (!this.$isOneShortChunk()) return super.$removeAt(index);
+    const after = this.itemCount - 1 - index;
+    const slot = this.$head + index;
+    if (index < after) this.$head++;
+    else this.$tail--;
+    return takeOut(this.$first, slot, index, after);
+  }
+
+  /** @internal Whether the list is one chunk, which has room for an item before it must be cut. */
+  private $isOneShortChunk(): boolean {
+    const size = Math.min(EDITED_SIZE.least, this.$chunkSize);
+    return this.$table === undefined && this.itemCount < LONGEST * size;
+  }
+
   /** A chunk takes its new items as it is spliced, which spares finding it again to write them. */
   protected override replaceItems(start: number, end: number, input: ArrayLike<T>): void {
     const items = input as T[];
@@ -340,7 +371,6 @@ export class ChunkedList<T> extends StoredList<T> {
       added <= MOST_SPLICED &&
       this.itemCount + growth <= LONGEST * this.$editedSize(0)
     ) {
-      this.$head |= 0;
       spliceChunk(this.$first, this.$head + start, removed, items);
       this.$tail += growth;
       this.$topUp();
@@ -355,7 +385,7 @@ export class ChunkedList<T> extends StoredList<T> {
 
   /** @internal Replaces `removed` items, from one that exists on. */
   private $replaceInChunks(start: number, removed: number, items: T[]): void {
-    const table = this.$beginEdit();
+    const table = this.$tableToEdit();
     const position = this.$head + start;
     const chunk = table.chunkAt(position);
     const slots = table.chunks[chunk];
@@ -417,9 +447,9 @@ export class ChunkedList<T> extends StoredList<T> {
     this.$settle(table, frontSlack, length);
   }
 
-  /** @internal The table, for an edit. Writing to the list first makes a frozen one throw before any change. */
-  private $beginEdit(): ChunkTable<T> {
-    this.$head |= 0;
+  /** @internal The table, which is made if there is none. */
+  private $tableToEdit(): ChunkTable<T> {
+    this.$beginEdit();
     if (this.$table === undefined) this.$finger = new Finger(this);
     return (this.$table ??= new ChunkTable(this.$first));
   }
@@ -448,7 +478,7 @@ export class ChunkedList<T> extends StoredList<T> {
     while (this.$capacity < this.$reserved) {
       const isOneChunk = this.$table === undefined && this.$reserved <= this.$chunkSize;
       if (isOneChunk) this.$first.length = this.$reserved;
-      else this.$beginEdit().spares.push(newChunk(this.$chunkSize));
+      else this.$tableToEdit().spares.push(newChunk(this.$chunkSize));
     }
   }
 
@@ -459,7 +489,7 @@ export class ChunkedList<T> extends StoredList<T> {
     this.$first = items;
     this.$tail = items.length;
     if (items.length <= LONGEST * this.$chunkSize) return;
-    const table = this.$beginEdit();
+    const table = this.$tableToEdit();
     table.replace(0, 0, cutIntoChunks(items, this.$chunkSize));
     this.$settle(table, 0, items.length);
   }

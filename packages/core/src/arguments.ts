@@ -28,8 +28,8 @@ export function checkOptions(owner: Owner, options: unknown, valid: readonly str
     throw refusal(`options ${describe(options)} is not an object`);
   }
   if (Symbol.iterator in options) throw refusal('the second argument is not for more items');
-  for (const name of Object.keys(options)) {
-    if (!valid.includes(name) && Reflect.get(options, name) !== undefined) {
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined && !valid.includes(name)) {
       throw refusal(`there is no option ${describe(name)}`);
     }
   }

@@ -30,9 +30,7 @@ export function brandBaseClass(Base: Class, name: string): void {
   // Not a static method, which a compiler for ES5 would assign over Function's read-only one.
   Object.defineProperty(Base, Symbol.hasInstance, {
     value(this: Class, value: unknown): boolean {
-      if (this !== Base) {
-        return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
-      }
+      if (this !== Base) return Function.prototype[Symbol.hasInstance].call(this, value);
       return Object(value) === value && hasBrand(Object.getPrototypeOf(value), brand);
     },
   });

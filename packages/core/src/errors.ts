@@ -12,9 +12,7 @@ export function typeError(owner: Owner, method: string, problem: string): TypeEr
 }
 
 export function limitError(owner: Owner, method: string, limit: number, size: number): RangeError {
-  const power = Math.log2(limit);
-  const named = Number.isInteger(power) ? `${limit} (2^${power})` : limit;
-  return rangeError(owner, method, `${size} items would pass the limit of ${named}`);
+  return rangeError(owner, method, `${size} items would pass the limit of ${limit}`);
 }
 
 /** Shows a bad argument without running any of its code. */

@@ -39,9 +39,7 @@ export function isOrdinaryArray<T>(items: Iterable<T>): items is T[] {
 export function knownSize(items: Iterable<unknown>): number {
   const isIndexed =
     Array.isArray(items) || ArrayBuffer.isView(items) || hasBrand(items, LIST_BRAND);
-  if (isIndexed) return (items as unknown as ArrayLike<unknown>).length;
-  // A code point is at most two code units.
-  return typeof items === 'string' ? Math.ceil(items.length / 2) : 0;
+  return isIndexed ? (items as unknown as ArrayLike<unknown>).length : 0;
 }
 
 /** Reads `items` to their end or to the limit, and gives one or more blocks, each made by `pack`. */

@@ -45,6 +45,10 @@ import {
   capacityFor,
   fewestItemsFor,
   firstBuffer,
+  grownBuffer,
+  holeBack,
+  holeOn,
+  isShortMove,
   likeness,
   listFrom,
   release,
@@ -53,14 +57,14 @@ import {
   storageFor,
   StoredList,
   take,
+  takeOut,
   typedSubclassOf,
   wrap,
-  type Evicting,
   type Input,
   type Mapper,
   type Run,
 } from '@growable/storage';
-import { PAGE_BITS, PAGE_SIZE, Pages, SLOT_MASK } from './pages.js';
+import { NO_PAGE, PAGE_BITS, PAGE_SIZE, Pages, SLOT_MASK } from './pages.js';
 import {
   overflowError,
   survivorsOf,
@@ -171,7 +175,7 @@ export class Deque<T> extends StoredList<T> {
   }
 
   override get capacity(): number {
-    return Math.min(Math.max(this.$capacity, this.$reserved), this.$window.maxLength);
+    return Math.min(super.capacity, this.$window.maxLength);
   }
 
   /** The function that is told of each evicted item, if there is one. O(1). */
@@ -230,12 +234,14 @@ export class Deque<T> extends StoredList<T> {
     // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
     // Bun spares it only if it is never handed on, which is why a copy is.
     if (arguments.length !== 1) return this.$add('push', 'back', [...items]);
-    return this.$addLast(items[0]);
+    this.$addLast(items[0]);
+    return this.itemCount;
   }
 
   override unshift(...items: T[]): number {
     if (arguments.length !== 1) return this.$add('unshift', 'front', [...items]);
-    return this.$addFirst(items[0]);
+    this.$addFirst(items[0]);
+    return this.itemCount;
   }
 
   override pop(): T | undefined {
@@ -252,29 +258,31 @@ export class Deque<T> extends StoredList<T> {
 
   // A window that fills its ring and has nobody to tell evicts here, which is twice as fast on Node 24.
 
-  /** @internal */ private $addLast(item: T): number {
+  /** @internal */ private $addLast(item: T): void {
     if (this.itemCount === this.$fullAt) {
-      if (this.$slotCount !== this.$window.slidesAt) return this.$addOne('back', item);
-      this.$vacateFront();
-      this.$evictions = (this.$evictions + 1) | 0;
-    } else if (this.$pages !== undefined) {
-      return this.$pushIntoPages(item);
-    }
-    const slot = this.$claimBack();
-    this.$buffer[slot] = item;
-    return this.itemCount;
+      if (this.$slotCount === this.$window.slidesAt) this.$overwriteFirst(item);
+      else this.$addOne('back', item);
+    } else if (this.$pages === undefined) this.$buffer[this.$claimBack()] = item;
+    else this.$pushIntoPages(item);
   }
 
-  /** @internal */ private $addFirst(item: T): number {
+  /** @internal */ private $addFirst(item: T): void {
     if (this.itemCount === this.$fullAt) {
-      if (this.$slotCount !== this.$window.slidesAt) return this.$addOne('front', item);
-      this.$vacateBack();
-    } else if (this.$pages !== undefined) {
-      return this.$unshiftIntoPages(item);
-    }
-    const slot = this.$claimFront();
-    this.$buffer[slot] = item;
-    return this.itemCount;
+      if (this.$slotCount === this.$window.slidesAt) this.$overwriteLast(item);
+      else this.$addOne('front', item);
+    } else if (this.$pages === undefined) this.$buffer[this.$claimFront()] = item;
+    else this.$unshiftIntoPages(item);
+  }
+
+  /** @internal */ private $overwriteFirst(item: T): void {
+    this.$buffer[this.$vacateFront()] = item;
+    this.$claimBack();
+    this.$evictions = (this.$evictions + 1) | 0;
+  }
+
+  /** @internal */ private $overwriteLast(item: T): void {
+    this.$buffer[this.$vacateBack()] = item;
+    this.$claimFront();
   }
 
   // For the typed ends. The plain ones repeat these tests, since a call costs them a quarter on Bun.
@@ -320,19 +328,17 @@ export class Deque<T> extends StoredList<T> {
 
   // The ends in pages. A page is added before its first item, and dropped after its last.
 
-  /** @internal */ private $pushIntoPages(item: T): number {
+  /** @internal */ private $pushIntoPages(item: T): void {
     const slot = this.$tail & SLOT_MASK;
     if (slot === 0) this.$coverWithPages(0, 1);
     this.$tail = (this.$tail + 1) | 0;
     this.$buffer[slot] = item;
-    return this.itemCount;
   }
 
-  /** @internal */ private $unshiftIntoPages(item: T): number {
+  /** @internal */ private $unshiftIntoPages(item: T): void {
     if ((this.$head & SLOT_MASK) === 0) this.$coverWithPages(1, 0);
     const head = (this.$head = (this.$head - 1) | 0);
     (this.$firstPage as T[])[head & SLOT_MASK] = item;
-    return this.itemCount;
   }
 
   /** @internal */ private $popFromPages(): T {
@@ -354,21 +360,18 @@ export class Deque<T> extends StoredList<T> {
   protected override $addOne(side: End, item: T): number {
     const length = this.itemCount;
     const { maxLength, onEvict } = this.$window;
-    if (length !== maxLength || length === 0) return super.$addOne(side, item);
+    if (length !== maxLength) return super.$addOne(side, item);
+    if (length === 0) return this.$add('push', side, [item]);
     const isPush = side === 'back';
-    const from = this.$slotOf(isPush ? 0 : length - 1);
-    this.$head = wrap(this.$head + (isPush ? 1 : -1), this.$slotCount);
-    this.$tail = (this.$head + length) | 0;
-    const evicted = this.$exchange(from, this.$slotOf(isPush ? length - 1 : 0), item);
+    const evicted = this.itemAt(isPush ? 0 : length - 1);
+    const slot = isPush ? this.$vacateFront() : this.$vacateBack();
+    this.$storage.release(this.$buffer, slot, slot + 1);
+    if (isPush) this.$claimBack();
+    else this.$claimFront();
+    this.setItemAt(isPush ? length - 1 : 0, item);
     if (isPush) this.$evictions = (this.$evictions + 1) | 0;
     onEvict?.(evicted);
     return this.itemCount;
-  }
-
-  /** @internal */ $exchange(from: number, to: number, item: T): T {
-    const old = take(this.$buffer, from);
-    this.$buffer[to] = item;
-    return old;
   }
 
   /** @internal In a window, old items make way first. If the new ones alone overflow, so do they. */
@@ -420,7 +423,7 @@ export class Deque<T> extends StoredList<T> {
       this.$add(method, side, stage(items));
     } else {
       checkIterable(this, method, items);
-      const survivors = survivorsOf(items, side, maxLength, stage, this.$storage);
+      const survivors = this.$storage.join(survivorsOf(items, side, maxLength, stage));
       // Items that would now fit may have been dropped already.
       if (this.$window.maxLength > maxLength) {
         throw rangeError(this, method, 'maxLength was raised while the items were being read');
@@ -487,13 +490,37 @@ export class Deque<T> extends StoredList<T> {
 
   // Edits anywhere.
 
+  /** @internal */ protected override $insertAt(method: string, index: number, item: T): void {
+    const after = this.itemCount - index;
+    const isShort = this.$pages === undefined && isShortMove(this.$buffer, Math.min(index, after));
+    if (!isShort || (this.itemCount === this.$fullAt && !this.$tryGrowing())) {
+      super.$insertAt(method, index, item);
+    } else if (index < after) {
+      this.$buffer[holeOn(this.$buffer, this.$claimFront(), index)] = item;
+    } else {
+      this.$buffer[holeBack(this.$buffer, this.$claimBack(), after)] = item;
+    }
+  }
+
+  /** @internal */ protected override $removeAt(index: number): T {
+    const after = this.itemCount - 1 - index;
+    const isShort = this.$pages === undefined && isShortMove(this.$buffer, Math.min(index, after));
+    if (!isShort || this.itemCount <= this.$shrinkBelow) return super.$removeAt(index);
+    const slot = this.$slotOf(index);
+    if (index < after) this.$vacateFront();
+    else this.$vacateBack();
+    return takeOut(this.$buffer, slot, index, after);
+  }
+
   /** @internal Moves the items on the shorter side. */
   protected $resizeRange(start: number, end: number, added: number): void {
     const count = this.itemCount;
     const growth = added - (end - start);
     const length = count + growth;
     if (length > this.$slotCount || length < this.$shrinkBelow) {
-      if (growth < 0 || length <= LARGEST_RING || !this.$mayUsePages) {
+      // A window has no use for pages once it is full, and typed storage is one buffer.
+      const mayUsePages = this.$window.maxLength === Infinity && Array.isArray(this.$buffer);
+      if (growth < 0 || length <= LARGEST_RING || !mayUsePages) {
         const wanted = Math.max(capacityFor(count, length), this.$reserved);
         this.$moveToRing(Math.min(wanted, this.$mostSlots), start, end, added);
         return;
@@ -512,11 +539,6 @@ export class Deque<T> extends StoredList<T> {
       slide(this, this.$head + end, count - end, growth);
       this.$place(this.$head, length);
     }
-  }
-
-  /** @internal A write that changes nothing, so that a frozen list throws before any item has moved. */
-  $beginEdit(): void {
-    this.$head |= 0;
   }
 
   /** @internal Records that the deque is now `length` items from position `head`. */
@@ -544,6 +566,16 @@ export class Deque<T> extends StoredList<T> {
     this.$shrinkBelow = mayShrink ? fewestItemsFor(this.$slotCount) : 0;
   }
 
+  /** @internal Doubles a full ring if it is small and no setting limits it, and says whether it did. */
+  private $tryGrowing(): boolean {
+    if (this.$window.maxLength !== Infinity || this.$reserved > this.$slotCount) return false;
+    if (!isShortMove(this.$buffer, this.$slotCount)) return false;
+    this.$buffer = grownBuffer(this.$buffer, this.$head);
+    this.$slotCount = this.$fullAt = this.$buffer.length;
+    this.$lap(0 - this.$head);
+    return true;
+  }
+
   /** @internal Lays the items in a new ring, resizing a range on the way. */
   private $moveToRing(
     capacity: number,
@@ -562,11 +594,6 @@ export class Deque<T> extends StoredList<T> {
     this.$slotCount = ring.length;
     this.$place(0, length);
     this.$keepCapacity(this.$reserved);
-  }
-
-  /** @internal A window has no use for them once it is full, and typed storage is one buffer. */
-  private get $mayUsePages(): boolean {
-    return this.$window.maxLength === Infinity && Array.isArray(this.$buffer);
   }
 
   /** @internal */ private $goIntoPages(): void {
@@ -610,8 +637,8 @@ export class Deque<T> extends StoredList<T> {
       this.$usePages(pages, this.$head & SLOT_MASK);
     }
     pages.cover(this.$head - before, this.$tail + after, this.$reserved);
-    this.$firstPage = pages.firstPage;
-    this.$buffer = pages.lastPage;
+    this.$firstPage = pages.table[pages.first] ?? NO_PAGE;
+    this.$buffer = pages.table[pages.end - 1] ?? NO_PAGE;
   }
 
   /** @internal */ override get $options(): ListOptions {
@@ -624,4 +651,4 @@ export class Deque<T> extends StoredList<T> {
   }
 }
 
-const Typed = shownAs(Deque, typedSubclassOf(Deque satisfies new () => Evicting<unknown>));
+const Typed = shownAs(Deque, typedSubclassOf(Deque));

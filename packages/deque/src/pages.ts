@@ -19,7 +19,7 @@ export const PAGE_SIZE = 1 << PAGE_BITS;
 export const SLOT_MASK = PAGE_SIZE - 1;
 
 /** Stands in for the end pages while there are none. */
-const NO_PAGE = firstBuffer<never>();
+export const NO_PAGE = firstBuffer<never>();
 
 /** A new table has room for as many pages again on each side, and for this many more. */
 const LEAST_MARGIN = 8;
@@ -42,14 +42,6 @@ export class Pages<T> {
     let place = this.first;
     for (const page of pages) this.table[place++] = page;
     this.spares = spares;
-  }
-
-  get firstPage(): T[] {
-    return this.table[this.first] ?? NO_PAGE;
-  }
-
-  get lastPage(): T[] {
-    return this.table[this.end - 1] ?? NO_PAGE;
   }
 
   get slotCount(): number {

@@ -7,7 +7,6 @@ import {
   type Slots,
 } from '@growable/core';
 import type { ListOptions } from '@growable/list';
-import type { Storage } from '@growable/storage';
 
 /** What a `Deque`'s constructor accepts. */
 export interface DequeOptions<T> extends ListOptions {
@@ -69,7 +68,7 @@ export function overflowError<T>(
 }
 
 /**
- * The part of `items` that can stay in a window, with up to a block more. The input is read to its
+ * The blocks of `items` that can stay in a window, and up to one more. The input is read to its
  * end in blocks, which `stage` converts, so it may be far longer than would fit in memory.
  */
 export function survivorsOf<T>(
@@ -77,8 +76,7 @@ export function survivorsOf<T>(
   side: End,
   maxLength: number,
   stage: (block: T[]) => Slots<T>,
-  storage: Storage<T>,
-): Slots<T> {
+): Slots<T>[] {
   const blocks: Slots<T>[] = [];
   let held = 0;
   const keep = (block: Slots<T>): void => {
@@ -95,14 +93,7 @@ export function survivorsOf<T>(
     values = [];
   }
   keep(stage(values));
-
-  const survivors = storage.allocate(held);
-  let at = 0;
-  for (const block of blocks) {
-    storage.copy(block, 0, block.length, survivors, at);
-    at += block.length;
-  }
-  return survivors;
+  return blocks;
 }
 
 /** Reports every item even if `onEvict` throws, so that none goes unseen. Then it rethrows. */

@@ -44,8 +44,8 @@ test('an empty typed deque has nothing to peek at, whatever its slots hold', () 
 
 test('an edit in the middle moves the shorter side', () => {
   const deque = new Deque(range(1000), { capacity: 2000 });
-  expect(countWork(deque, () => deque.insert(10, 0)).moves).toBe(10);
-  expect(countWork(deque, () => deque.removeAt(990)).moves).toBe(10);
+  expect(countWork(deque, () => deque.insert(300, 0)).moves).toBe(300);
+  expect(countWork(deque, () => deque.removeAt(700)).moves).toBe(300);
 });
 
 test.each([7, -7, 993, -993])('rotate(%i) of 1,000 moves 7 items', (steps) => {

@@ -43,8 +43,11 @@ import {
   capacityFor,
   fewestItemsFor,
   firstBuffer,
+  grownBuffer,
+  isShortMove,
   likeness,
   listFrom,
+  moveGap,
   release,
   reservationFor,
   slide,
@@ -60,6 +63,9 @@ import {
 
 /** A shorter jump costs less than an edit does anyway, and is most likely the same writer's. */
 const LONG_JUMP = 32;
+
+/** A list this short keeps its gap whole, since every jump in it is quicker than a second gap's upkeep. */
+const SHORT_LIST = 128;
 
 /** A parked gap rejoins the other once that has had this much work for each item, counted in moves. */
 const PATIENCE = 4;
@@ -167,7 +173,7 @@ export class GapBuffer<T> extends StoredList<T> {
   write(item: T): void;
   write(item: T, ...more: unknown[]): void {
     if (more.length > 0) checkNothingMore(this, 'write', more);
-    this.insert(this.$cursor, item);
+    this.$insertAt('write', this.$cursor, item);
   }
 
   /**
@@ -187,9 +193,7 @@ export class GapBuffer<T> extends StoredList<T> {
   deleteBefore(count: number = 1): number {
     checkInteger(this, 'deleteBefore', 'count', count, 0, Infinity);
     const end = this.$cursor;
-    const start = Math.max(end - count, 0);
-    this.removeRange(start, end);
-    return end - start;
+    return this.$delete(Math.max(end - count, 0), end);
   }
 
   /**
@@ -199,8 +203,12 @@ export class GapBuffer<T> extends StoredList<T> {
   deleteAfter(count: number = 1): number {
     checkInteger(this, 'deleteAfter', 'count', count, 0, Infinity);
     const start = this.$cursor;
-    const end = Math.min(start + count, this.itemCount);
-    this.removeRange(start, end);
+    return this.$delete(start, Math.min(start + count, this.itemCount));
+  }
+
+  /** @internal */ private $delete(start: number, end: number): number {
+    if (end - start === 1) this.$removeAt(start | 0);
+    else this.$edit('delete', start, end, []);
     return end - start;
   }
 
@@ -252,7 +260,7 @@ export class GapBuffer<T> extends StoredList<T> {
   /** @internal An edit at the front leaves the gap after its item, one step from the ends. */
   protected override $addOne(side: End, item: T): number {
     const length = super.$addOne(side, item);
-    if (this.$afterGap !== 0) this.$bringGapTo(0);
+    if (this.$afterGap !== 0 && !this.$tryWalkingTo(0)) this.$bringGapTo(0);
     this.$afterGap = 0;
     return length;
   }
@@ -361,6 +369,45 @@ export class GapBuffer<T> extends StoredList<T> {
 
   // Edits anywhere, and how the gap moves.
 
+  // The item just before the gap is the last on the ring, so these two edit the ring's back.
+
+  /** @internal */ protected override $insertAt(method: string, index: number, item: T): void {
+    const count = this.itemCount;
+    if ((count === this.$slotCount && !this.$tryGrowing()) || !this.$tryWalkingTo(index)) {
+      super.$insertAt(method, index, item);
+      return;
+    }
+    this.$buffer[this.$claimBack()] = item;
+    this.$afterGap = count - index;
+    this.$cursor = index + 1;
+  }
+
+  /** @internal */ protected override $removeAt(index: number): T {
+    const count = this.itemCount;
+    if (count <= this.$shrinkBelow || !this.$tryWalkingTo(index + 1)) return super.$removeAt(index);
+    const item = take(this.$buffer, this.$vacateBack());
+    this.$afterGap = index === 0 ? 0 : count - 1 - index;
+    this.$cursor = index;
+    return item;
+  }
+
+  /** @internal Moves a gap that is whole and near to `index`, in one loop. The caller sets `afterGap` anew. */
+  private $tryWalkingTo(index: number): boolean {
+    if (this.$parkedSlots > 0) return false;
+    const distance = this.$distanceTo(index);
+    const steps = Math.abs(distance);
+    if (!isShortMove(this.$buffer, steps) || this.$isLongJump(steps)) return false;
+    const start = this.$slotAt(this.$tail);
+    const end = this.$head;
+    this.$moveHead(distance);
+    moveGap(this.$buffer, start, end, distance);
+    return true;
+  }
+
+  /** @internal */ private $isLongJump(steps: number): boolean {
+    return steps >= LONG_JUMP && this.itemCount > SHORT_LIST;
+  }
+
   /** @internal */ protected $resizeRange(start: number, end: number, added: number): void {
     this.$beginEdit();
     const count = this.itemCount;
@@ -379,11 +426,6 @@ export class GapBuffer<T> extends StoredList<T> {
       this.$afterGap = count - end === length ? 0 : count - end;
     }
     this.$cursor = (start + added) | 0;
-  }
-
-  /** @internal A write that changes nothing, so that a frozen list throws before any item has moved. */
-  $beginEdit(): void {
-    this.$head |= 0;
   }
 
   /** @internal */ private get $gapSlots(): number {
@@ -406,10 +448,10 @@ export class GapBuffer<T> extends StoredList<T> {
       } else {
         this.$workAlone += Math.abs(distance);
       }
-    } else if (Math.abs(distance) >= LONG_JUMP) {
+    } else if (this.$isLongJump(Math.abs(distance))) {
       this.$park(distance);
     }
-    this.$moveGap(distance);
+    this.$slideGap(distance);
   }
 
   /** @internal How many items the gap must pass to reach `index`: negative if backward is shorter. */
@@ -419,7 +461,7 @@ export class GapBuffer<T> extends StoredList<T> {
   }
 
   /** @internal Moves the gap past `distance` items. The caller sets `afterGap` anew. */
-  private $moveGap(distance: number): void {
+  private $slideGap(distance: number): void {
     if (distance === 0) return;
     if (distance > 0) slide(this, this.$head, distance, 0 - this.$gapSlots);
     else slide(this, this.$slotOfRank(this.itemCount + distance), -distance, this.$gapSlots);
@@ -490,6 +532,16 @@ export class GapBuffer<T> extends StoredList<T> {
   private $keepCapacity(capacity: number): void {
     this.$reserved = capacity;
     this.$shrinkBelow = this.$slotCount > capacity ? fewestItemsFor(this.$slotCount) : 0;
+  }
+
+  /** @internal Doubles a full buffer if it is small and no more is reserved, and says whether it did. */
+  private $tryGrowing(): boolean {
+    const count = this.itemCount;
+    if (this.$reserved > count || !isShortMove(this.$buffer, count)) return false;
+    this.$buffer = grownBuffer(this.$buffer, this.$head);
+    this.$slotCount = this.$buffer.length;
+    this.$moveHead(0 - this.$head);
+    return true;
   }
 
   /** @internal Lays the items in a new buffer, resizing a range on the way. */

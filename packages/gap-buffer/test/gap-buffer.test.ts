@@ -1,5 +1,5 @@
 import { GapBuffer } from '@growable/gap-buffer';
-import { countWork, describeConformance, range } from '@growable/testing';
+import { countWork, countWrites, describeConformance, range } from '@growable/testing';
 import { gapLayouts } from './layouts.js';
 
 const create = (items, options) => new GapBuffer(items, options);
@@ -88,7 +88,7 @@ test('edits in the middle and at the back, in turn, get a gap each', () => {
 
 test.each([3, 997])('the gap takes the shorter way round to index %i', (index) => {
   const list = new GapBuffer(range(1000), { capacity: 2000 });
-  expect(countWork(list, () => list.insert(index, 0)).moves).toBe(3);
+  expect(countWrites(list, () => list.insert(index, 0))).toBe(3 + 1);
 });
 
 test.each([100, 900])('two gaps join across the fewer items, after a jump to %i', (index) => {
@@ -102,7 +102,8 @@ test.each([100, 900])('two gaps join across the fewer items, after a jump to %i'
 test.each(['push', 'pop'])('%s brings the gap back within the same buffer', (method) => {
   const list = new GapBuffer(range(1000), { capacity: 2000 });
   list.insert(990, 0);
-  expect(countWork(list, () => list[method](0))).toMatchObject({ moves: 10, allocations: 0 });
+  expect(countWrites(list, () => list[method](0))).toBe(method === 'push' ? 10 + 1 : 10);
+  expect(list.capacity).toBe(2000);
 });
 
 test('bad arguments are named and change nothing', () => {

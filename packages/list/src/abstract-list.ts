@@ -103,22 +103,18 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   }
 
   splice(start: number, deleteCount?: number, ...items: T[]): T[] {
-    const length = this.itemCount;
-    const first = toPosition(start, length);
-    const stop = toSpliceEnd(arguments.length, deleteCount, first, length);
-    // Coercing an argument may have shortened the list.
-    const to = Math.min(stop, this.itemCount);
-    const from = Math.min(first, to);
-    const removed = this.$toArray('splice', from, to);
-    this.$edit('splice', from, to, items);
-    return removed;
+    // Once the call is inlined its shape is known, and the usual two make no array of `items`.
+    const given = arguments.length;
+    if (given === 3 && deleteCount === 0) return this.$spliceIn(start, items[0]);
+    if (given === 2 && deleteCount === 1) return this.$spliceOut(start);
+    return this.$splice(given, start, deleteCount, items);
   }
 
   insert(index: number, value: T): void;
   insert(index: number, value: T, ...more: unknown[]): void {
     if (more.length > 0) checkNothingMore(this, 'insert', more);
     checkInteger(this, 'insert', 'index', index, 0, this.itemCount);
-    this.$edit('insert', index, index, [value]);
+    this.$insertAt('insert', index | 0, value);
   }
 
   insertAll(index: number, items: Iterable<T>): void;
@@ -139,7 +135,7 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   removeAt(index: number, ...more: unknown[]): T {
     if (more.length > 0) checkNothingMore(this, 'removeAt', more);
     checkIndex(this, 'removeAt', index, this.itemCount);
-    return this.$removeAt(index);
+    return this.$removeAt(index | 0);
   }
 
   removeRange(start: number, end: number): void {
@@ -151,7 +147,7 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   remove(item: T, ...more: unknown[]): boolean {
     if (more.length > 0) checkNothingMore(this, 'remove', more);
     const index = this.$indexAsIncludes(item, 0);
-    if (index !== -1) this.$edit('remove', index, index + 1, NO_ITEMS);
+    if (index !== -1) this.$removeAt(index | 0);
     return index !== -1;
   }
 
@@ -231,6 +227,44 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
     // Reading the items ran user code, which may have shortened the list.
     checkRange(this, method, start, end, this.itemCount);
     this.$edit(method, start, end, staged);
+  }
+
+  // Coercing an argument of `splice` may shorten the list, so these three read its length again.
+
+  /** @internal */ protected $splice(
+    given: number,
+    start: number,
+    deleteCount: unknown,
+    items: T[],
+  ): T[] {
+    const length = this.itemCount;
+    const first = toPosition(start, length);
+    const to = Math.min(toSpliceEnd(given, deleteCount, first, length), this.itemCount);
+    const from = Math.min(first, to);
+    const removed = this.$toArray('splice', from, to);
+    this.$edit('splice', from, to, items);
+    return removed;
+  }
+
+  /** @internal */ private $spliceIn(start: number, item: T): T[] {
+    const index = toPosition(start, this.itemCount);
+    this.$insertAt('splice', Math.min(index, this.itemCount) | 0, item);
+    return [];
+  }
+
+  /** @internal */ private $spliceOut(start: number): T[] {
+    const length = this.itemCount;
+    const index = toPosition(start, length) | 0;
+    if (index < length && index < this.itemCount) return [this.$removeAt(index)];
+    checkUnfrozen(this);
+    return [];
+  }
+
+  // Every edit of one item comes to these two, at a valid index. A structure overrides them with a
+  // plain loop, since on a short list the calls of an ordinary edit cost more than its moves.
+
+  /** @internal */ protected $insertAt(method: string, index: number, item: T): void {
+    this.$edit(method, index, index, [item]);
   }
 
   /** @internal */ protected $removeAt(index: number): T {

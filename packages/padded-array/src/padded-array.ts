@@ -35,6 +35,10 @@ import {
   driftRoomFor,
   fewestItemsFor,
   firstBuffer,
+  grownBuffer,
+  holeBack,
+  holeOn,
+  isShortMove,
   isWorthRecentring,
   likeness,
   listFrom,
@@ -45,12 +49,16 @@ import {
   storageFor,
   StoredList,
   take,
+  takeOut,
   typedSubclassOf,
   type Input,
   type Mapper,
   type Run,
   type TypedClass,
 } from '@growable/storage';
+
+/** Moving this many items by one slot costs about what a call of `$recentre` does. */
+const FEW_MOVES = 32;
 
 /** What `PaddedArray.typed` and `PaddedArray.wrap` give. */
 export interface TypedPaddedArray<A extends TypedArray>
@@ -299,6 +307,37 @@ export class PaddedArray<T> extends StoredList<T> {
 
   // Edits anywhere.
 
+  /** @internal */ protected override $insertAt(method: string, index: number, item: T): void {
+    const after = this.itemCount - index;
+    if (!isShortMove(this.$buffer, Math.min(index, after)) || this.itemCount === this.$limit) {
+      super.$insertAt(method, index, item);
+      return;
+    }
+    if (this.itemCount === this.$slotCount) this.$growIfSmall();
+    const isFront = this.$insertsAtFront(index, after);
+    const hole = isFront ? this.$claimFront() : this.$claimBack();
+    const buffer = this.$buffer;
+    buffer[isFront ? holeOn(buffer, hole, index) : holeBack(buffer, hole, after)] = item;
+  }
+
+  /** @internal The shorter side moves. If it has no slack, a few more moves cost less than making some. */
+  private $insertsAtFront(before: number, after: number): boolean {
+    if (before < after) return this.$head > 0 || after > FEW_MOVES || this.$reservedBack > 0;
+    return (
+      this.$tail === this.$slotCount && before <= FEW_MOVES && this.$head > this.$reservedFront
+    );
+  }
+
+  /** @internal */ protected override $removeAt(index: number): T {
+    const after = this.itemCount - 1 - index;
+    const isShort = isShortMove(this.$buffer, Math.min(index, after)) && this.$isQuickToRemove();
+    if (!isShort) return super.$removeAt(index);
+    const slot = this.$slotOf(index);
+    if (index < after) this.$vacateFront();
+    else this.$vacateBack();
+    return takeOut(this.$buffer, slot, index, after);
+  }
+
   /** @internal Moves the items on the shorter side. */
   protected $resizeRange(start: number, end: number, added: number): void {
     const count = this.itemCount;
@@ -319,11 +358,6 @@ export class PaddedArray<T> extends StoredList<T> {
       storage.move(buffer, head + end, tail, buffer, head + end + growth);
       this.$tail = (tail + growth) | 0;
     }
-  }
-
-  /** @internal A write that changes nothing, so that a frozen list throws before any item has moved. */
-  $beginEdit(): void {
-    this.$head |= 0;
   }
 
   // Slack.
@@ -408,11 +442,19 @@ export class PaddedArray<T> extends StoredList<T> {
     this.$adopt(buffer, length, head);
   }
 
+  /** @internal Doubles a full buffer if it is small and no more is reserved. */
+  private $growIfSmall(): void {
+    const count = this.itemCount;
+    if (this.$reserved > count || !isShortMove(this.$buffer, count)) return;
+    this.$buffer = grownBuffer(this.$buffer, 0);
+    this.$slotCount = this.$buffer.length;
+  }
+
   /** @internal Lays the items in a new buffer, from slot `head`. */
   private $moveToBuffer(capacity: number, head: number): void {
     this.$beginEdit();
     const buffer = this.$storage.allocate(capacity);
-    this.$copyOut(0, this.itemCount, buffer, head);
+    this.$storage.copy(this.$buffer, this.$head, this.$tail, buffer, head);
     this.$adopt(buffer, this.itemCount, head);
   }
 

@@ -140,8 +140,8 @@ test('an edit in the middle moves the shorter side', () => {
   const list = new PaddedArray(range(1000));
   list.reserveFront(5);
   list.reserveBack(5);
-  expect(countWork(list, () => list.insert(10, 0)).moves).toBe(10);
-  expect(countWork(list, () => list.removeAt(990)).moves).toBe(10);
+  expect(countWork(list, () => list.insert(300, 0)).moves).toBe(300);
+  expect(countWork(list, () => list.removeAt(700)).moves).toBe(300);
 });
 
 test.each(['reserveFront', 'reserveBack'])('%s refuses a bad count', (method) => {

@@ -4,6 +4,7 @@ export * from './padding.js';
 export * from './plain-storage.js';
 export * from './ring.js';
 export * from './sequences.js';
+export * from './short-edits.js';
 export * from './spare.js';
 export type * from './storage.js';
 export * from './stored-list.js';

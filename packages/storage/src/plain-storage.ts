@@ -1,4 +1,4 @@
-import { allocateArray, NATIVE_CALL_WORTH, type Slots } from '@growable/core';
+import { allocateArray, joinInLoop, NATIVE_CALL_WORTH, type Slots } from '@growable/core';
 import type { Storage } from './storage.js';
 
 /**
@@ -29,6 +29,10 @@ const MOST_OVERRUN_PER_ITEM = 4;
 class PlainStorage<T> implements Storage<T> {
   allocate(capacity: number): T[] {
     return allocateArray(capacity);
+  }
+
+  join(parts: T[][]): T[] {
+    return joinInLoop(parts);
   }
 
   copy(source: T[], from: number, to: number, target: T[], at: number): void {

@@ -97,9 +97,16 @@ export abstract class StoredList<T> extends AbstractList<T> {
     }
   }
 
-  /** @internal `push` or `unshift` of one item, as an ordinary edit. */
+  /** @internal `push` or `unshift` of one item, when there is more to do than fill a free slot. */
   protected $addOne(side: End, item: T): number {
-    return this.$add(side === 'front' ? 'unshift' : 'push', side, [item]);
+    if (side === 'front') this.$insertAt('unshift', 0, item);
+    else this.$insertAt('push', this.itemCount, item);
+    return this.itemCount;
+  }
+
+  /** @internal Comes before anything in the storage moves, so that a frozen list is left as it was. */
+  $beginEdit(): void {
+    checkUnfrozen(this);
   }
 
   /** @internal */ protected override get $declaresGuard(): boolean {

@@ -36,7 +36,7 @@ function toIterable<T>(List: object, input: Input<T>): Iterable<T> {
   if ((input as unknown) === undefined || (input as unknown) === null) {
     throw typeError(List, 'from', `${describe(input)} is not iterable`);
   }
-  const isIterable = Array.isArray(input) || Symbol.iterator in Object(input);
+  const isIterable = Symbol.iterator in Object(input);
   if (!isIterable && '$guard' in Object(input)) {
     throw typeError(List, 'from', "this is a copy of a list's fields; copy its toArray() instead");
   }

@@ -8,7 +8,6 @@
 import {
   builtInClassOf,
   checkInput,
-  checkNothingMore,
   checkRange,
   checkUnfrozen,
   describe,
@@ -20,7 +19,7 @@ import {
   type Slots,
   type TypedSlots,
 } from '@growable/core';
-import { AbstractReadonlyList, type ListOptions } from '@growable/list';
+import type { ListOptions } from '@growable/list';
 import { FEW_ITEMS, StoredList, type Run } from './stored-list.js';
 import { typedStorage, type TypedStorage } from './typed-storage.js';
 
@@ -39,12 +38,6 @@ interface OneBuffer {
   $claimFront(): number;
   $vacateBack(): number;
   $vacateFront(): number;
-}
-
-/** What a structure that evicts has too, for its typed subclass to override. */
-export interface Evicting<T> {
-  /** Takes the item from one slot, and puts `item` in a slot, maybe the same. */
-  $exchange(from: number, to: number, item: T): T;
 }
 
 type Structure = new (
@@ -69,7 +62,7 @@ export function storageFor(List: object, Kind: unknown): TypedStorage<unknown> {
 /** The typed subclass of a structure. `ITypedList` describes what it adds. */
 export function typedSubclassOf(Plain: Structure): TypedClass {
   // It is abstract only to the compiler, which cannot see that `Plain` has all of `StoredList`'s hooks.
-  abstract class TypedList extends Plain implements Evicting<unknown> {
+  abstract class TypedList extends Plain {
     private readonly $typedStorage: TypedStorage<unknown>;
 
     constructor(items?: Iterable<unknown>, options?: ListOptions, storage?: TypedStorage<unknown>) {
@@ -109,29 +102,28 @@ export function typedSubclassOf(Plain: Structure): TypedClass {
     // Converting a value may run user code, or throw. So it comes before all else.
 
     override set(index: number, value: unknown): void {
-      super.set(index, this.$storage.convert(value));
+      super.set(index, this.$typedStorage.convert(value));
     }
 
     override fill(value: unknown, start?: number, end?: number): this {
-      return super.fill(this.$storage.convert(value), start, end);
+      return super.fill(this.$typedStorage.convert(value), start, end);
     }
 
-    override splice(...args: Parameters<unknown[]['splice']>): unknown[] {
-      for (let at = 2; at < args.length; at++) args[at] = this.$storage.convert(args[at]);
-      return super.splice(...args);
+    override splice(start: number, deleteCount?: number, ...values: unknown[]): unknown[] {
+      return this.$splice(arguments.length, start, deleteCount, this.$converted(values));
     }
 
-    override insert(index: number, value: unknown, ...more: unknown[]): void {
-      if (more.length > 0) checkNothingMore(this, 'insert', more);
-      super.insert(index, this.$storage.convert(value));
+    override insert(...args: [number, unknown]): void {
+      args[1] = this.$typedStorage.convert(args[1]);
+      super.insert(...args);
     }
 
     override resize(length: number, fill: unknown): void {
-      super.resize(length, length > this.itemCount ? this.$storage.convert(fill) : fill);
+      super.resize(length, length > this.itemCount ? this.$typedStorage.convert(fill) : fill);
     }
 
     override $setByBrackets(index: number, value: unknown): void {
-      super.$setByBrackets(index, this.$storage.convert(value));
+      super.$setByBrackets(index, this.$typedStorage.convert(value));
     }
 
     protected override $stage(
@@ -139,14 +131,15 @@ export function typedSubclassOf(Plain: Structure): TypedClass {
       input: Iterable<unknown>,
       kept: number,
     ): Slots<unknown> {
-      const storage = this.$storage;
+      const storage = this.$typedStorage;
       checkInput(this, method, input, kept, this.$limit);
       if (isOrdinaryArray(input)) {
         // A typed array is slow to make, even a short one.
         return input.length <= FEW_ITEMS ? this.$converted(input) : storage.from(input);
       }
-      if (input instanceof AbstractReadonlyList && this.$isOfSameKind(input)) {
-        return input.$snapshot(method, 0, input.length);
+      const list = input as TypedList;
+      if ((list.$typedStorage as typeof storage | undefined)?.Kind === storage.Kind) {
+        return list.$snapshot(method, 0, list.length);
       }
       const kind = typedArrayKind(input);
       const array = input as unknown as TypedSlots<unknown>;
@@ -162,13 +155,9 @@ export function typedSubclassOf(Plain: Structure): TypedClass {
     private $converted(values: readonly unknown[]): unknown[] {
       const items: unknown[] = [];
       for (let at = 0, { length } = values; at < length; at++) {
-        items.push(this.$storage.convert(values[at]));
+        items.push(this.$typedStorage.convert(values[at]));
       }
       return items;
-    }
-
-    private $isOfSameKind(list: object): boolean {
-      return (list as Partial<TypedList>).$storage?.Kind === this.$storage.Kind;
     }
 
     private $mayOverlap(array: TypedSlots<unknown>): boolean {
@@ -221,12 +210,6 @@ export function typedSubclassOf(Plain: Structure): TypedClass {
       }
     }
 
-    $exchange(from: number, to: number, item: unknown): unknown {
-      const old = this.$typedStorage.read(this.$buffer, from) ?? this.$checkMemory();
-      this.$typedStorage.write(this.$buffer, to, item);
-      return old;
-    }
-
     protected override $write(index: number, items: Slots<unknown>, count = items.length): void {
       if (Array.isArray(items)) super.$write(index, items, count);
       else this.$copyIn(index, items, count);
@@ -251,7 +234,7 @@ export function typedSubclassOf(Plain: Structure): TypedClass {
     }
 
     private $checkMemory(): unknown {
-      if (this.$slotCount > 0 && this.$storage.read(this.$buffer, 0) === undefined) {
+      if (this.$slotCount > 0 && this.$typedStorage.read(this.$buffer, 0) === undefined) {
         throw typeError(this, 'storage', 'its ArrayBuffer was detached or shrunk');
       }
       return undefined;
@@ -268,7 +251,7 @@ export function typedSubclassOf(Plain: Structure): TypedClass {
     }
 
     protected override $allocate(count: number): Slots<unknown> {
-      return this.$storage.allocate(count);
+      return this.$typedStorage.allocate(count);
     }
 
     override $snapshot(_method: string, start: number, end: number): Slots<unknown> {
@@ -305,7 +288,11 @@ export function typedSubclassOf(Plain: Structure): TypedClass {
     }
 
     protected override createEmpty(): this {
-      return new (this.constructor as TypedClass)(undefined, this.$options, this.$storage) as this;
+      return new (this.constructor as TypedClass)(
+        undefined,
+        this.$options,
+        this.$typedStorage,
+      ) as this;
     }
   }
   return TypedList as unknown as TypedClass;

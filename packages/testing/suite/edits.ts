@@ -22,6 +22,9 @@ export function describeEdits(subject) {
         ['insert', index, item(50)],
         ['insertAll', index, items(2, 50)],
         ['removeAt', index],
+        ['splice', index, 1],
+        ['splice', -index, 1],
+        ['splice', -index, 0, item(50)],
         ['remove', item(index)],
         ['resize', index, item(50)],
         ['rotate', index],
@@ -39,7 +42,7 @@ export function describeEdits(subject) {
   describe('editing', () => {
     test.each(range(LONGEST + 1))('every edit in every layout of %i items', (length) => {
       const ranges = ((length + 1) * (length + 2)) / 2;
-      const edits = 21 + 8 * (length + 2) + 6 * ranges;
+      const edits = 21 + 11 * (length + 2) + 6 * ranges;
       const cases = agreeInEveryLayout(subject, items(length), everyEdit(length));
       expect(cases).toBe(edits * subject.layouts(items(length)).length);
     });

@@ -24,7 +24,7 @@ export { runInChild } from './child.js';
 export { bufferLayouts } from './subject.js';
 export { TYPED_KINDS } from '../model/index.js';
 export { MAIN_KINDS, otherKinds, typedSubject } from './typed.js';
-export { callsOf, countWork, storageMethodsOf } from './work.js';
+export { callsOf, countWork, countWrites, storageMethodsOf } from './work.js';
 
 /** The conformance suite: everything that the subject's tier promises, with Array as the oracle. */
 export function describeConformance(options: SubjectOptions) {

@@ -10,7 +10,8 @@ export function withLimit(list, limit, action) {
 
 export function describeLimit(subject) {
   const { item, items, create } = subject;
-  const LIMIT = 8;
+  /** Longer than any list that the short path treats as small, as the real limits are. */
+  const LIMIT = 256;
   const one = item(9);
 
   /** Each makes a list one item longer. */
@@ -40,7 +41,7 @@ export function describeLimit(subject) {
     withLimit(list, LIMIT, () => check(list));
   }
   const refusal = (method, length) =>
-    `.${method}: ${length} items would pass the limit of ${LIMIT} (2^3)`;
+    `.${method}: ${length} items would pass the limit of ${LIMIT}`;
 
   describe('at the limit', () => {
     test.each([...ADDS_ONE, ...ADDS_ONE_IN_BULK])(
@@ -90,8 +91,7 @@ export function describeLimit(subject) {
         list.reserve(LIMIT);
         list.pushAll({ length: 99, [Symbol.iterator]: () => [one].values() });
         expect(list.length).toBe(LIMIT - 1);
-        // Twenty code units are at least ten code points.
-        expect(() => list.pushAll('1'.repeat(20))).toThrow(refusal('pushAll', LIMIT + 9));
+        expect(() => list.pushAll(items(10))).toThrow(refusal('pushAll', LIMIT + 9));
       }));
   });
 }

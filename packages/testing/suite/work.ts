@@ -1,7 +1,7 @@
 /** Where the methods of a list's storage can be replaced. The storage itself is sealed. */
 export const storageMethodsOf = (list) => Object.getPrototypeOf(list.$storage);
 
-/** Runs `action`, and counts what the list and its storage did meanwhile. */
+/** Runs `action`, and counts what the list and its storage did. The short path's moves are not seen. */
 export function countWork(list, action) {
   const work = {
     moves: 0,
@@ -47,6 +47,22 @@ export function countWork(list, action) {
     }
   }
   return work;
+}
+
+/** Runs `action`, and counts the items written to a plain list's one buffer, by any path. */
+export function countWrites(list, action) {
+  const field = '$first' in list ? '$first' : '$buffer';
+  const buffer = list[field];
+  let writes = 0;
+  list[field] = new Proxy(buffer, {
+    set(_buffer, slot, item) {
+      if (item !== undefined) writes++;
+      return Reflect.set(buffer, slot, item);
+    },
+  });
+  action();
+  list[field] = buffer;
+  return writes;
 }
 
 /** Runs `action`, and gives the arguments of each call that it led to of one method. */
