@@ -102,10 +102,28 @@ function types(folder, entry, external) {
   };
 }
 
+/** A subpath's types are the root's, by name. A second declaration of a class would be another type. */
+function subpathTypes(folder) {
+  const to = (format, extension) => ({
+    file: join('dist', format, basename(folder), `index.${extension}`),
+    plugins: [
+      {
+        generateBundle(_options, bundle) {
+          for (const chunk of Object.values(bundle)) {
+            chunk.code = `export { ${chunk.exports.join(', ')} } from '../index.${EXTENSIONS[format]}';\n`;
+          }
+        },
+      },
+    ],
+  });
+  return { ...types(folder, 'index', []), output: [to('esm', 'd.ts'), to('cjs', 'd.cts')] };
+}
+
 const root = [
   ...LIBRARIES.map(library),
   code('.', ['index', 'denque-compat'], isDependency, inRoot('.', 'esm'), inRoot('.', 'cjs')),
   ...['index', 'denque-compat'].map((entry) => types('.', entry, [])),
+  ...LIBRARIES.filter((folder) => !folder.endsWith('denque-compat')).map(subpathTypes),
   // These two share one copy of the parser. Each preload is one file, which it knows itself by.
   partOfFind(
     { growable: 'growable', marks: 'loading/marks' },

@@ -55,7 +55,8 @@ function report(folder, entry, name) {
 for (const folder of PUBLISHED) {
   const { name, exports } = readManifest(folder);
   for (const [subpath, entry] of Object.entries(exports)) {
-    if (/^\.\/(package\.json|index)/.test(subpath)) continue;
+    // The root's other subpaths repeat the packages of those names.
+    if (!['.', './denque-compat'].includes(subpath)) continue;
     report(folder, entry, `${name}${subpath.slice(1)}`.replace('@growable/', '').replace('/', '-'));
   }
 }

@@ -1,4 +1,7 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { runInChild } from '@growable/testing';
+import { ROOT } from './project.js';
 
 test('import and require give the same names, and each copy knows the lists of the other', () => {
   const { imported, required, results } = runInChild(`
@@ -30,4 +33,25 @@ test('the denque stand-in is the module under require, and the default under imp
     const Required = createRequire(process.cwd() + '/')('growable/denque-compat');
     console.log(JSON.stringify([new Imported([1]).size(), new Required([1, 2]).size()]));`);
   expect(lengths).toEqual([1, 2]);
+});
+
+const LIBRARIES = readdirSync(join(ROOT, 'packages')).filter((name) => {
+  const manifest = require(join(ROOT, 'packages', name, 'package.json'));
+  return !manifest.private && !['bench', 'denque-compat'].includes(name);
+});
+
+test.each(LIBRARIES)("growable/%s has its package's exports, and loads one file", (name) => {
+  const { names, alike, files } = runInChild(`
+    import { createRequire } from 'node:module';
+    const require = createRequire(process.cwd() + '/');
+    const required = require('growable/${name}');
+    const files = Object.keys(require.cache).length;
+    const pairs = [[required, require('growable')], [await import('growable/${name}'), await import('growable')]];
+    console.log(JSON.stringify({
+      files,
+      names: pairs.map(([part]) => Object.keys(part).sort()),
+      alike: pairs.every(([part, root]) => Object.keys(part).every((key) => part[key] === root[key])),
+    }));`);
+  const own = Object.keys(require(`@growable/${name}`)).sort();
+  expect({ names, alike, files }).toEqual({ names: [own, own], alike: true, files: 1 });
 });
