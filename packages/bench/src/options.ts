@@ -51,7 +51,7 @@ export function parseOptions(args: readonly string[]): Options {
       parseNames,
     )
     .option('--sizes <sizes>', 'run at these sizes, as in 10,5k,1M', parseSizes)
-    .option('--all', 'run every workload, not just the four jobs and reading')
+    .option('--all', 'run every workload, not just those of the default run')
     .option('--full', 'run every workload at each power of ten from 10 to 1M')
     .addOption(
       new Option(
