@@ -397,6 +397,7 @@ export class GapBuffer<T> extends StoredList<T> {
     const distance = this.$distanceTo(index);
     const steps = Math.abs(distance);
     if (!isShortMove(this.$buffer, steps) || this.$isLongJump(steps)) return false;
+    if (steps === 0) return true;
     const start = this.$slotAt(this.$tail);
     const end = this.$head;
     this.$moveHead(distance);

@@ -34,8 +34,6 @@ export function copyToTarget<T>(items: ArrayLike<T>, target: CopyTarget<T>, at: 
     for (let index = 0; index < items.length; index++) target[at + index] = items[index];
   } else {
     if (Array.isArray(items)) for (const item of items) checkSingleValue(kind, item);
-    const converted =
-      typedArrayKind(items) === kind ? items : new (typedArrayNamed<T>(kind))(items);
-    (target as unknown as TypedSlots<T>).set(converted, at);
+    (target as unknown as TypedSlots<T>).set(new (typedArrayNamed<T>(kind))(items), at);
   }
 }

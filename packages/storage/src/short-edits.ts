@@ -24,21 +24,27 @@ export function isShortMove(buffer: Slots<unknown>, count: number): boolean {
 // One loop for both directions is an eighth slower.
 
 export function holeOn<T>(buffer: Slots<T>, hole: number, steps: number): number {
-  const end = hole + steps;
-  const stop = Math.min(end, buffer.length - 1);
-  for (; hole < stop; hole++) buffer[hole] = buffer[hole + 1];
-  if (hole === end) return hole;
-  buffer[hole] = buffer[0];
-  return holeOn(buffer, 0, end - hole - 1);
+  let end = hole + steps;
+  if (end >= buffer.length) {
+    end -= buffer.length;
+    for (; hole < buffer.length - 1; hole++) buffer[hole] = buffer[hole + 1];
+    buffer[hole] = buffer[0];
+    hole = 0;
+  }
+  for (; hole < end; hole++) buffer[hole] = buffer[hole + 1];
+  return hole;
 }
 
 export function holeBack<T>(buffer: Slots<T>, hole: number, steps: number): number {
-  const end = hole - steps;
-  const stop = Math.max(end, 0);
-  for (; hole > stop; hole--) buffer[hole] = buffer[hole - 1];
-  if (hole === end) return hole;
-  buffer[hole] = buffer[buffer.length - 1];
-  return holeBack(buffer, buffer.length - 1, hole - end - 1);
+  let end = hole - steps;
+  if (end < 0) {
+    end += buffer.length;
+    for (; hole > 0; hole--) buffer[hole] = buffer[hole - 1];
+    buffer[hole] = buffer[buffer.length - 1];
+    hole = buffer.length - 1;
+  }
+  for (; hole > end; hole--) buffer[hole] = buffer[hole - 1];
+  return hole;
 }
 
 /** Takes the item in `slot` from between `before` items and `after` items, of which the fewer close up. */
