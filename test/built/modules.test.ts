@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInChild } from '@growable/testing';
 import { ROOT } from './project.js';
@@ -36,7 +36,7 @@ test('the denque stand-in is the module under require, and the default under imp
 });
 
 const LIBRARIES = readdirSync(join(ROOT, 'packages')).filter((name) => {
-  const manifest = require(join(ROOT, 'packages', name, 'package.json'));
+  const manifest = JSON.parse(readFileSync(join(ROOT, 'packages', name, 'package.json'), 'utf8'));
   return !manifest.private && !['bench', 'denque-compat'].includes(name);
 });
 
@@ -52,6 +52,6 @@ test.each(LIBRARIES)("growable/%s has its package's exports, and loads one file"
       names: pairs.map(([part]) => Object.keys(part).sort()),
       alike: pairs.every(([part, root]) => Object.keys(part).every((key) => part[key] === root[key])),
     }));`);
-  const own = Object.keys(require(`@growable/${name}`)).sort();
+  const own = Object.keys(jest.requireActual(`@growable/${name}`)).sort();
   expect({ names, alike, files }).toEqual({ names: [own, own], alike: true, files: 1 });
 });

@@ -252,9 +252,9 @@ test("indexOfSequence never runs the constructor of a typed array's subclass", (
 });
 
 test.each([Deque.of(1), { inner: [Deque.of(1)] }, new Map([[1, new Set([new TextBuffer('a')])]])])(
-  'cloneRange asks for a function to copy item %#, which holds a container',
+  'cloneRange refuses item %#, which holds a container',
   (item) => {
-    expect(() => cloneRange([item], 0, 1)).toThrow(/cannot copy a \w+; pass a clone function/);
+    expect(() => cloneRange([item], 0, 1)).toThrow(/store or send its/);
   },
 );
 

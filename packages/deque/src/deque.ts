@@ -166,6 +166,7 @@ export class Deque<T> extends StoredList<T> {
       const wanted = Math.max(capacityFor(this.itemCount, this.itemCount), this.$reserved);
       this.$moveToRing(Math.min(wanted, window.mostSlots, this.$limit), 0, dropped);
     } else if (dropped > 0) {
+      this.$beginEdit();
       this.$resizeRange(0, dropped, 0);
     }
     this.$evictions = (this.$evictions + dropped) | 0;
@@ -527,7 +528,6 @@ export class Deque<T> extends StoredList<T> {
       }
       this.$goIntoPages();
     }
-    this.$beginEdit();
     // Those that slide land on the removed items, unless they are too few.
     if (Math.min(start, count - end) < 0 - growth) release(this, this.$head + start, end - start);
     if (start < count - end) {

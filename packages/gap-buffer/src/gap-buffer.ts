@@ -410,7 +410,6 @@ export class GapBuffer<T> extends StoredList<T> {
   }
 
   /** @internal */ protected $resizeRange(start: number, end: number, added: number): void {
-    this.$beginEdit();
     const count = this.itemCount;
     const kept = count - (end - start);
     const length = kept + added;

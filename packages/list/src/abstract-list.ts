@@ -205,8 +205,13 @@ export abstract class AbstractList<T> extends AbstractFixedList<T> implements IL
   /** @internal Every edit comes here, with a valid range and items that run no code as they are read. */
   protected $edit(method: string, start: number, end: number, items: Slots<T>): void {
     this.$checkLength(method, this.itemCount - (end - start) + items.length);
-    checkUnfrozen(this);
+    this.$beginEdit();
     this.replaceItems(start, end, items);
+  }
+
+  /** @internal Comes before any item moves, so that a frozen list is left as it was. */
+  $beginEdit(): void {
+    checkUnfrozen(this);
   }
 
   /** @internal Adds items at one end, and returns the new length. */

@@ -348,7 +348,6 @@ export class PaddedArray<T> extends StoredList<T> {
     }
     const side = start < count - end ? 'front' : 'back';
     if (growth > this.$slackAt(side)) this.$recentre(side, growth);
-    this.$beginEdit();
     const { $storage: storage, $buffer: buffer, $head: head, $tail: tail } = this;
     storage.release(buffer, head + start, head + end);
     if (side === 'front') {
@@ -433,7 +432,6 @@ export class PaddedArray<T> extends StoredList<T> {
     const wanted =
       capacityFor(count, count - (end - start) + added) + head + this.$promisedAt('back');
     const capacity = Math.max(wanted, this.$reserved);
-    this.$beginEdit();
     // A draining queue has left the front free, and fresh memory is most of what resizing costs.
     const isCutShort = this.$head >= capacity && Array.isArray(this.$buffer);
     const buffer = isCutShort ? this.$buffer : this.$storage.allocate(capacity);

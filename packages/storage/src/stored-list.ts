@@ -34,7 +34,7 @@ export abstract class StoredList<T> extends AbstractList<T> {
 
   /**
    * @internal Puts `added` slots, which the caller fills, in place of the items in `[start, end)`.
-   * That always changes the length, to one that is allowed. It changes nothing if it throws.
+   * That always changes the length, to one that is allowed, and follows `$beginEdit`. It changes nothing if it throws.
    */
   protected abstract $resizeRange(start: number, end: number, added: number): void;
 
@@ -68,6 +68,7 @@ export abstract class StoredList<T> extends AbstractList<T> {
     this.$checkLength('resize', length);
     const count = this.itemCount;
     if (length === count) return;
+    this.$beginEdit();
     this.$resizeRange(Math.min(length, count), count, Math.max(length - count, 0));
     this.$fill(fill, count, length);
   }
@@ -102,11 +103,6 @@ export abstract class StoredList<T> extends AbstractList<T> {
     if (side === 'front') this.$insertAt('unshift', 0, item);
     else this.$insertAt('push', this.itemCount, item);
     return this.itemCount;
-  }
-
-  /** @internal Comes before anything in the storage moves, so that a frozen list is left as it was. */
-  $beginEdit(): void {
-    checkUnfrozen(this);
   }
 
   /** @internal */ protected override get $declaresGuard(): boolean {

@@ -137,8 +137,8 @@ export function typedSubclassOf(Plain: Structure): TypedClass {
         // A typed array is slow to make, even a short one.
         return input.length <= FEW_ITEMS ? this.$converted(input) : storage.from(input);
       }
-      const list = input as TypedList;
-      if ((list.$typedStorage as typeof storage | undefined)?.Kind === storage.Kind) {
+      const list = input as Pick<TypedList, '$snapshot' | 'length'> & Iterable<unknown>;
+      if ((input as Partial<TypedList>).$storage?.Kind === storage.Kind) {
         return list.$snapshot(method, 0, list.length);
       }
       const kind = typedArrayKind(input);
