@@ -29,7 +29,7 @@ test.each([
     'the contents differ|wrong (result|length)',
   ],
   ['Deque in pages', growable.Deque, 'rotate', 'the contents differ|wrong result'],
-  ['a window of Deque', growable.Deque, '$addOne', 'wrong result'],
+  ['a window of Deque', growable.Deque, '$addOne', 'wrong (result|items)'],
   ['TextBuffer', growable.TextBuffer, 'offsetAt', 'survey lines gave the wrong result'],
   ['ByteBuffer', growable.ByteBuffer, '$addText', 'the contents differ|wrong (result|length)'],
 ])('a fault planted in %s is found and shrunk', (name, Class, method, fault) => {
@@ -41,3 +41,12 @@ test.each([
   expect(fewest.length).toBeLessThan(steps.length / 10);
   expect(findFault(subject, fewest)).toBeDefined();
 });
+
+test.each([...new Set(subjects)].filter(({ name }) => name.includes('keys that change')))(
+  '$name agrees with its model',
+  (subject) => {
+    for (const seed of [1, 2, 3]) {
+      expect(findFault(subject, generateSteps(seed, 5000))).toBeUndefined();
+    }
+  },
+);

@@ -228,18 +228,15 @@ describe.each(Object.entries(USES))('in %s', (_name, use) => {
   test.each([
     [2, 1, (a, b) => a > b],
     [2, 1, () => undefined],
-    ['b', 'a', descending],
-    [1, NaN, descending],
-    [{ score: 1 }, { score: 2 }, (a, b) => a.points - b.points],
   ])('a comparator that gives no number for %p and %p is an error', (a, b, compare) => {
     expect(() => use(a, b, compare)).toThrow(TypeError);
-    expect(() => use(a, b, compare)).toThrow(/^compare gave (true|false|undefined|NaN) for/);
+    expect(() => use(a, b, compare)).toThrow(/^compare gave (true|false|undefined) for/);
   });
 
-  test('a BigInt will do, and two infinities are a tie', () => {
+  test('a BigInt will do, and NaN is a tie', () => {
     expect(use(1n, 2n, descending)).toEqual([2n, 1n]);
-    const never = [1, 2].map((id) => ({ id, due: Infinity }));
-    expect(use(...never, (a, b) => a.due - b.due)).toEqual(never);
+    const never = [{ id: 1 }, { id: 2 }];
+    expect(use(...never, (a, b) => (a.due ?? Infinity) - (b.due ?? Infinity))).toEqual(never);
   });
 
   test('undefined comes last, and the comparator never sees it', () => {

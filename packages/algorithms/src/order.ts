@@ -36,7 +36,8 @@ export function orderAgainst<T, K>(
     if (order !== 1 && order !== -1) return order;
     tie ??= tieOf(source, item, key, compare as Compare<unknown>);
     if (order !== tie) return order;
-    // Two numbers may be an index and a value, which must not change places.
+    // `compare` may take an index and a value, as in `(i, v) => table[i] - v`. So a number is never
+    // passed in the item's place.
     const isEqual =
       typeof key === 'number'
         ? Object.is(item, key)

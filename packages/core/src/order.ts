@@ -25,9 +25,15 @@ export function orderOf<A, B>(
   if (compare === undefined || a === undefined || b === undefined) {
     return compare === undefined ? defaultOrder(a, b, isDescending) : undefinedLast(a, b);
   }
-  const result = compare(a, b);
-  const order = typeof result === 'number' && result === result ? result : toOrder(result, a, b);
+  // As in `sort`, NaN is a tie. Subtracting one infinity from another gives it.
+  const order = answerOf(compare, a, b) || 0;
   return isDescending ? 0 - order : order;
+}
+
+/** What `compare` gives, as a number. Throws if it gives anything else, such as a boolean. */
+export function answerOf<A, B>(compare: Compare<A, B>, a: A, b: B): number {
+  const answer = compare(a, b);
+  return typeof answer === 'number' ? answer : toNumber(answer, a, b);
 }
 
 /**
@@ -48,15 +54,6 @@ export function exactOrderOf<K>(
 /** Throws unless the default order takes `key`. */
 export function checkOrderable(key: unknown): void {
   if (kindOf(key) === undefined) throw noOrderError(`${describe(key)} has no order of its own`);
-}
-
-/** Whether `orderOf` would give an answer for these two keys. It throws only what `compare` does. */
-export function haveOrder<K>(a: K, b: K, compare: Compare<K> | undefined): boolean {
-  if (compare !== undefined) {
-    return a === undefined || b === undefined || !Object.is(compare(a, b), NaN);
-  }
-  const kinds = [kindOf(a), kindOf(b)];
-  return !kinds.includes(undefined) && (kinds[0] === kinds[1] || kinds.includes('last'));
 }
 
 function defaultOrder(a: unknown, b: unknown, isDescending: boolean): number {
@@ -110,19 +107,10 @@ function kindOf(key: unknown, value: unknown = valueOf(key)): string | undefined
   return kind === 'bigint' ? 'number' : kind;
 }
 
-/** Reads a comparator's result that is no ordinary number. */
-function toOrder(result: unknown, a: unknown, b: unknown): number {
+function toNumber(result: unknown, a: unknown, b: unknown): number {
   if (typeof result === 'bigint') return Number(result);
-  // Subtracting one infinity from another gives NaN, and that alone means a tie.
-  if (Number.isNaN(result) && isInfinite(a) && isInfinite(b)) return 0;
   const problem = `compare gave ${describe(result)} for ${describe(a)} and ${describe(b)}`;
   throw new TypeError(`${problem}; it must give a negative number, a positive number or 0`);
-}
-
-/** Whether `key` is an infinity, or has one in a field. */
-function isInfinite(key: unknown): boolean {
-  const values: unknown[] = [key, ...Object.values<unknown>(Object(key) as object[])];
-  return values.includes(Infinity) || values.includes(-Infinity);
 }
 
 function noOrderError(problem: string): TypeError {

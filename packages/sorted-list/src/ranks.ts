@@ -3,7 +3,7 @@
 
 import { RunningTotals } from '@growable/core';
 
-type Chunks = readonly (readonly unknown[])[];
+type Chunks = readonly { readonly length: number }[];
 
 export class Ranks {
   /** The chunk that was found last, and its first index. A loop in order mostly finds it again. */
@@ -11,7 +11,7 @@ export class Ranks {
   start: number = 0;
   private totals: RunningTotals | undefined = undefined;
 
-  /** Sealed, as its holder is, so that Vue puts no Proxy around it. */
+  /** Sealed, so that Vue puts no Proxy around it. */
   constructor() {
     Object.seal(this);
   }
@@ -57,25 +57,4 @@ export class Ranks {
   private totalsOf(chunks: Chunks): RunningTotals {
     return (this.totals ??= new RunningTotals(chunks));
   }
-}
-
-/** For a holder that generic code has cloned, which has no private field. */
-const ranksOfClones = /* @__PURE__ */ new WeakMap<object, Ranks>();
-
-/** Keeps the ranks out of sight, so that reading changes nothing that other code can compare or freeze. */
-export class RanksHolder {
-  readonly #ranks: Ranks = new Ranks();
-
-  constructor() {
-    Object.seal(this);
-  }
-
-  get ranks(): Ranks {
-    return #ranks in this ? this.#ranks : ranksOfClone(this);
-  }
-}
-
-function ranksOfClone(holder: object): Ranks {
-  if (!ranksOfClones.has(holder)) ranksOfClones.set(holder, new Ranks());
-  return ranksOfClones.get(holder) as Ranks;
 }

@@ -1,4 +1,4 @@
-// The items lie in order in short arrays. A search bisects the chunks' last items, and then one chunk:
+// The items lie in order in short arrays. A search bisects the chunks' last keys, and then one chunk:
 //
 //     lasts          4           9          15
 //     chunks   [ 1 2 4 ] [ 4 6 7 9 ] [ 12 15 ]
@@ -10,8 +10,8 @@
 // - No chunk is empty. One between the first and the last has at least S / 4 items.
 // - A chunk is split once it grows past 2S. In a long list S grows with the root of the length, so
 //   that a split, which costs O(chunks), stays a small part of each add.
-// - `lasts[c]` is the last item of `chunks[c]`. They are items and not keys, so that an edit runs no
-//   user code once it has begun to move anything.
+// - `lasts[c]` is the last key of `chunks[c]`.
+// - An edit runs no user code once it has begun to move anything.
 
 import {
   allocateArray,
@@ -23,7 +23,6 @@ import {
   checkNothingMore,
   checkRange,
   copyOfArray,
-  cutEvenly,
   joinArrays,
   joinInLoop,
   judgeItems,
@@ -37,18 +36,12 @@ import {
 } from '@growable/core';
 import { AbstractReadonlyList } from '@growable/list';
 import { Finger, likeness } from '@growable/storage';
-import {
-  append,
-  countBelow,
-  lastOf,
-  newChunk,
-  replaceIn,
-  scanFor,
-  slotOf,
-  type Place,
-} from './chunks.js';
-import { Order, type KeyOf, type OrderOptions } from './order.js';
-import { RanksHolder, type Ranks } from './ranks.js';
+import { CacheHolder } from './caches.js';
+import { Chunk, lastOf, newArray, replaceIn, scanFor, type Place } from './chunk.js';
+import { Members } from './members.js';
+import { orderFrom } from './order.js';
+import type { Direction, KeyOf, Order, OrderOptions, Side, WithNoOrder } from './order.js';
+import type { Ranks } from './ranks.js';
 
 /**
  * Smaller chunks are quicker to edit, and larger ones take less memory and are split less often.
@@ -59,31 +52,14 @@ const CHUNK_SIZE = 48;
 /** A chunk has at least the root of the length over this many items. */
 const ROOT_DIVISOR = 8;
 
-/** Which end of a run of equal keys a search is for. */
-type Side = 'lower' | 'upper';
-
-/** What may follow the items if no order is given. Nothing can, if they have no order of their own. */
-type WithNoOrder<T> = [T] extends [Orderable]
-  ? NoOptions
-  : unknown extends T
-    ? NoOptions
-    : [keyOrCompare: never];
-
-type NoOptions = [options?: Direction & { key?: undefined; compare?: undefined }];
-
-interface Direction {
-  /** Reverses the order. Equal items stay in the order in which they were added. */
-  descending?: boolean | undefined;
-}
-
 /**
  * A list that keeps its items in order by their keys, and equal ones in the order in which they were
  * added. Change an item's key through `update`. A read by index costs O(log n), and O(1) next to the
  * last one. `indexOf`, `lastIndexOf` and `includes` search as `remove` does.
  *
- * A call that needs `key` or `compare` throws what they throw, and a `RangeError` if they edit the
- * list. It has then changed nothing. It throws a `TypeError` if `compare` gives no number, or if there
- * is no `compare` and the default order does not take a key.
+ * A call that adds an item or finds a bound throws what `key` or `compare` throws, and a `RangeError`
+ * if `compare` edits the list. It has then changed nothing. It throws a `TypeError` if `compare` gives
+ * no number, or if there is no `compare` and the default order does not take a key.
  */
 export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
   /** @internal */ override $guard: symbol = LIST_GUARD;
@@ -92,11 +68,11 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
   /** @internal */ private $count: number = 0;
   /** @internal Goes up first in each edit, so that a frozen list throws before any item has moved. */
   private $edits: number = 0;
-  /** @internal */ private readonly $chunks: T[][] = [];
-  /** @internal */ private readonly $lasts: T[] = newChunk();
-  /** @internal */ private readonly $holder: RanksHolder = new RanksHolder();
+  /** @internal */ private readonly $chunks: Chunk<T, K>[] = [];
+  /** @internal */ private readonly $lasts: K[] = newArray();
+  /** @internal */ private readonly $holder: CacheHolder<T> = new CacheHolder();
   /** @internal */ private readonly $finger: Finger<T> = new Finger(this);
-  /** @internal */ private readonly $order: Order<T, K>;
+  /** @internal */ private $order: Order<T, K>;
 
   /* eslint-disable @typescript-eslint/unified-signatures -- a union would not type the callbacks' parameters */
   /**
@@ -120,7 +96,7 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
   /* eslint-enable @typescript-eslint/unified-signatures */
   constructor(items?: Iterable<T>, options?: OrderOptions<T, K>) {
     super();
-    this.$order = new Order(this, options);
+    this.$order = orderFrom(this, options);
     if (items !== undefined) this.$addAll('constructor', items);
   }
 
@@ -153,15 +129,18 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
    */
   update(item: T, change: (item: T) => unknown): boolean {
     checkFunction(this, 'update', change);
-    const place = this.$placeOf('update', item);
+    const place = this.$placeOf(item);
     if (place === undefined) return false;
     const index = this.$indexAt(place);
+    const [key, before, after] = [0, -1, 1].map((step: number): K => this.$keyNear(place, step));
     this.$take(place.chunk, place.slot);
     try {
       change(item);
     } finally {
-      this.$putBack(item, index);
+      this.$putBack(item, key, index);
     }
+    // If its neighbours are out of order, several keys have changed, and others may be misplaced.
+    if (index > 0 && this.$order.isBefore(after, before)) this.$sortAgain();
     return true;
   }
 
@@ -177,19 +156,19 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
 
   override includes(value: T, fromIndex?: number): boolean {
     // Unlike an index, a place needs no running totals.
-    if (fromIndex === undefined) return this.$placeOf('includes', value) !== undefined;
+    if (fromIndex === undefined) return this.$placeOf(value) !== undefined;
     return super.includes(value, fromIndex);
   }
 
   /**
-   * Removes the first item that is `item` itself, and says whether there was one. O(log n + equal items).
-   * It is O(n) if the item's key has changed, or if the item is absent and keys can change.
+   * Removes the first item that is `item` itself, and says whether there was one. Amortised
+   * O(log n + equal items), or O(n) if the item's key was changed outside `update`.
    * @throws TypeError if it is given a second argument.
    */
   remove(item: T): boolean;
   remove(item: T, ...more: unknown[]): boolean {
     if (more.length > 0) checkNothingMore(this, 'remove', more);
-    const place = this.$placeOf('remove', item);
+    const place = this.$placeOf(item);
     if (place !== undefined) this.$take(place.chunk, place.slot);
     return place !== undefined;
   }
@@ -223,15 +202,21 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
    */
   removeRange(start: number, end: number): void {
     checkRange(this, 'removeRange', start, end, this.$count);
-    if (start === end) return;
-    const first = this.$placeAt(start);
-    const last = this.$placeAt(end - 1);
-    const before = this.$chunks[first.chunk].slice(0, first.slot);
-    this.$replace(
-      first.chunk,
-      last.chunk + 1,
-      append(before, this.$chunks[last.chunk], last.slot + 1),
-    );
+    while (start < end) {
+      const { chunk, slot } = this.$placeAt(start);
+      const count = Math.min(end - start, this.$chunks[chunk].length - slot);
+      if (slot === 0 && count < end - start) {
+        // Whole chunks go together, since each change to the row of chunks costs O(chunks).
+        const last = this.$placeAt(end - 1);
+        const gone = this.$chunks.slice(chunk, last.chunk);
+        this.$replace(chunk, last.chunk, this.$newChunk());
+        for (const whole of gone) this.$forget(whole, 0, whole.length);
+        end = start + last.slot + 1;
+      } else {
+        this.$cut(chunk, slot, count);
+        end -= count;
+      }
+    }
   }
 
   /**
@@ -246,29 +231,29 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
   ): number {
     const accepts = checkedCallback(this, 'removeWhere', predicate, thisArg);
     const doomed = judgeItems(this, accepts, allocateArray<T>(this.$count));
-    const kept = newChunk<T>();
-    const length = this.$count;
-    for (let index = 0; index < length; index++) {
-      if (doomed[index] !== 1) kept.push(this.itemAt(index));
+    const kept = this.$newChunk();
+    let index = 0;
+    for (const { items, keys } of this.$chunks) {
+      for (let slot = 0; slot < items.length; slot++) {
+        if (doomed[index++] !== 1) kept.push(items[slot], keys[slot]);
+      }
     }
-    if (kept.length < length) this.$replace(0, this.$chunks.length, kept);
-    return length - kept.length;
+    if (kept.length < index) this.$replaceAll(kept);
+    return index - kept.length;
   }
 
   /** Removes every item. O(chunks). */
   clear(): void {
-    this.$replace(0, this.$chunks.length, []);
+    this.$replaceAll(this.$newChunk());
   }
 
   /** A shallow copy with the same class and order. O(n), with no comparison. */
   clone(): this {
-    const blank = new SortedList<T, K>(
-      [],
-      this.$order.options as { key: KeyOf<T, K>; compare: Compare<K> },
-    );
+    const blank = new SortedList<unknown>() as unknown as SortedList<T, K>;
+    blank.$order = this.$order;
     blank.$chunkSize = this.$chunkSize;
     for (const chunk of this.$chunks) blank.$chunks.push(chunk.slice());
-    append(blank.$lasts, this.$lasts);
+    replaceIn(blank.$lasts, 0, 0, this.$lasts);
     blank.$count = this.$count;
     return likeness(this, blank);
   }
@@ -292,14 +277,17 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
   private $seek(index: number): T {
     const { $chunks: chunks, $ranks: ranks, $finger: finger } = this;
     ranks.seek(chunks, this.$count, index);
-    if (finger.serves(this)) finger.put(chunks[ranks.chunk], ranks.start);
-    return chunks[ranks.chunk][index - ranks.start];
+    const { items } = chunks[ranks.chunk];
+    if (finger.serves(this)) finger.put(items, ranks.start);
+    return items[index - ranks.start];
   }
 
   /** @internal */ override $toArray(method: string, start: number, end: number): T[] {
     if (start >= end || end - start > MOST_ITEMS_JOINED) return super.$toArray(method, start, end);
     const [first, last] = [this.$placeAt(start), this.$placeAt(end - 1)];
-    const parts = this.$chunks.slice(first.chunk, last.chunk + 1);
+    const parts = this.$chunks
+      .slice(first.chunk, last.chunk + 1)
+      .map(({ items }: Chunk<T, K>): T[] => items);
     if (parts.length === 1) return parts[0].slice(first.slot, last.slot + 1);
     if (end < this.$count) parts[parts.length - 1] = lastOf(parts).slice(0, last.slot + 1);
     if (first.slot > 0) parts[0] = parts[0].slice(first.slot);
@@ -317,194 +305,143 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
   }
 
   /** @internal */ private get $ranks(): Ranks {
-    return this.$holder.ranks;
+    return this.$holder.caches.ranks;
   }
 
   // By key.
 
   /** @internal Where the items on the low side of `key` end. That may be just past the last chunk's. */
   private $search(method: string, key: K, side: Side): Place {
-    const { $chunks: chunks, $order: order } = this;
+    const { $chunks: chunks, $lasts: lasts, $order: order, $edits: edits } = this;
     if (chunks.length === 0) return { chunk: 0, slot: 0 };
-    const place = this.$searchBy(order, method, key, side);
-    if (order.isExact || this.$confirmsPlace(method, place, key, side)) return place;
-    return this.$searchBy(order.exact(), method, key, side);
-  }
-
-  /** @internal */ private $searchBy(
-    order: Order<T, K>,
-    method: string,
-    key: K,
-    side: Side,
-  ): Place {
-    const { $chunks: chunks, $lasts: lasts } = this;
-    const chunk = this.$bisect(method, order, lasts, lasts.length - 1, key, side);
-    return {
-      chunk,
-      slot: this.$bisect(method, order, chunks[chunk], chunks[chunk].length, key, side),
-    };
-  }
-
-  /** @internal A tie would show on the side that the search must not pass, if any item lies there. */
-  private $confirmsPlace(method: string, { chunk, slot }: Place, key: K, side: Side): boolean {
-    const items = this.$chunks[chunk];
-    const isLow = side === 'upper' ? slot === items.length : chunk + slot > 0;
-    if (!isLow) return this.$confirms(method, items[slot], key, side, false);
-    return this.$confirms(
-      method,
-      slot > 0 ? items[slot - 1] : this.$lasts[chunk - 1],
-      key,
-      side,
-      true,
-    );
-  }
-
-  /** @internal The first slot before `end` whose item is not on the low side of `key`, or `end`. */
-  private $bisect(
-    method: string,
-    order: Order<T, K>,
-    items: T[],
-    end: number,
-    key: K,
-    side: Side,
-  ): number {
-    const edits = this.$edits;
-    const isUpper = side === 'upper';
-    if (order.isNumeric(key, items)) {
-      return countBelow(items as number[], end, key as number, isUpper);
-    }
-    let low = 0;
-    while (low < end) {
-      const middle = (low + end) >> 1;
-      const result = order.of(order.keyOf(items[middle]), key);
-      this.$checkUnedited(method, edits);
-      if (isUpper ? result <= 0 : result < 0) low = middle + 1;
-      else end = middle;
-    }
-    return low;
-  }
-
-  /**
-   * @internal Whether `compare`, asked the other way round, agrees on which side of `key` an item lies.
-   * If it does for an item next to where a search ended, it has told equal keys apart properly.
-   */
-  private $confirms(method: string, item: T, key: K, side: Side, isLow: boolean): boolean {
-    const { $order: order, $edits: edits } = this;
-    const result = order.of(key, order.keyOf(item));
+    const chunk = order.bisect(lasts, lasts.length - 1, key, side);
     this.$checkUnedited(method, edits);
-    return (side === 'upper' ? result >= 0 : result > 0) === isLow;
+    const { keys } = chunks[chunk];
+    const slot = order.bisect(keys, keys.length, key, side);
+    this.$checkUnedited(method, edits);
+    return { chunk, slot };
   }
 
   /** @internal */ private $checkUnedited(method: string, edits: number): void {
-    if (this.$edits !== edits) throw rangeError(this, method, 'key or compare edited the list');
+    if (this.$edits !== edits) throw rangeError(this, method, 'compare edited the list');
   }
 
   /** @internal */ private $bound(method: string, key: K, side: Side): number {
     return this.$indexAt(this.$search(method, key, side));
   }
 
-  /** @internal Where `item` first is, even if its key or another's has changed. */
-  private $placeOf(method: string, item: T): Place | undefined {
-    const { $chunks: chunks, $order: order } = this;
-    if (chunks.length === 0) return undefined;
-    let place: Place | undefined;
-    try {
-      place = this.$placeByKey(method, item);
-    } catch (error: unknown) {
-      // An item that has no order among these is absent, or has changed. Neither is an error.
-      if (chunks.length === 0 || order.admits(chunks[0][0], item)) throw error;
-    }
-    return place ?? (order.isChangeable(item) ? scanFor(chunks, item) : undefined);
+  /** @internal The key at `place` or next to it, which past either end is `undefined`. */
+  private $keyNear({ chunk, slot }: Place, step: number): K {
+    const { keys } = this.$chunks[chunk];
+    if (slot + step >= 0 && slot + step < keys.length) return keys[slot + step];
+    const next = chunk + step < 0 ? undefined : this.$chunks.at(chunk + step);
+    return (step < 0 ? next?.lastKey : next?.keys[0]) as K;
   }
 
-  /** @internal Within a chunk, a native search is quicker than comparing keys. */
-  private $placeByKey(method: string, item: T): Place | undefined {
-    const { $chunks: chunks, $lasts: lasts, $order: order, $edits: edits } = this;
-    const key = order.keyOf(item);
-    this.$checkUnedited(method, edits);
-    let chunk = this.$bisect(method, order, lasts, lasts.length, key, 'lower');
-    if (
-      !order.isExact &&
-      !this.$confirms(method, lasts[Math.max(chunk - 1, 0)], key, 'lower', chunk > 0)
-    ) {
-      chunk = this.$bisect(method, order.exact(), lasts, lasts.length, key, 'lower');
+  // By item.
+
+  /** @internal Where `item` first is, even if its key or another's has changed. */
+  private $placeOf(item: T): Place | undefined {
+    const { $chunks: chunks, $edits: edits } = this;
+    // Within a chunk, a native search is quicker than comparing keys.
+    if (chunks.length <= 1) return scanFor(chunks, item);
+    const isAbsent = this.$members?.has(item) === false;
+    // Behind Vue's Proxy an item has two forms, and only the search knows both.
+    if (isAbsent && this.$finger.serves(this)) return undefined;
+    try {
+      const place = this.$placeByKey(item);
+      this.$checkUnedited('search', edits);
+      if (place !== undefined || !this.$order.isChangeable(item)) return place;
+    } catch {
+      // An item that has no order among these is absent, or has changed. Neither is an error.
+      if (!this.$order.isChangeable(item)) return undefined;
     }
-    for (; chunk < chunks.length; chunk++) {
-      const slot = slotOf(chunks[chunk], item);
+    if (isAbsent) return undefined;
+    const place = scanFor(chunks, item);
+    if (place === undefined) this.$countMembers();
+    return place;
+  }
+
+  /** @internal */ private $placeByKey(item: T): Place | undefined {
+    const { $chunks: chunks, $lasts: lasts, $order: order } = this;
+    const key = order.keyOf(item);
+    for (
+      let chunk = order.bisect(lasts, lasts.length, key, 'lower');
+      chunk < chunks.length;
+      chunk++
+    ) {
+      const slot = chunks[chunk].slotOf(item);
       if (slot !== -1) return { chunk, slot };
-      const isPast = order.exactlyOf(order.keyOf(lasts[chunk]), key) > 0;
-      this.$checkUnedited(method, edits);
-      if (isPast) break;
+      if (order.isBefore(key, lasts[chunk])) break;
     }
     return undefined;
   }
 
+  /** @internal */ private $countMembers(): void {
+    const members = new Members<T>(this);
+    for (const { items } of this.$chunks) for (const item of items) members.add(item);
+    this.$holder.caches.members = members;
+  }
+
+  /** @internal */ private $forget({ items }: Chunk<T, K>, from: number, to: number): void {
+    const members = this.$members;
+    if (members !== undefined) for (let slot = from; slot < to; slot++) members.delete(items[slot]);
+  }
+
+  /** @internal The members, if they were counted through this very object. Any others are dropped. */
+  private get $members(): Members<T> | undefined {
+    const { caches } = this.$holder;
+    if (caches.members !== undefined && caches.members.owner !== this) caches.members = undefined;
+    return caches.members;
+  }
+
   /** @internal */ override $indexOf(value: T, start: number, end: number): number {
-    const place = Number.isNaN(value) ? undefined : this.$placeOf('indexOf', value);
+    const place = Number.isNaN(value) ? undefined : this.$placeOf(value);
     if (place === undefined) return -1;
     const first = this.$indexAt(place);
     if (first >= start) return first < end ? first : -1;
-    return super.$indexOf(value, start, this.$endOfCopies('indexOf', value, first, end));
+    return super.$indexOf(value, start, Math.min(this.$endOfCopies(place), end));
   }
 
   /** @internal */ override $lastIndexOf(value: T, end: number): number {
-    const place = this.$placeOf('lastIndexOf', value);
+    const place = this.$placeOf(value);
     if (place === undefined) return -1;
     const first = this.$indexAt(place);
-    let index = this.$endOfCopies('lastIndexOf', value, first, end) - 1;
+    let index = Math.min(this.$endOfCopies(place), end) - 1;
     while (index >= first && this.itemAt(index) !== value) index--;
     return index < first ? -1 : index;
   }
 
-  /** @internal An index, at most `end`, that no copy of the item at `first` is at or after. */
-  private $endOfCopies(method: string, item: T, first: number, end: number): number {
-    const order = this.$order;
-    const bound = this.$bound(method, order.keyOf(item), 'upper');
-    // An item whose key has changed may lie past its equals.
-    return bound > first ? Math.min(bound, end) : end;
+  /** @internal An index that every copy of the item at `place` comes before. */
+  private $endOfCopies(place: Place): number {
+    try {
+      const end = this.$bound('search', this.$keyNear(place, 0), 'upper');
+      if (end > this.$indexAt(place)) return end;
+    } catch {
+      // Its key has changed, as it has if the item lies past its equals.
+    }
+    return this.$count;
   }
 
   // Edits.
 
   /** @internal */ private $add(method: string, item: T): void {
+    const key = this.$order.checkedKeyOf(item);
+    if (this.$order.isLearning) this.$order = this.$order.learnFrom(key, this.$lasts[0] ?? key);
+    const { chunk, slot } = this.$search(method, key, 'upper');
     checkLimit(this, method, this.$count + 1, PLAIN_LIMIT);
-    const { chunk, slot } = this.$search(method, this.$order.checkedKeyOf(item), 'upper');
-    this.$put(chunk, slot, item);
+    this.$put(chunk, slot, item, key);
   }
 
-  /** @internal Adds an item that was taken out. If that throws, it goes to `index`, and is not lost. */
-  private $putBack(item: T, index: number): void {
+  /** @internal Adds an item that was taken out. If that throws, it goes back to `index` with its old key. */
+  private $putBack(item: T, oldKey: K, index: number): void {
     try {
       this.$add('update', item);
     } catch (error: unknown) {
-      const { chunk, slot } =
-        index > 0 && this.$count > 0
-          ? this.$placeAt(Math.min(index, this.$count) - 1)
-          : { chunk: 0, slot: -1 };
-      this.$put(chunk, slot + 1, item);
+      const before = Math.min(index, this.$count) - 1;
+      const { chunk, slot } = before < 0 ? { chunk: 0, slot: -1 } : this.$placeAt(before);
+      this.$put(chunk, slot + 1, item, oldKey);
       throw error;
-    }
-  }
-
-  /** @internal */ private $beginEdit(): void {
-    this.$edits++;
-    this.$finger.lift();
-  }
-
-  /** @internal Inserts one item. */
-  private $put(chunk: number, slot: number, item: T): void {
-    if (this.$count === 0) {
-      this.$replace(0, 0, append(newChunk(), [item]));
-      return;
-    }
-    const items = this.$chunks[chunk];
-    this.$beginEdit();
-    this.$ranks.resized(chunk, 1);
-    if (slot === items.length) this.$lasts[chunk] = item;
-    items.splice(slot, 0, item);
-    this.$count++;
-    if (items.length > 2 * this.$chunkSize && items.length > 2 * this.$sizeFor(this.$count)) {
-      this.$replace(chunk, chunk + 1, items);
     }
   }
 
@@ -514,69 +451,130 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
     const items = joinInLoop(
       readInBlocks(this, method, input, this.$count, PLAIN_LIMIT, copyOfArray),
     );
-    const { $chunks: chunks, $order: order } = this;
-    const keys = items.map((item: T): K => order.checkedKeyOf(item));
-    const sorted = order.sort(keys);
+    const keys = items.map((item: T): K => this.$order.checkedKeyOf(item));
+    for (let index = 0; index < keys.length && this.$order.isLearning; index++) {
+      this.$order = this.$order.learnFrom(keys[index], this.$lasts[0] ?? keys[0]);
+    }
+    const sorted = this.$order.sort(keys);
     checkLimit(this, method, this.$count + items.length, PLAIN_LIMIT);
 
-    const merges: { chunk: number; merged: T[]; copied: number }[] = [];
+    const chunks = this.$count === 0 ? [this.$newChunk()] : this.$chunks;
+    const merges: { chunk: number; merged: Chunk<T, K>; copied: number }[] = [];
     for (const index of sorted) {
-      const place = this.$search(method, keys[index], 'upper');
-      const { chunk } = place;
-      const old = chunks[chunk] ?? [];
-      if (merges.length === 0 || lastOf(merges).chunk !== chunk) {
-        merges.push({ chunk, merged: newChunk(), copied: 0 });
+      const { chunk, slot } = this.$search(method, keys[index], 'upper');
+      if (merges.length === 0 || lastOf(merges).chunk < chunk) {
+        merges.push({ chunk, merged: this.$newChunk(), copied: 0 });
       }
+      // An order that changed keys have spoilt may lead backward, and no item may be copied twice.
       const merge = lastOf(merges);
-      const slot = Math.max(place.slot, merge.copied);
-      append(merge.merged, old, merge.copied, slot).push(items[index]);
-      merge.copied = slot;
+      const end = merge.chunk === chunk ? Math.max(slot, merge.copied) : merge.copied;
+      merge.merged.append(chunks[merge.chunk], merge.copied, end).push(items[index], keys[index]);
+      merge.copied = end;
     }
     for (const { chunk, merged, copied } of merges.reverse()) {
-      const old = chunks[chunk] ?? [];
-      this.$replace(chunk, Math.min(chunk + 1, chunks.length), append(merged, old, copied));
+      merged.append(chunks[chunk], copied);
+      this.$replace(chunk, Math.min(chunk + 1, this.$chunks.length), merged);
     }
+    if (this.$members !== undefined) for (const item of items) this.$members.add(item);
+  }
+
+  /** @internal */ private $sortAgain(): void {
+    const edits = this.$edits;
+    const [all, sorted] = [this.$newChunk(), this.$newChunk()];
+    for (const chunk of this.$chunks) all.append(chunk);
+    for (const index of this.$order.sort(all.keys)) sorted.append(all, index, index + 1);
+    this.$checkUnedited('update', edits);
+    this.$replaceAll(sorted);
+  }
+
+  /** @internal */ private $beginEdit(): void {
+    this.$edits++;
+    this.$finger.lift();
+  }
+
+  /** @internal Inserts one item. */
+  private $put(chunk: number, slot: number, item: T, key: K): void {
+    if (this.$count === 0) {
+      this.$replaceAll(this.$newChunk().push(item, key));
+      return;
+    }
+    const target = this.$chunks[chunk];
+    this.$beginEdit();
+    this.$ranks.resized(chunk, 1);
+    if (slot === target.length) this.$lasts[chunk] = key;
+    target.insert(slot, item, key);
+    this.$members?.add(target.items[slot]);
+    this.$count++;
+    if (target.length > 2 * this.$chunkSize && target.length > 2 * this.$sizeFor(this.$count)) {
+      this.$split(chunk);
+    }
+  }
+
+  /** @internal */ private $split(chunk: number): void {
+    const { $chunks: chunks, $count: count } = this;
+    this.$count = 0;
+    chunks.splice(chunk + 1, 0, chunks[chunk].split());
+    this.$lasts.splice(chunk, 0, chunks[chunk].lastKey);
+    this.$ranks.forget();
+    this.$count = count;
   }
 
   /** @internal Removes the item in one slot, and gives it. */
   private $take(chunk: number, slot: number): T {
-    const items = this.$chunks[chunk];
-    const item = items[slot];
-    if (items.length === 1 || this.$isStunted(chunk, chunk + 1, items.length - 1)) {
-      this.$replace(chunk, chunk + 1, append(items.slice(0, slot), items, slot + 1));
-      return item;
-    }
-    this.$beginEdit();
-    this.$count--;
-    this.$ranks.resized(chunk, -1);
-    if (slot === items.length - 1) this.$lasts[chunk] = items[slot - 1];
-    if (slot === 0) items.shift();
-    else items.splice(slot, 1);
+    const item = this.$chunks[chunk].items[slot];
+    this.$cut(chunk, slot, 1);
     return item;
   }
 
+  /** @internal Removes `count` items of one chunk. */
+  private $cut(chunk: number, slot: number, count: number): void {
+    const target = this.$chunks[chunk];
+    const left = target.length - count;
+    this.$beginEdit();
+    this.$forget(target, slot, slot + count);
+    if (left === 0 || this.$isStunted(chunk, chunk + 1, left)) {
+      this.$replace(chunk, chunk + 1, target.slice(0, slot).append(target, slot + count));
+      return;
+    }
+    this.$count -= count;
+    this.$ranks.resized(chunk, -count);
+    if (slot === left) this.$lasts[chunk] = target.keys[slot - 1];
+    target.remove(slot, count);
+  }
+
+  /** @internal */ private $replaceAll(items: Chunk<T, K>): void {
+    this.$replace(0, this.$chunks.length, items);
+    this.$holder.caches.members = undefined;
+  }
+
   /** @internal Puts `items`, which are in order, in place of the chunks `[from, to)`. */
-  private $replace(from: number, to: number, items: T[]): void {
+  private $replace(from: number, to: number, items: Chunk<T, K>): void {
     const chunks = this.$chunks;
-    if (items.length > 0 && this.$isStunted(from, to, items.length)) append(items, chunks[to++]);
+    if (items.length > 0 && this.$isStunted(from, to, items.length)) items.append(chunks[to++]);
     let growth = items.length;
     for (let chunk = from; chunk < to; chunk++) growth -= chunks[chunk].length;
     const count = this.$count + growth;
     const size = this.$sizeFor(count);
-    const cut = (start: number, end: number): T[] => items.slice(start, end);
     const pieces =
-      items.length === 0
-        ? []
-        : cutEvenly(items.length, items.length > 2 * size ? 1.5 * size : Infinity, cut);
+      items.length === 0 ? [] : items.cut(items.length > 2 * size ? 1.5 * size : Infinity);
 
     this.$beginEdit();
     // An observer behind a Proxy, such as Vue, finds no items meanwhile.
     this.$count = 0;
     replaceIn(chunks, from, to, pieces);
-    replaceIn(this.$lasts, from, to, pieces.map(lastOf));
+    replaceIn(
+      this.$lasts,
+      from,
+      to,
+      pieces.map(({ lastKey }: Chunk<T, K>): K => lastKey),
+    );
     if (pieces.length === 1 && to - from === 1) this.$ranks.resized(from, growth);
     else this.$ranks.forget();
     this.$count = count;
+  }
+
+  /** @internal */ private $newChunk(): Chunk<T, K> {
+    return new Chunk<T, K>(newArray(), this.$order.key && newArray());
   }
 
   /** @internal Whether `length` items are too few to stand in place of the chunks `[from, to)`. */

@@ -1,102 +1,127 @@
-// A search that goes astray still ends in the right answer, by an exact search or by a scan. These
-// tests count the work, to show that a list whose keys have not changed needs neither.
+// A search that goes astray still ends in the right answer, by looking at every item. These tests count
+// the work, to show that a list whose keys have not changed never needs to.
 
 import { SortedList } from '@growable/sorted-list';
-import { range } from '@growable/testing';
+import { callsOf, range } from '@growable/testing';
+import { Chunk } from '../src/chunk.js';
+import { Members } from '../src/members.js';
 import { Order } from '../src/order.js';
 import { Ranks } from '../src/ranks.js';
 
-const LENGTH = 3000;
-const entries = (copies) => range(LENGTH).map((n) => ({ n: Math.floor(n / copies) }));
+const LENGTH = 2 ** 14;
+const STEPS = Math.log2(LENGTH);
 
-function callsOf(object, method, work) {
-  const spy = jest.spyOn(object, method);
-  try {
-    work();
-    return spy.mock.calls.length;
-  } finally {
-    spy.mockRestore();
-  }
+let comparisons = 0;
+const counted = (compare) => (a, b) => (comparisons++, compare(a, b));
+/** The default order reads both keys' values once for each comparison. */
+const countedKey = (n) => ({ n, valueOf: () => ((comparisons += 0.5), n) });
+
+/** The comparisons that `work` makes, and the items that it searches natively or counts as members. */
+function costOf(work) {
+  const slotOf = jest.spyOn(Chunk.prototype, 'slotOf');
+  comparisons = 0;
+  const counted = callsOf(Members.prototype, 'add', work).length;
+  const searched = slotOf.mock.contexts.reduce((sum, { length }) => sum + length, 0);
+  slotOf.mockRestore();
+  return { comparisons, visited: counted + searched };
 }
 
-function useEach(list, items) {
-  for (const item of items) {
-    list.lowerBound(item);
-    list.upperBound(item);
-    list.remove(item);
-    list.add(item);
+const ORDERS = {
+  'a key': [(n) => ({ n }), { key: ({ n }) => countedKey(n) }],
+  'neither, on objects': [countedKey, undefined],
+  ...Object.fromEntries(
+    [
+      (a, b) => a.n - b.n,
+      (a, b) => (a.n > b.n ? 1 : -1),
+      (a, b) => (a.n < b.n ? -1 : 1),
+      (a, b) => (a.n < b.n ? -1 : 0),
+      (a, b) => (a.n > b.n ? 1 : 0),
+    ].map((compare) => [String(compare), [(n) => ({ n }), { compare: counted(compare) }]]),
+  ),
+};
+
+describe.each(Object.entries(ORDERS))('with %s', (_name, [itemOf, options]) => {
+  const items = range(LENGTH).map((n) => itemOf(n >> 2));
+  const some = items.filter((_, index) => index % 331 === 0);
+
+  function expectLogarithmic(work, searches) {
+    const cost = costOf(work);
+    expect(cost.comparisons).toBeLessThanOrEqual(searches * (STEPS + 3));
+    expect(cost.visited).toBeLessThan(LENGTH / 40);
+    return cost;
   }
-}
 
-test.each([1, 5])(
-  'a comparator that gives 0 for a tie is trusted, with %i copies of each key',
-  (copies) => {
-    const items = entries(copies);
-    const list = new SortedList(items, { compare: (a, b) => a.n - b.n });
-    expect(callsOf(Order.prototype, 'exact', () => useEach(list, items))).toBe(0);
-  },
-);
+  test('a hit makes one comparison for each step, and visits a chunk or two', () => {
+    const list = new SortedList(items, options);
+    for (const item of some) {
+      const cost = expectLogarithmic(() => expect(list.includes(item)).toBe(true), 1);
+      expect(Math.min(cost.comparisons, cost.visited)).toBeGreaterThan(0);
+      expectLogarithmic(() => list.update(item, Object), 2);
+      expectLogarithmic(() => list.remove(item), 1);
+      expectLogarithmic(() => list.add(item), 1);
+    }
+  });
 
-test('so is the default order, which asks each question once', () => {
-  const items = range(LENGTH).map(String);
-  const list = new SortedList(items);
-  expect(callsOf(SortedList.prototype, '$confirms', () => useEach(list, items))).toBe(0);
-  expect(callsOf(Order.prototype, 'exactlyOf', () => new SortedList(items))).toBe(0);
+  test('only the first miss visits every item, whatever is edited in between', () => {
+    const list = new SortedList(items, options);
+    expect(costOf(() => list.includes(itemOf(5))).visited).toBeLessThan(3 * LENGTH);
+    for (const [index, item] of some.entries()) {
+      const absent = itemOf(item.n);
+      for (const method of ['includes', 'indexOf', 'lastIndexOf', 'remove']) {
+        expectLogarithmic(() => list[method](absent), 1);
+      }
+      expectLogarithmic(() => list.update(absent, Object), 1);
+      list.addAll([absent]);
+      list.remove(absent);
+      const first = list.get(index);
+      list.removeRange(index, index + 200);
+      for (const gone of [absent, first]) expectLogarithmic(() => list.includes(gone), 1);
+    }
+  });
 });
 
-test('a first sort by a proper comparator is checked in one pass', () => {
-  const items = entries(5).map((_, index, all) => all[(index * 7) % LENGTH]);
-  const sort = () => new SortedList(items, { compare: (a, b) => a.n - b.n });
-  expect(callsOf(Order.prototype, 'exactlyOf', sort)).toBeLessThan(LENGTH);
+test('a miss among numbers or strings never visits every item', () => {
+  for (const itemOf of [Number, String]) {
+    const list = new SortedList(range(LENGTH).map(itemOf));
+    for (const absent of [itemOf(900.5), true]) {
+      expect(costOf(() => list.includes(absent)).visited).toBeLessThan(LENGTH / 40);
+    }
+  }
 });
 
-test.each([
-  (a, b) => a.n - b.n,
-  (a, b) => (a.n > b.n ? 1 : -1),
-  (a, b) => (a.n < b.n ? -1 : 1),
-  (a, b) => (a.n > b.n ? 1 : 0),
-])('%s finds an item among its equals, with no scan', (compare) => {
-  const items = entries(150);
-  const list = new SortedList(items, { compare });
-  const most = list.$chunks.length / 4;
-  for (const item of items.filter((_, index) => index % 37 === 36)) {
-    expect(callsOf(Array.prototype, 'indexOf', () => list.includes(item))).toBeLessThan(most);
-  }
+test('key is called once for each item that is added, and never for another', () => {
+  const key = jest.fn(({ n }) => n);
+  const list = new SortedList(
+    range(999).map((n) => ({ n })),
+    { key },
+  );
+  list.add({ n: 5 });
+  list.removeRange(list.lowerBound(7), list.upperBound(300));
+  expect(key).toHaveBeenCalledTimes(1000);
+});
+
+test('members go on in another set when one is full', () => {
+  const members = new Members({}, 2);
+  [1, 2, 3, 1, 3, 4, 5].forEach((item) => members.add(item));
+  [2, 1, 3, 5].forEach((item) => members.delete(item));
+  expect(range(6).filter((item) => members.has(item))).toEqual([1, 3, 4]);
+  expect(members.items.size).toBeLessThanOrEqual(2);
 });
 
 test('ascending numbers are searched with no call for each comparison', () => {
   const list = new SortedList(range(LENGTH));
-  expect(callsOf(Order.prototype, 'of', () => range(99).map((n) => list.lowerBound(n)))).toBe(0);
+  expect(callsOf(Order.prototype, 'isBefore', () => list.lowerBound(99))).toEqual([]);
 });
 
 test('a loop seeks each chunk once, and a copy only its ends', () => {
   const list = new SortedList(range(LENGTH));
-  expect(callsOf(Ranks.prototype, 'seek', () => [...list])).toBe(list.$chunks.length);
-  expect(callsOf(Ranks.prototype, 'seek', () => list.slice(5, -5))).toBe(2);
-  expect(callsOf(Ranks.prototype, 'totalsOf', () => [list.slice(), [...list]])).toBe(0);
+  expect(callsOf(Ranks.prototype, 'seek', () => [...list])).toHaveLength(list.$chunks.length);
+  expect(callsOf(Ranks.prototype, 'seek', () => list.slice(5, -5))).toHaveLength(2);
+  expect(callsOf(Ranks.prototype, 'totalsOf', () => [list.slice(), [...list]])).toEqual([]);
 });
 
-test('an edit of one item seldom rebuilds a chunk', () => {
+test('an edit of one item or a few seldom rebuilds a chunk', () => {
   const list = new SortedList(range(LENGTH));
-  const edit = () => range(99).forEach((n) => list.update(29 * n, Number));
-  expect(callsOf(SortedList.prototype, '$replace', edit)).toBe(0);
-});
-
-test.each(['key', 'compare'])('a number is found after its %s has changed elsewhere', (option) => {
-  const scores = range(LENGTH);
-  const list = new SortedList(range(LENGTH), {
-    [option]: { key: (id) => scores[id], compare: (a, b) => scores[a] - scores[b] }[option],
-  });
-  scores[LENGTH - 1] = -1;
-  expect([list.indexOf(LENGTH - 1), list.lastIndexOf(LENGTH - 1)]).toEqual([
-    LENGTH - 1,
-    LENGTH - 1,
-  ]);
-});
-
-test.each([0, 1])('an item whose new key has no order goes back to index %i', (index) => {
-  const items = [{ n: 1 }, { n: 2 }];
-  const list = new SortedList(items, { key: ({ n }) => n });
-  expect(() => list.update(items[index], (item) => (item.n = []))).toThrow(TypeError);
-  expect([...list]).toEqual(items);
+  const edit = (n) => [list.update(150 * n, Number), list.removeRange(150 * n, 150 * n + 3)];
+  expect(callsOf(list, '$replace', () => range(99).forEach(edit))).toEqual([]);
 });

@@ -10,7 +10,7 @@ import {
   seededRandom,
 } from '@growable/testing';
 import { segment } from '@growable/views';
-import { replaceIn } from '../src/chunks.js';
+import { replaceIn } from '../src/chunk.js';
 
 function create(items, options?, chunkSize?) {
   const list = new SortedList([], options);
@@ -33,10 +33,11 @@ describeConformance({
 });
 
 function checkInvariants({ $chunks: chunks, $lasts: lasts, $chunkSize: size, length }, longest) {
-  same(chunks.flat().length, length);
+  same(chunks.flatMap(({ items }) => items).length, length);
+  same(chunks.flatMap(({ keys }) => keys).length, length);
   same(
     lasts,
-    chunks.map((chunk) => chunk.at(-1)),
+    chunks.map((chunk) => chunk.keys.at(-1)),
   );
   const most = 2 * Math.max(size, Math.sqrt(longest));
   same(
@@ -214,16 +215,14 @@ describe('a key that changes', () => {
   test.each(OPTIONS)('does not hide its item, or any other: %#', (options) => {
     for (const score of [-5, 150, 999, NaN, 'text']) {
       const [board, players] = boardOf(options);
-      const changed = board.$lasts[board.$lasts.length >> 1];
+      const changed = board.$chunks[board.$chunks.length >> 1].items.at(-1);
       const index = changed.score;
       changed.score = score;
       expect([board.includes(changed), board.indexOf(changed)]).toEqual([true, index]);
-      if (Number.isInteger(score)) {
-        same(
-          players.map((player) => board.lastIndexOf(player)),
-          range(300),
-        );
-      }
+      same(
+        players.map((player) => board.lastIndexOf(player)),
+        range(300),
+      );
       expect([board.remove(changed), board.remove(changed), board.length]).toEqual([
         true,
         false,
@@ -266,14 +265,82 @@ describe('a key that changes', () => {
   });
 });
 
+describe.each([
+  { key: ({ k }) => k.valueOf() },
+  { compare: (a, b) => a.k.valueOf() - b.k.valueOf() },
+])('with %p', (options) => {
+  test.each([1, undefined])(
+    'several changed keys are in order once updated, in chunks of %p',
+    (size) => {
+      for (const changed of [
+        [0, 2],
+        [2, 0],
+      ]) {
+        const items = [0, 10, 20].map((k) => ({ k }));
+        const list = create(items, options, size);
+        [items[0].k, items[2].k] = [8, 7];
+        for (const index of changed) list.update(items[index], Object);
+        expect(list.map(({ k }) => k)).toEqual([7, 8, 10]);
+      }
+    },
+  );
+
+  test.each([0, 150, 299])(
+    'item %i can be found, updated and removed after its update fails',
+    (index) => {
+      const items = range(300).map((k) => ({ k }));
+      const [list, item] = [create(items, options, 4), items[index]];
+      const spoil = () => expect(() => list.update(item, () => (item.k = null))).toThrow(TypeError);
+      list.includes({ k: 1 });
+      spoil();
+      same(
+        items.map((each) => list.lastIndexOf(each)),
+        range(300),
+      );
+      expect([list.update(item, () => (item.k = 999)), list.indexOf(item)]).toEqual([true, 299]);
+      spoil();
+      expect([list.remove(item), list.includes(item), list.length]).toEqual([true, false, 299]);
+    },
+  );
+
+  test('Vue sees a search that missed change its answer, and finds either form of an item', () => {
+    const items = range(300).map((k) => ({ k }));
+    const [list, late] = [reactive(create(items, options, 4)), { k: 7 }];
+    let isThere;
+    list.includes({ k: 1 });
+    effect(() => (isThere = list.includes(late)));
+    list.add(late);
+    expect([isThere, list.remove(items[9]), list.remove(list.get(0))]).toEqual([true, true, true]);
+  });
+
+  test('a miss makes the list hold on to no removed item', async () => {
+    const list = create(
+      range(300).map((k) => ({ k })),
+      options,
+      4,
+    );
+    list.includes({ k: 1 });
+    const removed = [0, 9, 99].map((index) => new WeakRef(list.get(index)));
+    list.removeRange(5, 200);
+    list.shift();
+    expect([...(await isCollected(removed)), list.length]).toEqual([true, true, true, 104]);
+  });
+});
+
+test('descending may be any truthy value', () => {
+  expect([...new SortedList([1, 2], { descending: 1 })]).toEqual([2, 1]);
+});
+
+test('undefined stays last under a comparator that never gives a positive answer', () => {
+  const list = new SortedList([1, undefined], { compare: (a, b) => (a < b ? -1 : 0) });
+  list.add(0);
+  expect([...list]).toEqual([0, 1, undefined]);
+});
+
 describe('a key or a comparator', () => {
   const CALLS = {
     add: (list) => list.add(7.5),
     addAll: (list) => list.addAll([30.5, 2.5, 11.5]),
-    remove: (list) => list.remove(20.5),
-    includes: (list) => list.includes(20),
-    indexOf: (list) => list.indexOf(20, 25),
-    lastIndexOf: (list) => list.lastIndexOf(20),
     lowerBound: (list) => list.lowerBound(20),
     upperBound: (list) => list.upperBound(20),
   };
@@ -291,7 +358,7 @@ describe('a key or a comparator', () => {
       } catch (thrown) {
         error = thrown;
       }
-      if (left > 0) return expect(turn).toBeGreaterThan(5);
+      if (left > 0) return expect(turn).toBeGreaterThan(4);
       check([...list], error);
       checkInvariants(list, 50);
     }
@@ -312,7 +379,7 @@ describe('a key or a comparator', () => {
         if (error) {
           same(
             [items, String(error)],
-            [expected, `RangeError: SortedList.${name}: key or compare edited the list`],
+            [expected, `RangeError: SortedList.${name}: compare edited the list`],
           );
         } else same(items.filter(Number.isInteger), expected);
         same(
@@ -323,11 +390,19 @@ describe('a key or a comparator', () => {
     }
   });
 
+  test('that throws or edits the list in a search for an item does not change the answer', () => {
+    for (const act of [() => JSON.parse(''), (list) => list.removeRange(30, 40)]) {
+      const search = (list) =>
+        same([list.indexOf(20), list.lastIndexOf(20), list.includes(20.5)], [20, 20, false]);
+      atEachTurn(search, act, (_items, error) => same(error, undefined));
+    }
+  });
+
   test('is called with no `this`, and must be a function', () => {
     const key = jest.fn(Number);
     new SortedList([1, 2], { key }).add(3);
     expect(new Set(key.mock.contexts)).toEqual(new Set([undefined]));
-    for (const options of [{ key: 'score' }, { compare: 1 }, { descending: 'yes' }, null]) {
+    for (const options of [{ key: 'score' }, { compare: 1 }, null]) {
       expect(() => new SortedList([], options)).toThrow(/^SortedList.constructor: .* is not/);
     }
   });
@@ -439,7 +514,7 @@ test('a deep clone, which has no private field, has ranks of its own', () => {
   const list = create(range(400), undefined, 4);
   list.$holder = Object.create(Object.getPrototypeOf(list.$holder));
   expect([list.removeAt(200), list.get(200), list.indexOf(300)]).toEqual([200, 201, 299]);
-  expect(list.$holder.ranks).toBe(list.$holder.ranks);
+  expect(list.$holder.caches).toBe(list.$holder.caches);
 });
 
 test('more pieces than a call can take replace just their range', () => {
@@ -463,35 +538,9 @@ test('removeWhere stops at the end of a list that its predicate shortens', () =>
 describe('costs', () => {
   const LENGTH = 2 ** 15;
 
-  test('a search makes a logarithmic number of comparisons, however many keys are equal', () => {
-    let comparisons = 0;
-    const items = range(LENGTH).map((id) => ({ id, score: id >> 8 }));
-    const list = new SortedList(items, { compare: (a, b) => (comparisons++, a.score - b.score) });
-    const item = items[12_543];
-    for (const name of ['add', 'indexOf', 'includes', 'remove', 'lowerBound', 'upperBound']) {
-      comparisons = 0;
-      list[name](item);
-      same(comparisons <= 2 * Math.log2(LENGTH), true, { name, comparisons });
-    }
-    comparisons = 0;
-    expect(list.includes({ score: 40 })).toBe(false);
-    expect(comparisons).toBeLessThan(2 * Math.log2(LENGTH));
-  });
-
-  test('a hit, and a miss where keys cannot change, search only the chunks of that key', () => {
-    const [numbers, keyed] = [undefined, { key: Number }].map(
-      (options) => new SortedList(range(LENGTH), options),
-    );
-    const scans = callsOf(Array.prototype, 'indexOf', () => [
-      numbers.includes(900.5),
-      keyed.includes(9000),
-    ]);
-    expect(scans.length).toBeLessThan(5);
-  });
-
   test('the totals are not counted for the ends, and seldom again after edits', () => {
     const list = new SortedList(range(LENGTH));
-    const { ranks } = list.$holder;
+    const { ranks } = list.$holder.caches;
     list.add(
       list.at(0) +
         list.at(-1) +
@@ -516,7 +565,7 @@ describe('costs', () => {
 
   test('a loop in order searches once for each chunk', () => {
     const list = new SortedList(range(LENGTH));
-    const searches = callsOf(Object.getPrototypeOf(list.$holder.ranks), 'startOf', () =>
+    const searches = callsOf(Object.getPrototypeOf(list.$holder.caches.ranks), 'startOf', () =>
       list.forEach(() => {}),
     );
     expect(searches.length).toBeLessThanOrEqual(list.$chunks.length);
@@ -525,7 +574,7 @@ describe('costs', () => {
   test('the number of chunks grows as the root of the length, and splits are rare', () => {
     const list = create(range(LENGTH), undefined, 1);
     expect(list.$chunks.length).toBeLessThan(16 * Math.sqrt(LENGTH));
-    const recuts = callsOf(list, '$replace', () => range(1000).forEach(() => list.add(5)));
+    const recuts = callsOf(list, '$split', () => range(1000).forEach(() => list.add(5)));
     expect(recuts.length).toBeLessThan(1000 / 10);
   });
 

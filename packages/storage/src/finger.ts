@@ -42,7 +42,7 @@ export class Finger<T> {
 
   /** Comes after any change to the chunks. */
   lift(): void {
-    if (#chunk in this) this.put(NO_CHUNK, NOWHERE);
+    if (#chunk in this && this.#start !== NOWHERE) this.put(NO_CHUNK, NOWHERE);
   }
 }
 

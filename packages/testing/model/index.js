@@ -4,6 +4,7 @@
 import { bytesSubject } from './bytes.js';
 import { endsSubject } from './ends.js';
 import { pagedSubject, plainSubject, TYPED_KINDS, typedSubject } from './lists.js';
+import { rekeyedSubjects } from './rekeyed.js';
 import { sortedSubject } from './sorted.js';
 import { textSubject } from './text.js';
 import { windowSubject } from './windows.js';
@@ -30,6 +31,7 @@ export function subjectsOf({
     windowSubject(typedSubject(Deque, Float64Array)),
     sortedSubject(SortedList, 1),
     sortedSubject(SortedList, -1),
+    ...rekeyedSubjects(SortedList),
     textSubject(TextBuffer),
     bytesSubject(ByteBuffer),
   ];
