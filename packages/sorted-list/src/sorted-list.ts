@@ -132,7 +132,9 @@ export class SortedList<T, K = T> extends AbstractReadonlyList<T> {
     const place = this.$placeOf(item);
     if (place === undefined) return false;
     const index = this.$indexAt(place);
-    const [key, before, after] = [0, -1, 1].map((step: number): K => this.$keyNear(place, step));
+    const before = this.$keyNear(place, -1);
+    const key = this.$keyNear(place, 0);
+    const after = this.$keyNear(place, 1);
     this.$take(place.chunk, place.slot);
     try {
       change(item);
