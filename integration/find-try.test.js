@@ -14,16 +14,16 @@ const NODE_24 = join(MODULES, 'node-24/bin/node');
 const installed = emptyProject();
 before(() => npmInstall(installed, '--offline', tarball('growable')));
 
-async function tryIn(project, ...command) {
+async function adviceIn(project, ...command) {
   const { advice } = await finderIn(installed)(project, '--patch', 'fix.patch', '--', ...command);
-  return advice[0].trial;
+  return advice[0];
 }
+
+const tryIn = async (...args) => (await adviceIn(...args)).trial;
 
 for (const [name, size, made, node] of [
   ['p-limit', 40_000, 'index.js:9', NODE_24],
-  ['mustache', 700, 'mustache.js:468', 'node'],
-  ['p-queue', 55_000, 'dist/priority-queue.js:3', NODE_22],
-  ['papaparse', 21_000, 'papaparse.js:1451', 'node'],
+  ['rxjs', 50_000, 'dist/cjs/internal/operators/mergeInternals.js:8', 'node'],
 ]) {
   test(`a list makes ${name} faster, and its patch keeps the output`, async () => {
     const project = stockProject({ name });
@@ -32,6 +32,21 @@ for (const [name, size, made, node] of [
     assert.deepEqual([outcome, `${file}:${line}`], ['faster', `node_modules/${name}/${made}`]);
     await run(project, 'git', 'apply', 'fix.patch');
     assert.equal((await runProgram(project, 200)).digest, digest);
+  });
+}
+
+for (const [name, size, made, node] of [
+  ['async-mutex', 50_000, 'lib/Semaphore.js:10', 'node'],
+  ['p-queue', 55_000, 'dist/priority-queue.js:3', NODE_22],
+  ['papaparse', 21_000, 'papaparse.js:1451', 'node'],
+]) {
+  test(`${name} hands its array on, so it gets the gain and those lines, and no patch`, async () => {
+    const project = stockProject({ name });
+    const { trial, changes } = await adviceIn(project, node, 'main.js', size, 1);
+    const place = `${trial.file}:${trial.line}`;
+    assert.deepEqual([trial.outcome, place], ['faster', `node_modules/${name}/${made}`]);
+    assert.ok(changes.some(({ reason }) => reason?.includes('hands it to other code')));
+    assert.equal(existsSync(join(project, 'fix.patch')), false);
   });
 }
 
@@ -90,7 +105,7 @@ test("postcss's array is made in another file, where a list alone gains nothing"
   // Other tests share the machine, and can slow either side by more than a fifth.
   assert.ok(speedup < 2);
   assert.equal(outcome, speedup < 1.2 ? 'no gain' : 'faster');
-  assert.equal(existsSync(join(project, 'fix.patch')), outcome === 'faster');
+  assert.equal(existsSync(join(project, 'fix.patch')), false);
 });
 
 test('the TypeScript that Node 24 runs as it is gets a patch, which still runs', async () => {

@@ -66,6 +66,8 @@ export interface Spot extends Place {
   milliseconds: number;
   /** What the function allocated in pieces as large as a long array. */
   longBytes: number;
+  /** Whether the heap went unsampled for some of that time. */
+  mayMissBytes: boolean;
   /** The garbage collector's time for those. */
   collectorMilliseconds: number;
   /** The time on the lines of its caller, which is where V8 puts much of a spread's. */
@@ -102,6 +104,7 @@ export function sumSpots(spots: readonly Spot[]): Spot[] {
     }
     sum.milliseconds += spot.milliseconds;
     sum.longBytes += spot.longBytes;
+    sum.mayMissBytes ||= spot.mayMissBytes;
     sum.collectorMilliseconds += spot.collectorMilliseconds;
     sum.callerMilliseconds += spot.callerMilliseconds;
   }

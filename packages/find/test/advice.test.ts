@@ -40,14 +40,14 @@ test.each([
       clear() { this.#items = new Array(); } // Change
       take() { return this.#items.shift(); }
       peek() { return this.#items[0]; } // Use item(i)
-      put(x) { this.#items[0] = x; }
-      run() { this.#items[0](); }
+      put(x) { this.#items[0] = x; } // holes
+      run() { this.#items[0](); } // hands
       drop(x) { this.#items = this.#items.filter((y) => y !== x); } // Change
       tell() { emit(this.#items); } // hands
       all() { return this.#items; } // hands
       sorted() { this.#items.sort(); return this.#items.reverse(); } // hands
       wrap() { return { all: this.#items }; } // hands
-      test() { return Array.isArray(this.#items); } // takes it for an Array
+      test() { return Array.isArray(this.#items); } // hands
       copy() { return [...this.#items, this.#items.length, Array.from(this.#items)]; }
       each() { for (const x of this.#items) if (this.#items) use(x); }
       same(other) { return other.#items[0]; } // Use item(i)
@@ -72,15 +72,15 @@ test.each([
     'what a list does differently',
     `const queue = [].concat(more); // Change
     queue.shift();
-    queue.length = larger; // sets its length
-    queue.length += 1; // sets its length
+    queue.length = larger; // holes
+    queue.length += 1; // holes
     queue.length = 0; queue.length--; queue.length -= 2;
     i in queue; // keys
     use({ ...queue }); // keys
     for (const i in queue); // keys
-    Object.keys(queue); // keys
-    delete queue[0]; // keys
-    [queue[0]] = more;
+    Object.keys(queue); // hands
+    delete queue[0]; // holes
+    [queue[0]] = more; // holes
     const [first] = queue;`,
   ],
   [
@@ -89,7 +89,7 @@ test.each([
       reset() { this.items = []; }
       take() { return this.items.shift(); }
       peek() { return this.items[0]; }
-      grow() { this.items.length = 99; } // sets its length
+      grow() { this.items.length = 99; } // holes
     }`,
   ],
   [
@@ -227,6 +227,8 @@ test.each([
     },
   ]);
   expect(reportOnLine(statement, { longBytes: 0 }).verdict).toMatch(/^Verdict: keep Array/);
+  const unsampled = { longBytes: 0, mayMissBytes: true };
+  expect(reportOnLine(statement, unsampled).verdict).toMatch(/^Verdict: cannot tell/);
 });
 
 test.each([

@@ -37,6 +37,15 @@ test('says to keep Array where the arrays are short, or the calls few', () => {
   expect(stderr).toMatch(/Verdict: keep Array\. .* The slowest line is healthy.cjs:2,/);
 });
 
+test('watching does not slow a shift that V8 does in place', () => {
+  const code = `const { createHash } = require('node:crypto');
+    const queue = Array.from({ length: 10000 }, (_, id) => ({ id }));
+    for (let step = 0; step < 200000; step++) {
+      queue.push({ id: createHash('md5').update(String(queue.shift().id)).digest()[0] });
+    }`;
+  expect(find(write('steady.cjs', code)).verdict).toMatch(/^Verdict: keep Array/);
+});
+
 describe('what only the run can show', () => {
   const during = (setup, step) =>
     `${setup};\nfor (const end = Date.now() + 300; Date.now() < end; ) for (let i = 0; i < 50; i++) {\n${step};\n}`;

@@ -5,20 +5,33 @@ import { runInNewContext } from 'node:vm';
 import { withMarks } from '../src/loading/marks.js';
 import { TRACER } from '../src/loading/plan.js';
 import { obstacleTo } from '../src/trying/patch.js';
-import { editedText, hazardAt } from '../src/trying/site.js';
+import { editedText } from '../src/trying/site.js';
 import { swapIn } from './swaps.js';
 import { folder, write } from './support.js';
 
-const swapped = (name, code) => editedText([swapIn(name, code)], 'growable', false);
-const REQUIRE = "const { Deque } = require('growable');\n";
-const IMPORT = "import { Deque } from 'growable';\n";
+const swapped = (name, code) => editedText([swapIn(name, code)]);
+const REQUIRE = "const { Deque } = require('growable/deque');\n";
+const IMPORT = "import { Deque } from 'growable/deque';\n";
 
 test.each([
   ['const q = []; q[0]; q?.[q[1]];', 'const q = new Deque(); q.item(0); q?.item(q.item(1));'],
   ['let q = Array(9).fill(0); q = [];', 'let q = Deque.from(Array(9).fill(0)); q = new Deque();'],
   [
-    'function f(){var q;q=[];q[0]=1;q[0]();q.map((a,i)=>a)}',
-    'function f(){var q;q=new Deque();q[0]=1;q[0]();q.map((a,i)=>a)}',
+    'function f(){var q;q=[];q&&q.length;q=q.filter((a,i)=>a)}',
+    'function f(){var q;q=new Deque();q&&q.length;q=Deque.from(q.filter((a,i)=>a))}',
+  ],
+  ['const q = text.split(gap).sort();', 'const q = Deque.from(text.split(gap).sort());'],
+  [
+    'class A { constructor() { this._q = []; } f() { return this._q[0]; } }',
+    'class A { constructor() { this._q = new Deque(); } f() { return this._q.item(0); } }',
+  ],
+  [
+    'function A() { this._q = []; } A.prototype.f = function () { var self = this; self._q[0]; };',
+    'function A() { this._q = new Deque(); } A.prototype.f = function () { var self = this; self._q.item(0); };',
+  ],
+  [
+    'function f() { const q = []; if (a) return q; q[0]; return g({ q }); }',
+    'function f() { const q = new Deque(); if (a) return q.toArray(); q.item(0); return g({ q: q.toArray() }); }',
   ],
   ['const q = []; function f(q) { q[0]; }', 'const q = new Deque(); function f(q) { q[0]; }'],
   [
@@ -26,6 +39,7 @@ test.each([
     'class A { #q = new Deque(); f() { this.#q.item(0); } }',
   ],
 ])('%s', (code, expected) => {
+  expect(swapIn('a.cjs', code).whyUnsafe).toBeUndefined();
   expect(swapped('a.cjs', code)).toBe(REQUIRE + expected);
 });
 
@@ -48,23 +62,66 @@ test.each([
   'class A { q = []; f() { this.q[0]; } }',
   'class A { #q = []; f(x) { this.#q = x; this.#q[0]; } }',
   'const state = { q: [] }; state.q[0];',
-])('wraps the list, and leaves the brackets, in %s', (code) => {
-  expect(swapped('a.cjs', code)).toBe(
-    REQUIRE.replace('Deque', 'Deque, asArray') + code.replace('[]', 'asArray(new Deque())'),
-  );
+  'let q = JSON.parse(text); if (!Array.isArray(q)) q = [q];',
+  'const q = []; structuredClone({ q });',
+  'const q = []; JSON.stringify(value, q);',
+  'const q = []; q[0]();',
+  'class A { constructor() { this.q = []; } }',
+  'class A { _q = []; f() { writev(this._q); } }',
+  'class A { _q = []; f(other) { other._q[0]; } }',
+  'class A { _q = []; f() { const { _q } = this; } }',
+  'class A { _q = []; f() { get(this, "_q"); } }',
+  'class A { _q = []; f(x) { let self = this; self = x; self._q[0]; } }',
+  'function f() { const q = []; return [q, q.length]; }',
+  'function f() { const q = []; later(() => q.pop()); return q; }',
+  'function f() { const q = []; return () => q; }',
+  'function f() { const q = []; try { return q; } finally { q.pop(); } }',
+  'function f() { let q = []; if (a) q = null; return q; }',
+  'function f() { if (a) { var q = []; } return q; }',
+  'function f() { if (a) return q; var q = []; }',
+  'function f() { let q = []; return (q = []); }',
+  'function f() { const q = []; use(q); return q; }',
+])('other code may reach the array, or use it as no list can be, in %s', (code) => {
+  expect(obstacleTo(swapIn('a.cjs', code), true)).toMatch(/other code|uses its|may make/i);
 });
 
 test.each([
-  ['f(new Array(9));', /holes/],
-  ['f([1, , 3]);', /holes/],
-  ['function load(text) { return JSON.parse(text); }', /other than an array/],
-  ['f(input.slice(1));', /other than an array/],
-  ['const q = []; q.length = size;', /sets its length/],
-  ['this.q = []; Object.freeze(this.q);', /freezes or clones/],
-  ['f(JSON.parse(JSON.stringify(tokens)));', /^undefined/],
-  ['const q = input.slice(); q.shift(); f(q);', /^undefined/],
-])('whether %s may be patched at all', (code, hazard) => {
-  expect(String(hazardAt(swapIn('a.cjs', code)))).toMatch(hazard);
+  'const q = new Array(9);',
+  'const q = Array(9).fill(0, 4);',
+  'const q = [1, , 3];',
+  'const q = JSON.parse(text);',
+  'const q = input.slice(1);',
+  'const q = input.map(f);',
+  'const q = [].concat(more);',
+  'const q = []; q.length = size;',
+  'const q = []; q[seq] = x;',
+  'const q = []; [q[seq]] = x;',
+  'const q = []; delete q[0];',
+])('the array may have holes in %s', (code) => {
+  expect(swapIn('a.cjs', code).whyUnsafe).toMatch(/holes/);
+});
+
+test.each([
+  ['a.js', "let q = []; if (typeof module != 'undefined') module.exports = 1; else self.a = 1;"],
+  ['a.js', "let q = []; if (typeof define === 'function') define(f);"],
+  ['a.js', 'let q = []; window.onload = f;'],
+  ['node_modules/a/index.js', 'let q = [];'],
+])('%s cannot import a list, as %s', (name, code) => {
+  expect(obstacleTo(swapIn(name, code), true)).toMatch(/UMD file or a browser script/);
+});
+
+test.each(['const q = [] as Job[];', 'let q: Job[] | undefined; q = [];', 'const q: Jobs = [];'])(
+  'TypeScript would refuse a list in %s',
+  (code) => {
+    expect(swapIn('a.mts', code).whyUnsafe).toMatch(/keep its type/);
+  },
+);
+
+test('a trial in asArray imports that too, and leaves the brackets', () => {
+  const site = { ...swapIn('a.cjs', 'const q = []; f(q, q[0]);'), isWrapped: true };
+  expect(editedText([site])).toBe(
+    `const { asArray } = require('growable/views');\n${REQUIRE}const q = asArray(new Deque()); f(q, q[0]);`,
+  );
 });
 
 test.each([
@@ -79,7 +136,7 @@ test.each([
   ['a.ts', "import type { Job } from './job.ts';\nconst fs = require('fs');\nlet q = [];"],
   ['a.cts', 'export interface Job {}\nlet q = [];'],
 ])('an import or export of a type does not make %s a module', (name, code) => {
-  expect(swapped(name, code)).toContain("require('growable')");
+  expect(swapped(name, code)).toContain("require('growable/deque')");
 });
 
 test.each([
@@ -104,12 +161,12 @@ test.each([
   [
     'a.js',
     '#!/bin/node\r\n"use strict";\r\n/** Does it. */\r\nlet q = [];',
-    '#!/bin/node\r\n"use strict";\r\nconst { Deque } = require("growable");\r\n/** Does it. */\r\nlet q = new Deque();',
+    '#!/bin/node\r\n"use strict";\r\nconst { Deque } = require("growable/deque");\r\n/** Does it. */\r\nlet q = new Deque();',
   ],
   [
     'a.js',
     'let q = [], r = Deque;',
-    "const { Deque: Deque_ } = require('growable');\nlet q = new Deque_(), r = Deque;",
+    "const { Deque: Deque_ } = require('growable/deque');\nlet q = new Deque_(), r = Deque;",
   ],
 ])('imports the list into %s in the style of %j', (name, code, expected) => {
   write('modules/package.json', '{ "type": "module" }');

@@ -42,43 +42,63 @@ function applyPatch() {
   );
 }
 
-const IS_SWAPPED = "require('node:util').types.isProxy(items)";
+const IS_SWAPPED = "(!Array.isArray(items) || require('node:util').types.isProxy(items))";
 const MAKE = 'Array(200000).fill(0.5)';
 const drain = (name = 'items', steps = 10000) =>
   `for (let step = 0; step < ${steps}; step++) ${name}.shift();`;
 const program = (ending) => `const items = ${MAKE};\n${drain('items', 4000)}\n${ending}\n`;
 
-test('finds the line that made the array in a child, and gives a patch that keeps the file as it is', () => {
+test('finds the line that made the array in a child, and in another file than the slow line', () => {
   const base = `exports.Base = class { reset() { this.items = []; }\n run() { ${drain('this.items')} return this.items[0]; } };`;
   write('my lib/base.cjs', base);
-  const heir = `\ufeffimport { Base } from './base.cjs';\r\nclass Heir extends Base { items = ${MAKE}; }\r\nconsole.log(new Heir().run());`;
+  const heir = `import { Base } from './base.cjs';\nclass Heir extends Base { items = ${MAKE}; }\nconsole.log(new Heir().run());`;
   write('my lib/heir.mjs', heir);
   write(
     'parent.cjs',
     `require('node:child_process').fork('my lib/heir.mjs').on('exit', () => console.log(performance.now()));`,
   );
-  const { status, stdout, stderr, trial } = tried('parent.cjs');
-  expect([status, stdout]).toEqual([0, expect.stringMatching(/^0.5\n[\d.]+\n$/)]);
+  const { status, stdout, stderr, trial, patch } = tried('parent.cjs');
+  expect([status, stdout, patch]).toEqual([0, expect.stringMatching(/^0.5\n[\d.]+\n$/), undefined]);
   expect(trial).toEqual({
     outcome: 'faster',
     speedup: expect.any(Number),
     file: 'my lib/heir.mjs',
     line: 2,
+    detail: expect.stringContaining('Other code may reach the array'),
   });
   expect(stderr).toMatch(/^If a list may help, this runs the command several more times/);
   expect(stderr).toMatch(
-    /\nTried: a Deque in asArray at my lib\/heir.mjs:2\. .* with the same output\.\nThat leaves out 1 line/,
+    /\nTried: a Deque at my lib\/heir.mjs:2\. .* with the same output\.\nThat leaves out 1 line/,
   );
   expect(read('my lib/heir.mjs')).toBe(heir);
+});
 
-  applyPatch();
-  expect(read('my lib/base.cjs')).toBe(base);
-  expect(read('my lib/heir.mjs')).toBe(
-    heir
-      .replace('import', "import { Deque, asArray } from 'growable';\r\nimport")
-      .replace(MAKE, `asArray(Deque.from(${MAKE}))`),
-  );
-  expect(run(['my lib/heir.mjs']).stdout).toBe('0.5\n');
+describe('a field that begins with an underscore', () => {
+  const POOL = `\ufeffexport class Pool {\r\n  _queue = ${MAKE};\r\n  run() { ${drain('this._queue')} return this._queue[0]; }\r\n}\r\n`;
+  const using = (ending) => {
+    write('my lib/pool.mjs', POOL);
+    const code = `import { Pool } from './pool.mjs';\nconst pool = new Pool();\nconsole.log(pool.run());\n`;
+    return write('my lib/main.mjs', code + ending);
+  };
+
+  test('gets a patch that keeps the rest of the file as it is', () => {
+    expect(tried(using('')).trial).toMatchObject({ outcome: 'faster', line: 2 });
+    applyPatch();
+    expect(read('my lib/pool.mjs')).toBe(
+      POOL.replace('export', "import { Deque } from 'growable/deque';\r\nexport")
+        .replace(MAKE, `Deque.from(${MAKE})`)
+        .replace('[0]', '.item(0)'),
+    );
+    expect(run(['my lib/main.mjs']).stdout).toBe('0.5\n');
+  });
+
+  test('gets none if another file names it', () => {
+    const { trial, patch } = tried(using('if (process.env.DEBUG) console.log(pool._queue);'));
+    expect([trial.detail, patch]).toEqual([
+      expect.stringContaining('main.mjs names _queue'),
+      undefined,
+    ]);
+  });
 });
 
 test('patches two arrays of one file together, and gives every run the same input', () => {
@@ -87,10 +107,10 @@ test('patches two arrays of one file together, and gives every run the same inpu
     ${drain('a')}
     ${drain('b')}
     // Each change can gain at most 2x. A wait, which a busy machine does not stretch, keeps it near that.
-    const isSwapped = require('node:util').types.isProxy;
     const wait = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400);
-    if (!isSwapped(a)) wait();
-    if (!isSwapped(b)) wait();
+    const { toString } = Object.prototype;
+    if (toString.call(a.values()).includes('Array')) wait();
+    if (toString.call(b.values()).includes('Array')) wait();
     console.log(a.length, b[0]);`;
   const { advice, patch } = tried(write('two.cjs', code), { input: 'four' });
   expect(advice.map(({ trial }) => trial.outcome)).toEqual(['faster', 'faster']);
@@ -125,15 +145,29 @@ test.each([
   expect(read('report.html')).not.toContain('<b>');
 });
 
-test('a gain that only the bare list has is advice, and no patch', () => {
-  const ending = `if (${IS_SWAPPED}) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1500);`;
-  const { trial, patch, advice } = tried(write('bare.cjs', program(ending)));
-  expect([trial.outcome, patch, advice[0].changes[0].action]).toEqual([
-    'faster',
-    undefined,
-    'Change',
-  ]);
-  expect(trial.detail).toMatch(/^asArray gains nothing, .* bare.cjs:3 hands it to other code/);
+test.each([
+  ['a Deque', 'Boolean(items);', 'Deque.from(...)'],
+  ['a Deque in asArray', 'console.log(Array.isArray(items));', 'asArray(Deque.from(...))'],
+])(
+  'an array that is handed on gets the gain of %s, the edit and no patch',
+  (what, ending, edit) => {
+    const { trial, patch, advice, stderr } = tried(write('handed.cjs', program(ending)));
+    expect([trial.outcome, patch]).toEqual(['faster', undefined]);
+    expect(advice[0].changes).toMatchObject([
+      { action: 'Change', line: 1 },
+      { action: 'Check', line: 3, reason: expect.stringContaining('hands it to other code') },
+    ]);
+    expect(stderr).toContain(`Tried: ${what} at handed.cjs:1.`);
+    expect(stderr).toContain(`The edit is ${edit} at`);
+    expect(stderr.includes('short inputs will be slower')).toBe(what.includes('asArray'));
+  },
+);
+
+test('an ES module that is imported under require is tried, or the report gives the cause', () => {
+  write('slow.mjs', program(''));
+  write('outer.mjs', "import './slow.mjs';");
+  const { outcome, detail } = tried(write('requires.cjs', "require('./outer.mjs');")).trial;
+  expect(`${outcome}: ${detail}`).toMatch(/^faster|^not tried: .*require on an ES module/);
 });
 
 test('an exit code of -1 is no signal', () => {
@@ -237,7 +271,7 @@ describe('TypeScript', () => {
     });
     applyPatch();
     expect(read('src/app.ts')).toBe(
-      `import { Deque } from 'growable';\n${SOURCE}`
+      `import { Deque } from 'growable/deque';\n${SOURCE}`
         .replace(`Item[] = ${MAKE}`, `Deque<Item> = Deque.from(${MAKE})`)
         .replace('items[0]', 'items.item(0)!'),
     );
@@ -264,21 +298,15 @@ describe('TypeScript', () => {
       'const q = []; q.push({ id: 1 }); const job: Job = q[0];',
       'const q = Array.from({ length: 9 }, (_, id) => ({ id })); const id: number = q[0].id;',
       'const q: [number, string][] = [[0, "a"]]; const name: string = q[0][1];',
-      'const q = [] as Job[]; q[0].id;',
-      'const q: Job[] = []; q[0] = { id: 1 };',
-      'const q: Job[] = []; const all: Job[] = q.sort();',
-      'let q: Job[] | undefined; q = []; q[0].id;',
-      'const q = new Array<Job>(); function f(all: Job[]) {} f(q);',
+      'const q = new Array<Job>(); q[0].id;',
+      'function make(): Job[] { const q: Job[] = []; q.unshift({ id: 1 }); return q; }',
+      'class A { _q: Job[]; constructor() { this._q = []; } f() { return this._q[0].id; } }',
       'class A<T> { private q: T[] = []; f(): T { return this.q[0]; } }',
-      'class A { private q: Job[] = []; f() { const { q } = this; return q[0].id; } }',
-      'class A { q: Job[] = []; } new A().q[0].id;',
-      'class A { constructor(private q: Job[] = []) {} f() { return this.q[0].id; } }',
-      'const state: { q: Job[] } = { q: [] }; state.q[0].id;',
-      'function make(): Job[] { return []; }',
     ];
     const names = sources.map((source, index) => {
       const swap = swapIn(`typed/${index}.mts`, `interface Job { id: number }\n${source}`);
-      return write(`typed/${index}.mts`, editedText([swap], 'growable', false));
+      expect(swap.whyUnsafe).toBeUndefined();
+      return write(`typed/${index}.mts`, editedText([swap]));
     });
     expect(names.filter((name) => /\bDeque(<any>)?[.(]/.test(read(name)))).toEqual(names);
     const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext'];

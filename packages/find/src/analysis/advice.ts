@@ -13,9 +13,9 @@ import {
 import { editedAt } from '../reading/arrays.js';
 import { copyOf } from '../reading/patterns.js';
 import { nameOf, type Position } from '../reading/source-file.js';
-import { nodesAt, placeOf } from '../reading/tree.js';
-import { holderOf, withRole, type Trap } from '../reading/uses.js';
-import { mentionAt, mentionsOf, type Mention } from './mentions.js';
+import { nodesAt } from '../reading/tree.js';
+import { holderOf, withRole } from '../reading/uses.js';
+import { checksOf, mentionAt, mentionsOf, type Mention } from './mentions.js';
 import type { BusyLine, TimedLine } from './lines.js';
 import { REMEDIES } from './remedies.js';
 
@@ -145,8 +145,5 @@ function mentionsFor({ source, line, column }: Position): Mention[] {
     ...mentionsOf(source, withRole(holder, 'makes'), 'Change'),
     ...mentionsOf(source, withRole(holder, 'reads'), 'Use item(i)'),
   ];
-  const traps = holder.traps.map(({ node, reason }: Trap): Mention =>
-    mentionAt({ source, ...placeOf(node) }, 'Check', reason),
-  );
-  return [...(holder.isSealed ? edits : []), ...traps];
+  return [...(holder.isSealed ? edits : []), ...checksOf(source, holder.traps)];
 }

@@ -133,7 +133,8 @@ function weigh(parts: readonly [Spot, Culprit][]): Pick<BusyLine, 'milliseconds'
   if (!pattern || pattern === 'brackets' || pattern === 'unclear') {
     return { milliseconds: own, pattern };
   }
-  if (!isLongCopy(spots)) return { milliseconds: own, pattern: undefined };
+  const isUnclear = spots.some(({ mayMissBytes }: Spot): boolean => mayMissBytes);
+  if (!isLongCopy(spots)) return { milliseconds: own, pattern: isUnclear ? 'unclear' : undefined };
   const strayed =
     sumOf(spots, 'collectorMilliseconds') + (isSpread ? sumOf(spots, 'callerMilliseconds') : 0);
   return { milliseconds: own + Math.min(strayed, MOST_STRAYED * own), pattern };

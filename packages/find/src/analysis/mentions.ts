@@ -3,6 +3,7 @@
 import { shown } from '../files.js';
 import { excerptAt, type Position, type SourceFile } from '../reading/source-file.js';
 import { placeOf, type Node } from '../reading/tree.js';
+import type { Trap } from '../reading/uses.js';
 
 type Action = 'Change' | 'Use item(i)' | 'Check';
 
@@ -21,9 +22,20 @@ export function mentionAt(position: Position, action: Action, reason?: string): 
 }
 
 /** One for each line that has any of the nodes. */
-export function mentionsOf(source: SourceFile, nodes: readonly Node[], action: Action): Mention[] {
+export function mentionsOf(
+  source: SourceFile,
+  nodes: readonly Node[],
+  action: Action,
+  reason?: string,
+): Mention[] {
   const byLine = new Map(nodes.map((node: Node): [number, Node] => [placeOf(node).line, node]));
   return [...byLine.values()].map((node: Node): Mention =>
-    mentionAt({ source, ...placeOf(node) }, action),
+    mentionAt({ source, ...placeOf(node) }, action, reason),
+  );
+}
+
+export function checksOf(source: SourceFile, traps: readonly Trap[]): Mention[] {
+  return traps.flatMap(({ node, reason }: Trap): Mention[] =>
+    mentionsOf(source, [node], 'Check', reason),
   );
 }

@@ -18,7 +18,7 @@ export interface EditedFile {
 export interface Plan {
   /** For each slow array, the calls that edit it. The run then learns where the arrays are made. */
   readonly calls: readonly (readonly Place[])[];
-  /** A thread that loads one saves the names of those that it has loaded, as a `.loaded` file. */
+  /** A thread that loads one saves its name as a `.loaded` file. */
   readonly files: readonly EditedFile[];
 }
 

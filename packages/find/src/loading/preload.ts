@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { isMainThread, parentPort } from 'node:worker_threads';
 import { pathOf, readText } from '../files.js';
 import { followChildren } from '../watching/children.js';
-import { FOLDER, saveAs, saveScripts } from '../watching/saving.js';
+import { FOLDER, saveAs, saveEach } from '../watching/saving.js';
 import type { withMarks } from './marks.js';
 import { PLAN_FILE, TRACER, type Plan, type EditedFile } from './plan.js';
 import { tracer } from './tracer.js';
@@ -17,7 +17,7 @@ type Compile = (this: unknown, text: string, file: string, ...rest: unknown[]) =
 type Load<Result> = (url: string, context: object) => Result;
 
 const { calls, files } = readPlan();
-const loaded = new Set<string>();
+const hasThreadHooks = parseInt(process.versions.node) < 24;
 
 function readPlan(): Plan {
   try {
@@ -35,7 +35,7 @@ function textToLoad(file: string, original: string): string {
     (each: EditedFile): boolean => each.file === file && each.before === text,
   );
   if (edited === undefined) return original;
-  saveAs('.loaded', [...loaded.add(file)]);
+  saveEach('.loaded', [file]);
   return edited.after;
 }
 
@@ -44,7 +44,8 @@ function marked(file: string, text: string): string {
   if (text.includes(TRACER)) return text;
   // The parser is large, and a run that is timed does without it.
   const marks = createRequire(__filename)('./marks.js') as { withMarks: typeof withMarks };
-  if (text !== readText(file)) saveScripts([{ file, text }]);
+  if (text !== readText(file)) saveEach('.script', [{ file, text }]);
+  saveEach('.loaded', [file]);
   return marks.withMarks(file, text, calls);
 }
 
@@ -71,13 +72,15 @@ function hookCommonJs(): void {
   const prototype = Module.prototype as unknown as { _compile: Compile };
   const compile = prototype._compile;
   prototype._compile = function (text: string, file: string, ...rest: unknown[]): unknown {
+    const isModule = rest[0] === 'module' || (!rest[0] && /^(import|export)\b/m.test(text));
+    if (isModule && hasThreadHooks) saveAs('.required', file);
     return compile.call(this, textToLoad(file, text), file, ...rest);
   };
 }
 
 function hookModules(): void {
   // Node 22 has `registerHooks` too, but there it breaks beside another loader.
-  if (parseInt(process.versions.node) < 24) {
+  if (hasThreadHooks) {
     const isHooksThread = !isMainThread && parentPort === null;
     if (!isHooksThread) Module.register(pathToFileURL(__filename));
     return;

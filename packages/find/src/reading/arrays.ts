@@ -19,6 +19,8 @@ import {
 const MAKERS =
   /^(Array|from|of|map|flatMap|flat|filter|slice|splice|concat|split|toSorted|toReversed|toSpliced|with|keys|values|entries|__spreadArray|_toConsumableArray)$/;
 
+const DENSE_MAKERS = /^(Array\.(from|of)|Object\.(keys|values|entries))$/;
+
 /** These give back the array that they were called on. */
 export const CHAINED = /^(fill|sort|reverse|copyWithin)$/;
 
@@ -39,10 +41,16 @@ function makes(node: Node | undefined): boolean {
   return CHAINED.test(name) ? makes(receiver) : MAKERS.test(name);
 }
 
-/** As `Array(9)` and `[1, , 3]` have. */
-export function mayHaveHoles(node: Node): boolean {
-  if (node.type === 'ArrayExpression') return node.elements.includes(null);
-  return 'arguments' in node && node.arguments.length === 1 && textOf(node.callee) === 'Array';
+/** Whether an expression surely gives an array with no holes. So do the `known` ones. */
+export function isDense(node: Node | undefined, known: readonly Node[]): boolean {
+  if (node === undefined || known.includes(node)) return node !== undefined;
+  if (node.type === 'ArrayExpression') return !node.elements.includes(null);
+  if (!('callee' in node) || !('arguments' in node)) return false;
+  const [name = '', receiver, { length }] = [calleeOf(node), receiverOf(node), node.arguments];
+  if (textOf(node.callee) === 'Array') return length === 0;
+  if (name === 'split' || DENSE_MAKERS.test(textOf(node.callee))) return true;
+  const isFilled = name === 'fill' && length === 1 && /^(new )?Array\(/.test(textOf(node));
+  return isFilled || (!/^(concat|keys|values|entries)$/.test(name) && isDense(receiver, known));
 }
 
 /** The expression for the array that the call at a place edits. */

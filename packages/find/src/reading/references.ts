@@ -15,17 +15,17 @@ import {
 const BLOCK = /^(BlockStatement|For\w*Statement|SwitchStatement|StaticBlock|TSModuleBlock)$/;
 
 export interface References {
-  readonly nodes: readonly Node[];
+  readonly names: readonly Node[];
   /** Whether they are all one thing, which no other code can assign. A public field is not. */
   readonly areAll: boolean;
 }
 
 export function referencesTo(node: Node): References {
   if (node.type === 'Identifier') {
-    return { nodes: ofVariable(node, node.name), areAll: !/\beval\(/.test(treeOf(node).text) };
+    return { names: ofVariable(node, node.name), areAll: !/\beval\(/.test(treeOf(node).text) };
   }
   const key = keyOf(node);
-  return key === undefined ? { nodes: [], areAll: false } : ofField(node, key);
+  return key === undefined ? { names: [], areAll: false } : ofField(node, key);
 }
 
 function ofVariable(node: Node, name: string): Node[] {
@@ -67,29 +67,39 @@ export function isInPattern(node: Node): boolean {
   return /^(ArrayPattern|ObjectPattern|RestElement|TSParameterProperty)$/.test(parent.type);
 }
 
+/** A field that is private only by its underscore may be named anywhere in the file. */
 function ofField(node: Node, key: string): References {
-  const isClassBody = (outer: Node): boolean => outer.type === 'ClassBody';
+  const isClassBody = ({ type }: Node): boolean => type === 'ClassBody';
   const body = around(node, isClassBody);
-  const nodes = nodesIn(body).filter(
-    (other: Node): boolean => keyOf(other) === key && !isFunction(other),
+  const isNamed = (other: Node): boolean => keyOf(other) === key && !isFunction(other);
+  const isDeclared = key.startsWith('#') || nodesIn(body).filter(isNamed).some(isPrivate);
+  const all = nodesIn(isDeclared || !key.startsWith('_') ? body : treeOf(node));
+  const names = all.filter(
+    (other: Node): boolean =>
+      isNamed(other) || (other.type === 'StringLiteral' && other.value === key && !isKey(other)),
   );
-  const field = nodes.find((other: Node): boolean => parentOf(other) === body && isClassBody(body));
-  const isOwn = (other: Node): boolean => {
-    if (key.startsWith('#')) return around(other, isClassBody) === body;
-    return other === field || (isMember(other) && isThisOf(body, other.object));
-  };
-  const isPrivate =
-    field !== undefined &&
-    (key.startsWith('#') || ('accessibility' in field && field.accessibility === 'private'));
+  const isOwn = (other: Node): boolean =>
+    (!isDeclared || around(other, isClassBody) === body) &&
+    (isMember(other) ? key.startsWith('#') || isThis(other.object) : isClassBody(parentOf(other)));
+  if (isDeclared || key.startsWith('_')) return { names, areAll: names.every(isOwn) };
   // Another object's field may only share the name.
-  const nameOf = (other: Node): string => (other === field ? `this.${key}` : textOf(other));
-  const isSame = (other: Node): boolean => isPrivate || nameOf(other) === nameOf(node);
-  return { nodes: nodes.filter(isSame), areAll: isPrivate && nodes.every(isOwn) };
+  const nameOf = (other: Node): string => (isMember(other) ? textOf(other) : `this.${key}`);
+  const isSame = (other: Node): boolean => nameOf(other) === nameOf(node);
+  return { names: names.filter(isSame), areAll: false };
 }
 
-function isThisOf(body: Node, node: Node): boolean {
-  const givesThis = (outer: Node): boolean =>
-    parentOf(outer).type === 'ClassBody' ||
-    (isFunction(outer) && outer.type !== 'ArrowFunctionExpression');
-  return node.type === 'ThisExpression' && parentOf(around(node, givesThis)) === body;
+/** Whether a node declares a field that is private to TypeScript. */
+export function isPrivate(node: Node): boolean {
+  return 'accessibility' in node && node.accessibility === 'private';
+}
+
+/** Whether a node is `this`, or a variable such as `self` that is given nothing else. */
+function isThis(node: Node): boolean {
+  if (node.type !== 'Identifier') return node.type === 'ThisExpression';
+  const values = ofVariable(node, node.name).flatMap((name: Node): unknown[] => {
+    const parent = parentOf(name);
+    if (parent.type === 'VariableDeclarator' && parent.id === name) return [parent.init?.type];
+    return ('left' in parent && parent.left === name) || scopeThatDeclares(name) ? ['other'] : [];
+  });
+  return values.length === 1 && values[0] === 'ThisExpression';
 }

@@ -106,6 +106,10 @@ export function rangeOf(node: Node): [start: number, end: number] {
   return [node.start ?? 0, node.end ?? 0];
 }
 
+export function holds(outer: Node, inner: Node): boolean {
+  return rangeOf(outer)[0] <= rangeOf(inner)[0] && rangeOf(inner)[1] <= rangeOf(outer)[1];
+}
+
 export function textOf(node: Node): string {
   return treeOf(node).text.slice(...rangeOf(node));
 }

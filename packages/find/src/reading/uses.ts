@@ -4,6 +4,7 @@ import { CHAINED, isMaker } from './arrays.js';
 import { isInPattern, referencesTo } from './references.js';
 import {
   around,
+  holds,
   isBrackets,
   isCall,
   isCast,
@@ -16,17 +17,14 @@ import {
   type Node,
 } from './tree.js';
 
-/** The uses that are not the same on a list, and why. */
+/** The uses that may differ on a list, and why. */
 const TRAPS = {
-  lengthens: 'sets its length, which throws if that makes a list longer',
-  tests: 'takes it for an Array, which a list is not',
-  enumerates: "uses its keys or other properties, and a list's are not an Array's",
   hands: 'hands it to other code, where Array.isArray is false and brackets are slow',
-  copies: 'freezes or clones it, which throws on a list',
+  perforates: 'writes to it in a way that may make holes, which a list cannot have',
+  inspects: "uses its keys, its class or other properties, and a list's are not an Array's",
 } as const;
 
-export type Role =
-  'declares' | 'makes' | 'receives' | 'edits' | 'reads' | 'indexes' | keyof typeof TRAPS;
+type Role = 'declares' | 'makes' | 'empties' | 'receives' | 'reads' | keyof typeof TRAPS;
 
 export interface Use {
   /** For `makes` it is the expression that does, and for `reads` the brackets. */
@@ -37,6 +35,8 @@ export interface Use {
 export type Trap = Use & { readonly reason: string };
 
 export interface Holder {
+  /** Every place in the file that names it. */
+  readonly names: readonly Node[];
   /** In the order of the file. Those that only read the whole, such as a loop, are left out. */
   readonly uses: readonly Use[];
   /** Those of the uses that a bare list would change. */
@@ -45,7 +45,7 @@ export interface Holder {
   readonly isSealed: boolean;
 }
 
-/** They only iterate what they are given. */
+/** They only iterate their first argument. */
 const TAKE_ANY_ITERABLE =
   /^(Array\.from|Promise\.(all|allSettled|any|race)|JSON\.stringify|Set|Map)$/;
 
@@ -54,20 +54,18 @@ const SAME_ON_A_LIST = /^(ForOf|If|While|Expression)Statement$|^(SpreadElement|U
 
 const CALLS_BACK = /^(forEach|map|flatMap|filter|some|every|find.*|reduce.*)$/;
 
-const isNoCast = (node: Node): boolean => !isCast(node);
-
 const FIELD = /^Class(Private)?Property$/;
 
 export function holderOf(reference: Node): Holder {
   if (isCast(reference)) return holderOf(reference.expression);
-  const { nodes, areAll } = referencesTo(reference);
-  const uses = nodes.flatMap(usesOf);
+  const { names, areAll } = referencesTo(reference);
+  const uses = names.flatMap(usesOf);
   const has = (wanted: Role): boolean => uses.some(({ role }: Use): boolean => role === wanted);
   const traps = uses.flatMap((use: Use): Trap[] =>
     use.role in TRAPS ? [{ ...use, reason: TRAPS[use.role as keyof typeof TRAPS] }] : [],
   );
-  const isSealed = areAll && has('declares') && has('makes') && !has('receives');
-  return { uses, traps, isSealed };
+  const isDeclared = has('declares') || reference.type !== 'Identifier';
+  return { names, uses, traps, isSealed: areAll && isDeclared && has('makes') && !has('receives') };
 }
 
 /** The variable or field that a value is put in, if it is put in one. */
@@ -90,13 +88,16 @@ function usesOf(node: Node): Use[] {
   if (parent.type === 'VariableDeclarator' && parent.id === node) {
     const outer = parentOf(parentOf(parent)).type;
     if (/^For(In|Of)/.test(outer)) return as('receives');
-    return [...as('declares', outer.startsWith('Export') && 'hands'), ...ofValue(parent.init)];
+    return [
+      ...as('declares', outer.startsWith('Export') && 'hands'),
+      ...ofValue(parent.init, node),
+    ];
   }
   if (FIELD.test(node.type) && 'value' in node) {
-    return [...as('declares'), ...ofValue(node.value as Node | null)];
+    return [...as('declares'), ...ofValue(node.value as Node | null, node)];
   }
   if (parent.type === 'AssignmentExpression' && parent.left === node) {
-    return [...ofValue(parent.right), ...as(!isDiscarded(parent) && 'hands')];
+    return [...ofValue(parent.right, node), ...as(!isDiscarded(parent) && 'hands')];
   }
   const isParameter = 'params' in parent && !('body' in parent && parent.body === node);
   if (isWritten(node) || isParameter || parent.type.startsWith('Import')) return as('receives');
@@ -105,28 +106,28 @@ function usesOf(node: Node): Use[] {
   return as(roleOfWhole(node, parent));
 }
 
-function ofValue(node: Node | null | undefined): Use[] {
-  if (!node || /^(null|undefined)$/.test(textOf(node))) return [];
-  if (isCast(node)) return ofValue(node.expression);
+function ofValue(node: Node | null | undefined, name: Node): Use[] {
+  if (!node || /^(null|undefined)$/.test(textOf(node))) return [{ node: name, role: 'empties' }];
+  if (isCast(node)) return ofValue(node.expression, name);
   return [{ node, role: isMaker(node) ? 'makes' : 'receives' }];
 }
 
 function ofMember(node: Member): Use[] {
   const parent = parentOf(node);
+  const user = around(node, (outer: Node): boolean => !isCast(outer));
   const key = keyOf(node) ?? '';
   const as = (role: Role): Use[] => [{ node, role }];
-  if (/^delete\b/.test(textOf(around(node, isNoCast)))) return as('enumerates');
-  if (textOf(node.property).startsWith('Symbol.')) return as('enumerates');
-  if (isBrackets(node)) return as(isPlainRead(node) ? 'reads' : 'indexes');
-  if (key === 'length') {
+  if (/^delete\b/.test(textOf(user))) return as('perforates');
+  if (isWritten(node) && (isBrackets(node) || key === 'length')) {
     const onlyShortens = /^(\s*(=\s*0$|-=|--))/.test(textOf(parent).replace(textOf(node), ''));
-    return isWritten(node) && !onlyShortens ? as('lengthens') : [];
+    return key === 'length' && onlyShortens ? [] : as('perforates');
   }
+  if (isBrackets(node)) return as(isPlainRead(node, user) ? 'reads' : 'hands');
+  if (key === 'length') return [];
   if (!isCall(parent) || parent.callee !== node || !Object.hasOwn(Array.prototype, key)) {
-    return as('enumerates');
+    return as('inspects');
   }
   if (CALLS_BACK.test(key) && maySeeArray(parent.arguments.at(0), key)) return as('hands');
-  if (/^(push|pop|shift|unshift|splice)$/.test(key)) return as('edits');
   return CHAINED.test(key) ? usesOf(parent) : [];
 }
 
@@ -138,19 +139,15 @@ function maySeeArray(callback: Node | undefined, method: string): boolean {
   return isRest || callback.params.length > (method.startsWith('reduce') ? 3 : 2);
 }
 
-/** Whether `item(i)` can stand for these brackets. It cannot be written to, or be a call's `this`. */
-function isPlainRead(node: Member): boolean {
-  const user = around(node, isNoCast);
+/** Whether `item(i)` can stand for these brackets. In `a[i]()` the array is the call's `this`. */
+function isPlainRead(node: Member, user: Node): boolean {
   const chainUser = around(node, (outer: Node): boolean => !isCast(outer) && !isMember(outer));
-  const isCalledBy = (call: Node): boolean =>
-    call.type === 'TaggedTemplateExpression' ||
-    ('callee' in call &&
-      (call.callee.start ?? 0) <= (node.start ?? 0) &&
-      (node.end ?? 0) <= (call.callee.end ?? 0));
+  const calls = (call: Node): boolean =>
+    call.type === 'TaggedTemplateExpression' || ('callee' in call && holds(call.callee, node));
   return (
-    !isWritten(node) &&
-    !isCalledBy(user) &&
-    !(chainUser.type === 'NewExpression' && isCalledBy(chainUser)) &&
+    !calls(user) &&
+    !(chainUser.type === 'NewExpression' && calls(chainUser)) &&
+    !/^Symbol\./.test(textOf(node.property)) &&
     node.property.type !== 'SequenceExpression'
   );
 }
@@ -172,20 +169,18 @@ function isDiscarded(value: Node): boolean {
 
 function roleOfWhole(node: Node, parent: Node): Role | false {
   if (isCall(parent) || parent.type === 'NewExpression') {
-    const callee = textOf(parent.callee);
-    if (/^(Object\.(freeze|seal|preventExtensions)|structuredClone|.*postMessage)$/.test(callee)) {
-      return 'copies';
-    }
-    if (/^Object\.(keys|values|entries|assign)$/.test(callee)) return 'enumerates';
-    return !TAKE_ANY_ITERABLE.test(callee) && (callee.endsWith('isArray') ? 'tests' : 'hands');
+    const isIterated =
+      parent.arguments[0] === node && TAKE_ANY_ITERABLE.test(textOf(parent.callee));
+    return !isIterated && 'hands';
   }
-  if (parent.type === 'BinaryExpression') {
-    if (parent.operator === 'in') return 'enumerates';
-    return parent.operator === 'instanceof' && 'tests';
+  if (parent.type === 'BinaryExpression') return parent.operator.startsWith('in') && 'inspects';
+  if (parent.type === 'ForInStatement') return 'inspects';
+  if (parent.type === 'SpreadElement' && parentOf(parent).type === 'ObjectExpression') {
+    return 'inspects';
   }
-  const isSpreadInObject =
-    parent.type === 'SpreadElement' && parentOf(parent).type === 'ObjectExpression';
-  if (isSpreadInObject || parent.type === 'ForInStatement') return 'enumerates';
-  if (targetOf(node)?.type === 'ArrayPattern') return false;
-  return !SAME_ON_A_LIST.test(parent.type) && 'hands';
+  const isTested =
+    ('test' in parent && parent.test === node) ||
+    (parent.type === 'LogicalExpression' && parent.operator === '&&' && parent.left === node);
+  const isSame = SAME_ON_A_LIST.test(parent.type) || targetOf(node)?.type === 'ArrayPattern';
+  return !isTested && !isSame && 'hands';
 }

@@ -2,14 +2,14 @@
 
 import { formatSeconds } from '@growable/report';
 import { nameOf } from '../reading/source-file.js';
+import { isEmptyArray } from '../reading/tree.js';
 import type { Trial } from '../trying/trial.js';
 import type { Advice } from '../analysis/advice.js';
-import { mentionsOf, type Mention } from '../analysis/mentions.js';
+import { checksOf, mentionsOf, type Mention } from '../analysis/mentions.js';
 import type { Site } from '../trying/site.js';
 import { hasGrowable } from '../trying/imports.js';
 
-const UNSEEN =
-  'find cannot tell where the array is made. If other code sees it, use asArray(list).';
+const UNSEEN = 'find cannot tell where the array is made, or what other code sees it.';
 
 export function isRefuted(trial: Trial | undefined): boolean {
   return trial !== undefined && trial.outcome !== 'faster' && trial.outcome !== 'not tried';
@@ -18,11 +18,18 @@ export function isRefuted(trial: Trial | undefined): boolean {
 /** A trial knows better than the file alone which lines change. */
 export function mentionsAfter({ mentions }: Advice, trial: Trial | undefined): readonly Mention[] {
   if (trial?.outcome !== 'faster') return isRefuted(trial) ? [] : mentions;
-  const tried = (trial.sites ?? []).flatMap((site: Site): Mention[] => [
-    ...mentionsOf(site.source, site.makers, 'Change'),
-    ...mentionsOf(site.source, site.whyWrapped ? [] : site.reads, 'Use item(i)'),
+  const tried = (trial.sites ?? []).flatMap(({ source, isWrapped, ...site }: Site): Mention[] => [
+    ...mentionsOf(source, site.makers, 'Change'),
+    ...mentionsOf(source, isWrapped ? [] : site.returns, 'Change', 'needs toArray()'),
+    ...mentionsOf(source, isWrapped ? [] : site.reads, 'Use item(i)'),
+    ...checksOf(source, site.traps),
   ]);
-  return trial.detail === undefined ? tried : [...tried, ...mentions.filter(isCheck)];
+  const all = trial.detail === undefined ? tried : [...tried, ...mentions.filter(isCheck)];
+  return [
+    ...new Map(
+      all.map((each: Mention): [string, Mention] => [JSON.stringify(each), each]),
+    ).values(),
+  ];
 }
 
 export function notesOn(advice: Advice, trial: Trial | undefined, tryCommand: string): string[] {
@@ -42,9 +49,10 @@ export function notesOn(advice: Advice, trial: Trial | undefined, tryCommand: st
 const isCheck = ({ action }: Mention): boolean => action === 'Check';
 
 function onTrial(trial: Trial, remedy: string): string[] {
-  const { outcome, made, sites = [], whyWrapped, detail = '', times, lines } = trial;
+  const { outcome, made, sites = [], detail = '', times, lines } = trial;
+  const isWrapped = sites.at(0)?.isWrapped;
   const what =
-    made === undefined ? remedy : `${remedy}${whyWrapped ? ' in asArray' : ''} at ${nameOf(made)}`;
+    made === undefined ? remedy : `${remedy}${isWrapped ? ' in asArray' : ''} at ${nameOf(made)}`;
   if (outcome === 'not tried') return [`Not tried: ${what}. ${detail}`];
   if (outcome === 'fails') {
     return [`Tried: ${what}. The command then fails, so keep Array there:`, `  ${detail}`];
@@ -66,10 +74,17 @@ function onTrial(trial: Trial, remedy: string): string[] {
       ? [`That leaves out ${some} of output that ${differ} between unchanged runs.`]
       : []),
     ...(compared > 0 ? [] : ['It printed nothing that could be compared.']),
-    'That shows only what this command does, so run your tests with the patch.',
-    ...(detail === '' ? [] : [`It is not patched. ${detail}`]),
-    ...(whyWrapped ? [`It uses asArray, because ${whyWrapped}.`] : []),
+    'That shows only what this command does, so run your tests with the change.',
+    ...(detail === '' ? [] : [`It is not patched. ${detail}`, editOf(sites[0])]),
+    ...(isWrapped
+      ? ['The bare list did not work. With asArray, short inputs will be slower.']
+      : []),
     ...(sites[0].isTyped ? ["Its types were not checked, so run TypeScript's compiler too."] : []),
     ...(hasGrowable(sites[0].source) ? [] : ['The edit imports growable, so install that too.']),
   ];
+}
+
+function editOf({ list, makers, isWrapped }: Site): string {
+  const made = isEmptyArray(makers[0]) ? `new ${list}()` : `${list}.from(...)`;
+  return `The edit is ${isWrapped ? `asArray(${made})` : made} at the first Change, and the like at any other. First look at each Check.`;
 }

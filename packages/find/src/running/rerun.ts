@@ -26,8 +26,10 @@ export interface Rerun {
   readonly stderr: string;
   readonly sightings: readonly Sighting[];
   readonly scripts: readonly Script[];
-  /** The edited files that were loaded. */
+  /** The files that were loaded with marks or with edits. */
   readonly loaded: readonly string[];
+  /** Whether it loaded an ES module by `require`, on a Node that hides what that imports. */
+  readonly requiresModules: boolean;
 }
 
 /** With no plan, the command runs as the user would run it, with nothing preloaded. */
@@ -88,7 +90,8 @@ export function rerun(
         stderr,
         sightings: readAll(folder, '.sightings').flat() as Sighting[],
         scripts: readAll(folder, '.script') as Script[],
-        loaded: readAll(folder, '.loaded').flat() as string[],
+        loaded: readAll(folder, '.loaded') as string[],
+        requiresModules: readAll(folder, '.required').length > 0,
       };
     } finally {
       clearInterval(watchdog);

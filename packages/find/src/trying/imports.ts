@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { foldersAbove, manifestIn } from '../files.js';
+import { foldersAbove, isDependency, manifestIn } from '../files.js';
 import type { Edit } from '../reading/edits.js';
 import type { SourceFile } from '../reading/source-file.js';
 import { rangeOf, textOf, type Node, type Tree } from '../reading/tree.js';
@@ -27,6 +27,13 @@ export function isModule({ path, text = '', tree }: SourceFile, isCompiled: bool
   return isCompiled || foldersAbove(path).map(manifestIn).find(Boolean)?.type === 'module';
 }
 
+/** Whether a file that is no module may also be loaded with no `require`, as UMD and browser scripts are. */
+export function mayLackRequire({ path, text = '' }: SourceFile): boolean {
+  if (/\btypeof\s*\(?(module|exports|define|require)\b(?!\.)/.test(text)) return true;
+  if (/\brequire\(|\bmodule\.exports\b|\bexports[.[,]/.test(text)) return false;
+  return isDependency(path) || /\b(window|document|globalThis)\b|^self\./m.test(text);
+}
+
 /** A name that the file does not use yet. */
 export function localName(name: string, source: SourceFile): string {
   const isTaken = new RegExp(`(?<![\\w$])${name}(?![\\w$])`).test(source.text ?? '');
@@ -35,23 +42,21 @@ export function localName(name: string, source: SourceFile): string {
 
 /** It goes before the first statement, and so after a `#!`, a `'use strict'` and a licence. */
 export function importing(
-  names: readonly string[],
+  name: string,
   from: string,
   source: SourceFile,
   usesImport: boolean,
   keepsLines: boolean,
 ): Edit {
   const { text, body, directives } = source.tree as Tree;
-  const bindings = names.toSorted().map((name: string): string => {
-    const local = localName(name, source);
-    return local === name ? name : `${name}${usesImport ? ' as' : ':'} ${local}`;
-  });
+  const local = localName(name, source);
+  const binding = local === name ? name : `${name}${usesImport ? ' as' : ':'} ${local}`;
   const quoted = JSON.stringify(usesImport && isAbsolute(from) ? pathToFileURL(from).href : from);
   const prefersSingle = text.split("'").length >= text.split('"').length && !isAbsolute(from);
   const specifier = prefersSingle ? `'${from}'` : quoted;
   const statement = usesImport
-    ? `import { ${bindings.join(', ')} } from ${specifier};`
-    : `const { ${bindings.join(', ')} } = require(${specifier});`;
+    ? `import { ${binding} } from ${specifier};`
+    : `const { ${binding} } = require(${specifier});`;
 
   const before = text.slice(0, rangeOf(body[0])[0]);
   const prologueEnd = directives.at(-1)?.end ?? 0;

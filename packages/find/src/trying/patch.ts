@@ -3,7 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute, sep } from 'node:path';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { isDependency, readText, shown } from '../files.js';
-import { bySource, editedText, hazardAt, type Site } from './site.js';
+import { mayLackRequire } from './imports.js';
+import { bySource, editedText, type Site } from './site.js';
 
 const FORMAT = { context: 3, headerOptions: FILE_HEADERS_ONLY };
 
@@ -14,8 +15,7 @@ export function patchOf(sites: readonly Site[]): string {
       const { path } = group[0].source;
       const name = shown(path).replaceAll(sep, '/');
       const before = readFileSync(path, 'utf8');
-      const after =
-        (before.startsWith('\ufeff') ? '\ufeff' : '') + editedText(group, 'growable', false);
+      const after = (before.startsWith('\ufeff') ? '\ufeff' : '') + editedText(group);
       const [from, to] = [`a/${name}`, `b/${name}`];
       return createTwoFilesPatch(from, to, before, after, undefined, undefined, FORMAT);
     })
@@ -25,8 +25,11 @@ export function patchOf(sites: readonly Site[]): string {
 /** Why a patch would not be safe, apply or last. `hasRun` if Node loaded that very text. */
 export function obstacleTo(site: Site, hasRun: boolean): string | undefined {
   const { path, text = '' } = site.source;
-  const [name, hazard] = [shown(path), hazardAt(site)];
-  if (hazard !== undefined) return `${hazard}.`;
+  const name = shown(path);
+  if (site.whyUnsafe !== undefined) return `${site.whyUnsafe}.`;
+  if (!site.usesImport && mayLackRequire(site.source)) {
+    return `${name} is a UMD file or a browser script, which cannot import a list.`;
+  }
   if (/\.zip[\\/]/.test(path)) return `${name} is in an archive. Use yarn patch to change it.`;
   if (readText(path) !== text) {
     return `${name} is not on disk as it ran, and no source map leads to a file that is.`;

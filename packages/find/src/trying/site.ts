@@ -1,15 +1,16 @@
-// Where a swap edits one text, and how. A bare list goes in only if every use of the array is in
-// sight and is the same on a list. Otherwise the list goes in `asArray`.
+// Where a swap edits one text, and how. It is safe only where no other code can reach the list.
 
 import { readText } from '../files.js';
 import type { List } from '../protocol.js';
 import { applyEdits, replacing, wrapping, type Edit } from '../reading/edits.js';
-import { mayHaveHoles } from '../reading/arrays.js';
+import { isDense } from '../reading/arrays.js';
 import { nameOf, type SourceFile } from '../reading/source-file.js';
 import {
-  calleeOf,
+  around,
+  holds,
   isCast,
   isEmptyArray,
+  isFunction,
   isTypeScript,
   parentOf,
   placeOf,
@@ -19,21 +20,34 @@ import {
   type Member,
   type Node,
 } from '../reading/tree.js';
-import { holderOf, targetOf, withRole, type Holder, type Trap, type Use } from '../reading/uses.js';
+import { holderOf, targetOf, withRole, type Holder, type Trap } from '../reading/uses.js';
 import { importing, isModule, localName } from './imports.js';
+
+const SUBPATHS = {
+  Deque: 'deque',
+  GapBuffer: 'gap-buffer',
+  ChunkedList: 'chunked-list',
+  asArray: 'views',
+};
 
 export interface Site {
   readonly source: SourceFile;
   readonly list: List;
   readonly makers: readonly Node[];
-  /** Brackets that nothing but the list can reach. On a bare list they become `item`. */
+  /** Brackets that nothing but the list can reach, which become `item`. */
   readonly reads: readonly Node[];
+  /** Where it leaves in a `return`, which gets `toArray()`. */
+  readonly returns: readonly Node[];
+  /** The other uses that may differ on a list. */
+  readonly traps: readonly Trap[];
   readonly holder: Holder | undefined;
   readonly usesImport: boolean;
   /** Whether the text has TypeScript's types, which must still hold after the swap. */
   readonly isTyped: boolean;
-  /** Why the list goes in `asArray`, if it does. It reads after "because". */
-  readonly whyWrapped: string | undefined;
+  /** Why a list may be wrong here on some input, if it may. */
+  readonly whyUnsafe: string | undefined;
+  /** Whether the list goes in `asArray`, which only a trial does. */
+  readonly isWrapped?: boolean;
 }
 
 export function siteAt(maker: Node, source: SourceFile, list: List, isCompiled: boolean): Site {
@@ -41,35 +55,47 @@ export function siteAt(maker: Node, source: SourceFile, list: List, isCompiled: 
   const usesImport = isModule(source, isCompiled && isTyped);
   const target = targetOf(maker);
   const holder = target && holderOf(target);
-  const sealed = holder?.isSealed && withRole(holder, 'makes').includes(maker) ? holder : undefined;
-  const keepsType = isTyped && !(sealed && usesImport && mayChangeType(sealed));
-  const whyWrapped = sealed
-    ? (worded(source, sealed.traps.at(0)) ?? (keepsType ? 'it must keep its type' : undefined))
-    : 'the array is not in a local variable or a private field, so other code may use it';
-  const makers = sealed ? withRole(sealed, 'makes') : [maker];
-  const reads = sealed ? withRole(sealed, 'reads') : [];
-  return { source, list, holder, usesImport, isTyped, whyWrapped, makers, reads };
-}
-
-/** Why not even `asArray` is sure to do what the array does. */
-export function hazardAt({ source, makers, holder }: Site): string | undefined {
-  const isEdited = holder !== undefined && withRole(holder, 'edits').length > 0;
-  for (const node of makers) {
-    if (mayHaveHoles(node)) return worded(source, { node, reason: 'makes an array with holes' });
-    const isCopy = textOf(node).startsWith('JSON.parse(JSON.stringify(');
-    if (!isEdited && !isCopy && /^(parse|slice|concat)$/.test(calleeOf(node) ?? '')) {
-      return worded(source, { node, reason: 'may make something other than an array' });
-    }
+  const common = { source, list, holder, usesImport, isTyped };
+  if (!holder?.isSealed || !withRole(holder, 'makes').includes(maker)) {
+    const whyUnsafe = 'Other code may reach the array, or put another in its place';
+    const traps = holder?.traps ?? [];
+    return { ...common, makers: [maker], reads: [], returns: [], traps, whyUnsafe };
   }
-  const throws = ({ role }: Trap): boolean => role === 'lengthens' || role === 'copies';
-  return worded(source, holder?.traps.find(throws));
+  const makers = withRole(holder, 'makes');
+  const leavesInReturns = holder.traps.every((trap: Trap): boolean => isReturned(trap, holder));
+  const traps = leavesInReturns ? [] : holder.traps;
+  const returns = leavesInReturns ? withRole(holder, 'hands') : [];
+  const doubtful = makers.find((node: Node): boolean => !isDense(node, holder.names));
+  const at = (node: Node): string => nameOf({ source, ...placeOf(node) });
+  const whyUnsafe = [
+    traps.length > 0 && `${at(traps[0].node)} ${traps[0].reason}`,
+    doubtful && `${at(doubtful)} may make an array with holes, or something else`,
+    isTyped && !(usesImport && mayChangeType(holder)) && 'The array must keep its type',
+  ].find((reason: unknown): reason is string => typeof reason === 'string');
+  return { ...common, makers, reads: withRole(holder, 'reads'), returns, traps, whyUnsafe };
 }
 
-function worded(source: SourceFile, trap: Omit<Trap, 'role'> | undefined): string | undefined {
-  return trap && `${nameOf({ source, ...placeOf(trap.node) })} ${trap.reason}`;
+/** Whether a variable is surely a list there, and nothing can use it afterward. */
+function isReturned({ node, role }: Trap, holder: Holder): boolean {
+  const exit = around(node, ({ type }: Node): boolean => type === 'ReturnStatement');
+  const scope = around(exit, isFunction);
+  const [declared] = withRole(holder, 'declares');
+  const hasFinally = (outer: Node): boolean => outer.type === 'TryStatement' && !!outer.finalizer;
+  return (
+    role === 'hands' &&
+    node.type === 'Identifier' &&
+    exit.type === 'ReturnStatement' &&
+    parentOf(node).type !== 'AssignmentExpression' &&
+    withRole(holder, 'empties').length === 0 &&
+    holder.names[0] === declared &&
+    holds(parentOf(parentOf(parentOf(declared))), exit) &&
+    holder.names.every((name: Node): boolean => around(name, isFunction) === scope) &&
+    holder.names.filter((name: Node): boolean => holds(exit, name)).length === 1 &&
+    around(exit, (outer: Node): boolean => outer === scope || hasFinally(outer)) === scope
+  );
 }
 
-/** A site of an expression that an earlier one has is left out. */
+/** Groups the sites by their files. Two sites of one array count as one. */
 export function bySource(sites: readonly Site[]): Site[][] {
   const groups = new Map<SourceFile, Site[]>();
   for (const site of sites) {
@@ -80,23 +106,26 @@ export function bySource(sites: readonly Site[]): Site[][] {
   return [...groups.values()];
 }
 
-/** The text after the edits of sites that are all in one source. It imports the lists `from` there. */
-export function editedText(sites: readonly Site[], from: string, keepsLines: boolean): string {
+/** The text after the edits of sites that are all in one source. `locate` gives a subpath's specifier. */
+export function editedText(
+  sites: readonly Site[],
+  locate: (subpath: string) => string = (subpath: string): string => `growable/${subpath}`,
+  keepsLines: boolean = false,
+): string {
   const [{ source, usesImport }] = sites;
-  const names = sites.flatMap(({ list, whyWrapped }: Site): string[] =>
-    whyWrapped ? ['asArray', list] : [list],
+  const names = sites.flatMap(({ list, isWrapped }: Site): (List | 'asArray')[] =>
+    isWrapped ? ['asArray', list] : [list],
   );
-  return applyEdits(source.text ?? '', [
-    importing([...new Set(names)], from, source, usesImport, keepsLines),
-    ...sites.flatMap(editsOf),
-  ]);
+  const imports = [...new Set(names)].map((name: List | 'asArray'): Edit =>
+    importing(name, locate(SUBPATHS[name]), source, usesImport, keepsLines),
+  );
+  return applyEdits(source.text ?? '', [...imports, ...sites.flatMap(editsOf)]);
 }
 
 function mayChangeType(holder: Holder): boolean {
   const type = declaredTypeOf(holder);
-  const suitsList = ({ node, role }: Use): boolean =>
-    role === 'makes' ? !isCast(parentOf(node)) : role !== 'indexes';
-  return holder.uses.every(suitsList) && (type === undefined || itemTypeOf(type) !== undefined);
+  const isCastAway = withRole(holder, 'makes').map(parentOf).some(isCast);
+  return !isCastAway && (type === undefined || itemTypeOf(type) !== undefined);
 }
 
 function declaredTypeOf(holder: Holder | undefined): Node | undefined {
@@ -114,22 +143,25 @@ function itemTypeOf(type: Node): string | undefined {
 }
 
 function editsOf(site: Site): Edit[] {
-  const { source, list, makers, reads, holder, usesImport, isTyped, whyWrapped } = site;
+  const { source, list, makers, reads, returns, holder, isTyped, isWrapped } = site;
   const name = localName(list, source);
-  const [before, after] = whyWrapped ? [`${localName('asArray', source)}(`, ')'] : ['', ''];
+  const [before, after] = isWrapped ? [`${localName('asArray', source)}(`, ')'] : ['', ''];
   const type = isTyped ? declaredTypeOf(holder) : undefined;
-  const making = (maker: Node): Edit[] => {
-    if (!isEmptyArray(maker)) return wrapping(maker, `${before}${name}.from(`, `)${after}`);
-    // TypeScript infers the type of a bare `[]` in a variable from its uses, and a list's it cannot.
-    const isUntyped =
-      isTyped && usesImport && !type && !!holder?.isSealed && !isCast(parentOf(maker));
-    return [replacing(maker, `${before}new ${name}${isUntyped ? '<any>' : ''}()${after}`)];
-  };
-  if (whyWrapped) return makers.flatMap(making);
+  // TypeScript infers the type of a bare `[]` in a variable from its uses, and a list's it cannot.
+  const blank = `new ${name}${isTyped && !type ? '<any>' : ''}()`;
+  const making = (maker: Node): Edit[] =>
+    isEmptyArray(maker)
+      ? [replacing(maker, before + blank + after)]
+      : wrapping(maker, `${before}${name}.from(`, `)${after}`);
+  if (isWrapped) return makers.flatMap(making);
   return [
-    ...(type ? [replacing(type, `${name}<${itemTypeOf(type) ?? ''}>`)] : []),
+    ...(type && !site.whyUnsafe ? [replacing(type, `${name}<${itemTypeOf(type) ?? ''}>`)] : []),
     ...makers.flatMap(making),
     ...reads.flatMap((read: Node): Edit[] => reading(read as Member, isTyped)),
+    ...returns.map((node: Node): Edit => {
+      const isShorthand = textOf(parentOf(node)) === textOf(node);
+      return replacing(node, `${isShorthand ? `${textOf(node)}: ` : ''}${textOf(node)}.toArray()`);
+    }),
   ];
 }
 

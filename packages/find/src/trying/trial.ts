@@ -26,7 +26,6 @@ export interface Trial extends Result {
   /** Where the array is made. */
   readonly made?: Position;
   readonly sites?: readonly Site[];
-  readonly whyWrapped?: string | undefined;
 }
 
 class Interruption extends Error {}
@@ -95,7 +94,8 @@ export class Trials {
     for (const [index, advice] of all.entries()) {
       const sightings = traced.sightings.filter(({ array }: Sighting): boolean => array === index);
       const swaps = mainPlacesOf(sightings).flatMap(
-        (place: Place): Swap | [] => swapAt(place, candidates[index].list, origins) ?? [],
+        (place: Place): Swap | [] =>
+          swapAt(place, candidates[index].list, origins, traced.loaded) ?? [],
       );
       if (swaps.length > 0) found.set(advice, swaps);
       else this.results.set(advice, { outcome: 'not tried', detail: whyUnseen(sightings, traced) });
@@ -112,19 +112,17 @@ export class Trials {
   }
 }
 
-/** If `asArray` gains nothing, a gain of the bare list is advice for a person. */
+/** If other code cannot use the bare list, `asArray` may still show what a list would gain. */
 async function tryOne(contest: Contest, swaps: Swap[]): Promise<Trial> {
-  const safe = trialOf(swaps, await contest.judge(editedFilesOf(swaps)));
-  if (safe.outcome !== 'no gain' || !safe.whyWrapped) return safe;
-  const unwrapped = swaps.map(({ loaded, written, ...rest }: Swap): Swap => ({
-    ...rest,
-    loaded: { ...loaded, whyWrapped: undefined },
-    written: { ...written, whyWrapped: undefined },
+  const bare = trialOf(swaps, await contest.judge(editedFilesOf(swaps)));
+  const isUnsafe = swaps.some(({ obstacle }: Swap): boolean => obstacle !== undefined);
+  if (!isUnsafe || !/fails|differs/.test(bare.outcome)) return bare;
+  const wrapped = swaps.map((swap: Swap): Swap => ({
+    ...swap,
+    loaded: { ...swap.loaded, isWrapped: true },
+    written: { ...swap.written, isWrapped: true },
   }));
-  const bare = trialOf(unwrapped, await contest.judge(editedFilesOf(unwrapped)));
-  if (bare.outcome !== 'faster') return safe;
-  const detail = `asArray gains nothing, and a bare list may be wrong, because ${safe.whyWrapped}. Check every use before you make the edit.`;
-  return { ...bare, detail };
+  return trialOf(wrapped, await contest.judge(editedFilesOf(wrapped)));
 }
 
 /** The heaviest first. */
@@ -143,23 +141,23 @@ function mainPlacesOf(sightings: readonly Sighting[]): Place[] {
     );
 }
 
-function whyUnseen(sightings: readonly Sighting[], { stopped, exitCode, stderr }: Rerun): string {
+function whyUnseen(sightings: readonly Sighting[], traced: Rerun): string {
+  const { stopped, exitCode, stderr, requiresModules } = traced;
   if (sightings.length > 0) {
     return "No expression that a list could replace makes the array. It may be a rest parameter, a part of parsed JSON, a subclass's or Node's own.";
   }
   if (stopped !== undefined) return `The command ${stopped} when it ran again.`;
   const error = exitCode === 0 ? undefined : errorIn(stderr, '');
   if (error !== undefined) return `The command failed while find traced its arrays: ${error}`;
-  return (
-    `The slow call was not seen when the command ran again, and exited with ${exitCode}. ` +
-    'It may have done other work. Code that eval, vm, Jest or Vitest loads cannot be changed.'
-  );
+  const cause = requiresModules
+    ? 'It calls require on an ES module, whose imports cannot be changed before Node 24.'
+    : 'It may have done other work. Code that eval, vm, Jest or Vitest loads cannot be changed.';
+  return `The slow call was not seen when the command ran again, and exited with ${exitCode}. ${cause}`;
 }
 
 function trialOf(swaps: readonly Swap[], result: Result): Trial {
   const sites = swaps.map(({ written }: Swap): Site => written);
-  const whyWrapped = sites.find((site: Site): boolean => !!site.whyWrapped)?.whyWrapped;
   const obstacle = swaps.find((swap: Swap): boolean => !!swap.obstacle)?.obstacle;
   const detail = result.outcome === 'faster' ? obstacle : result.detail;
-  return { ...result, detail, made: swaps[0].made, sites, whyWrapped };
+  return { ...result, detail, made: swaps[0].made, sites };
 }

@@ -16,7 +16,7 @@ import { followChildren } from './children.js';
 import { watchContexts } from './contexts.js';
 import { Profiler } from './profiler.js';
 import { Sampler } from './sampler.js';
-import { FOLDER, ignoringErrors, saveAs, saveScripts } from './saving.js';
+import { FOLDER, ignoringErrors, saveAs, saveEach } from './saving.js';
 import { wrapMethods, type Hooks } from './wrappers.js';
 
 const SAVE_EVERY_MILLISECONDS = 100;
@@ -47,6 +47,7 @@ class Watcher {
       isArray: Array.isArray,
       isProxy: types.isProxy,
       reflect: { apply, defineProperty, getPrototypeOf },
+      willShift: (length: number): void => this.profiler?.willShift(length),
       begin: this.sampler.begin.bind(this.sampler),
     };
     wrapMethods(hooks);
@@ -91,7 +92,7 @@ class Watcher {
   private endSlice(isExiting: boolean): void {
     ignoringErrors((): void => {
       if (this.profiler === undefined) return;
-      saveScripts(this.profiler.stop(this.sampler.snapshot(), isExiting));
+      saveEach('.script', this.profiler.stop(this.sampler.snapshot(), isExiting));
       const { user, system } = cpuUsage();
       this.cpuMilliseconds = (user + system) / 1000;
     });

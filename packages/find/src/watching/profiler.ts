@@ -11,6 +11,9 @@ const SAMPLE_EVERY_MICROSECONDS = 4000;
 const MOST_SPOTS = 500;
 const MOST_SCRIPTS = 200;
 
+/** V8 shifts an array of these lengths in O(1), but in O(n) for as long as the heap is sampled. */
+const SHIFTED_IN_PLACE = { least: 100, most: 2 ** 15 };
+
 /** So many of the slowest spots may be in the report, and so need their code. */
 const REPORTED_SPOTS = 5;
 
@@ -24,7 +27,11 @@ export class Profiler {
   // It is never disconnected or disabled: either would clear the program's own code coverage.
   private readonly session: Session;
   /** A thread has one heap sampler, and the program may have asked for it. */
-  private readonly samplesHeap: boolean = !process.execArgv.includes('--heap-prof');
+  private readonly maySampleHeap: boolean = !process.execArgv.includes('--heap-prof');
+  private isSamplingHeap: boolean = false;
+  private heap: HeapProfile | undefined;
+  /** Whether this slice has had a shift that the heap sampler would slow. The next then does without it. */
+  private hasShifted: boolean = false;
   private readonly checkedFiles: Set<string> = new Set();
   /** Script ids of the files that were seen only at their top level, which any text would fit. */
   private readonly undecidedFiles: Map<string, string> = new Map();
@@ -38,22 +45,39 @@ export class Profiler {
 
   start(): void {
     this.ask('Profiler.start');
-    if (this.samplesHeap) this.ask('HeapProfiler.startSampling', SAMPLING);
+    this.isSamplingHeap = this.maySampleHeap && !this.hasShifted;
+    this.hasShifted = false;
+    this.heap = undefined;
+    if (this.isSamplingHeap) this.ask('HeapProfiler.startSampling', SAMPLING);
+  }
+
+  willShift(length: number): void {
+    if (length < SHIFTED_IN_PLACE.least || length > SHIFTED_IN_PLACE.most) return;
+    this.hasShifted = true;
+    this.stopSamplingHeap();
   }
 
   /** Adds the slice to `spots`. It gives the code of those and of `sites`, where no file has it. */
   stop(sites: readonly Place[], isExiting: boolean): Script[] {
     const { profile } = this.ask('Profiler.stop') as Protocol.StopReturnType;
-    const sumWith = (heap?: HeapProfile): Spot[] =>
-      sumSpots([...this.spots, ...spotsOf(profile, heap)]).slice(0, MOST_SPOTS);
+    const isWhole = this.isSamplingHeap;
+    const sums = (): Spot[] =>
+      sumSpots([...this.spots, ...spotsOf(profile, this.heap, isWhole)]).slice(0, MOST_SPOTS);
     // The code comes first. Stopping the heap sampler collects garbage, which a finished script is.
-    const scripts = [...sumWith().slice(0, REPORTED_SPOTS), ...sites].flatMap(
+    const scripts = [...sums().slice(0, REPORTED_SPOTS), ...sites].flatMap(
       ({ file }: Place): Script[] => this.scriptIfRewritten(file, profile),
     );
     if (isExiting) scripts.push(...this.undecidedScripts());
-    const heap = this.samplesHeap ? this.ask('HeapProfiler.stopSampling') : undefined;
-    this.spots = sumWith((heap as { profile: HeapProfile } | undefined)?.profile);
+    this.stopSamplingHeap();
+    this.spots = sums();
     return scripts;
+  }
+
+  private stopSamplingHeap(): void {
+    if (!this.isSamplingHeap) return;
+    this.isSamplingHeap = false;
+    this.heap = (this.ask('HeapProfiler.stopSampling') as { profile?: HeapProfile } | undefined)
+      ?.profile;
   }
 
   /** The code of the undecided files. It is for the exit, when the debugger slows nothing. */

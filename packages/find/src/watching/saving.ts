@@ -2,7 +2,7 @@
 
 import { renameSync, writeFileSync } from 'node:fs';
 import { threadId } from 'node:worker_threads';
-import { FOLDER_VARIABLE, type Script } from '../protocol.js';
+import { FOLDER_VARIABLE } from '../protocol.js';
 
 export const FOLDER = process.env[FOLDER_VARIABLE];
 
@@ -10,18 +10,18 @@ export const FOLDER = process.env[FOLDER_VARIABLE];
 const [write, rename, stringify] = [writeFileSync, renameSync, JSON.stringify];
 const STEM = `${FOLDER ?? ''}/${process.pid}-${threadId}-${Date.now()}`;
 
-let scriptsSaved = 0;
+let count = 0;
 
-/** In two steps, so that no file is read half written. */
-export function saveAs(ending: string, content: object): void {
+/** It replaces what was saved with that ending. In two steps, so that no file is read half written. */
+export function saveAs(ending: string, content: unknown): void {
   ignoringErrors((): void => {
     write(STEM, stringify(content));
     rename(STEM, STEM + ending);
   });
 }
 
-export function saveScripts(scripts: readonly Script[]): void {
-  for (const script of scripts) saveAs(`-${scriptsSaved++}.script`, script);
+export function saveEach(ending: string, contents: readonly unknown[]): void {
+  for (const content of contents) saveAs(`-${count++}${ending}`, content);
 }
 
 /** Our own failures, such as a folder that is gone, are not the program's. */

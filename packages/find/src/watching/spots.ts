@@ -17,7 +17,11 @@ const isCollector = ({ callFrame }: ProfileNode): boolean =>
   callFrame.functionName === '(garbage collector)';
 
 /** A profile is a tree of calls. This gives its time by function and line, in no order. */
-export function spotsOf(profile: Profiler.Profile, heap: HeapProfile | undefined): Spot[] {
+export function spotsOf(
+  profile: Profiler.Profile,
+  heap: HeapProfile | undefined,
+  isWhole: boolean,
+): Spot[] {
   const { nodes, samples = [], startTime, endTime } = profile;
   const tick = (endTime - startTime) / 1000 / Math.max(samples.length, 1);
   const byId = new Map(nodes.map((node: ProfileNode): [number, ProfileNode] => [node.id, node]));
@@ -47,6 +51,7 @@ export function spotsOf(profile: Profiler.Profile, heap: HeapProfile | undefined
       within,
       milliseconds: ticks * tick,
       longBytes,
+      mayMissBytes: !isWhole,
       collectorMilliseconds:
         longBytes && (collectorTicks * tick * longBytes) / allocations.allBytes,
       callerMilliseconds: (callers.at(-2)?.hitCount ?? 0) * tick,

@@ -10,6 +10,8 @@ export interface Hooks {
   readonly isArray: (value: unknown) => value is unknown[];
   readonly isProxy: (value: unknown) => boolean;
   readonly reflect: Pick<typeof Reflect, 'apply' | 'defineProperty' | 'getPrototypeOf'>;
+  /** Told of each `shift`, with the array's length. */
+  readonly willShift: (length: number) => void;
   /** Told of each call on a long array, and with a `length` of 0 of each edit of anything else. */
   readonly begin: (
     method: Method,
@@ -24,7 +26,7 @@ export interface Hooks {
  * context, as Jest's are, which has an `Array` of its own. So it may use nothing from outside
  * itself, not even a global, which the program may have replaced.
  */
-export function wrapMethods({ long, isArray, isProxy, reflect, begin }: Hooks): void {
+export function wrapMethods({ long, isArray, isProxy, reflect, willShift, begin }: Hooks): void {
   /** Passing on more arguments than this could overflow a stack that had room for them once. */
   const MOST_FORWARDED = 20_000;
   const SMALLEST_PIECE = 100;
@@ -97,7 +99,9 @@ export function wrapMethods({ long, isArray, isProxy, reflect, begin }: Hooks): 
   // As methods they have the originals' names, and are no constructors either.
   const wrappers: Record<Name, Wrapper> = {
     shift(): unknown {
-      return isSmallEdit(this, 0) ? apply(shift, this, []) : watch('shift', this, []);
+      const length = lengthOf(this);
+      willShift(length);
+      return length >= 0 && length < long ? apply(shift, this, []) : watch('shift', this, []);
     },
     unshift(...args: unknown[]): unknown {
       if (isSmallEdit(this, args.length)) return apply(unshift, this, args);
