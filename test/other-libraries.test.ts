@@ -6,6 +6,7 @@ import { TextBuffer } from '@growable/text-buffer';
 import { isList } from '@growable/list';
 import { range } from '@growable/testing';
 import { asArray, segment } from '@growable/views';
+import { configureStore, createSlice } from '@reduxjs/toolkit';
 import { effect, reactive, shallowRef, toRaw, triggerRef } from '@vue/reactivity';
 import * as chai from 'chai';
 import fastDeepEqual from 'fast-deep-equal';
@@ -24,6 +25,33 @@ test("immer edits the old state's list, unless the recipe clones it first", () =
   expect([[...state.jobs], [...next.jobs]]).toEqual([[1], [1, 2]]);
   produce(state, (draft) => void draft.jobs.push(3));
   expect([...state.jobs]).toEqual([1, 3]);
+});
+
+test('immer freezes an asArray in its state, and edits a copy of it', () => {
+  const list = Deque.of({ id: 1 });
+  const counted = produce({ jobs: asArray(list), count: 0 }, (draft) => void draft.count++);
+  const edited = produce(counted, (draft) => {
+    draft.jobs.push({ id: 3 });
+    draft.jobs[0].id = 2;
+  });
+  expect([[...counted.jobs], edited.jobs]).toEqual([[{ id: 1 }], [{ id: 2 }, { id: 3 }]]);
+  expect(Object.isFrozen(list)).toBe(true);
+});
+
+test('a Redux Toolkit slice may start with an asArray, and be given one', () => {
+  const { reducer, actions } = createSlice({
+    name: 'jobs',
+    initialState: { jobs: asArray(Deque.of(1, 2)) },
+    reducers: {
+      take: (state) => void state.jobs.shift(),
+      replace: (state, { payload }) => void (state.jobs = payload),
+    },
+  });
+  const store = configureStore({ reducer });
+  const seen = [actions.take(), actions.replace(asArray(Deque.of(7, 8))), actions.take()].map(
+    (action) => (store.dispatch(action), [...store.getState().jobs]),
+  );
+  expect(seen).toEqual([[2], [7, 8], [8]]);
 });
 
 test('a Vue effect that pushes runs again on a later change, unless it uses a shallowRef', () => {

@@ -42,46 +42,49 @@ class ArrayTraps<T> implements ProxyHandler<T[]> {
   }
 
   private readOther(target: T[], key: Key, receiver: unknown): unknown {
-    if (key === 'push') return (this.push ??= this.memberOf(target, key));
-    if (key === 'shift') return (this.shift ??= this.memberOf(target, key));
-    if (key === 'pop') return (this.pop ??= this.memberOf(target, key));
-    if (key === 'unshift') return (this.unshift ??= this.memberOf(target, key));
+    if (key === 'push') return this.push ?? this.memberOf(target, key, receiver);
+    if (key === 'shift') return this.shift ?? this.memberOf(target, key, receiver);
+    if (key === 'pop') return this.pop ?? this.memberOf(target, key, receiver);
+    if (key === 'unshift') return this.unshift ?? this.memberOf(target, key, receiver);
     const index = toArrayIndex(key);
     // Not the list's own `item`, which a subclass may have given another meaning.
     if (index !== -1) return AbstractReadonlyList.prototype.item.call(this.list, index);
     if (key === LIST_BEHIND) return this.list;
-    return (
-      this.methods?.get(key) ?? this.newMethod(target, key) ?? Reflect.get(target, key, receiver)
-    );
+    return this.methods?.get(key) ?? this.memberOf(target, key, receiver);
   }
 
-  private memberOf(target: T[], key: Key): unknown {
-    return hasOwn(target, key) ? Reflect.get(target, key) : methodFor(this.list, this.proxy, key);
+  /** What an array would have under `key`, but with the list's method in place of Array's. */
+  private memberOf(target: T[], key: Key, receiver: unknown): unknown {
+    const member: unknown = Reflect.get(target, key, receiver);
+    const isArrays = member === Reflect.get(Array.prototype, key);
+    const method = isArrays ? methodFor(this.list, this.proxy, key) : undefined;
+    // Another prototype may change at any time.
+    if (method !== undefined && Object.getPrototypeOf(target) === Array.prototype) {
+      if (key === 'push' || key === 'shift' || key === 'pop' || key === 'unshift')
+        this[key] = method;
+      else (this.methods ??= new Map()).set(key, method);
+    }
+    return method ?? member;
   }
 
-  private newMethod(target: T[], key: Key): Method | undefined {
-    const method = hasOwn(target, key) ? undefined : methodFor(this.list, this.proxy, key);
-    if (method !== undefined) (this.methods ??= new Map()).set(key, method);
-    return method;
-  }
-
-  /** A property that the user gives to the array hides a method of the same name. */
+  /** A property or a prototype that the user gives to the array may hide a method. */
   private forgetMethods(): void {
     this.methods = this.push = this.pop = this.shift = this.unshift = undefined;
   }
 
-  set(target: T[], key: Key, value: unknown): boolean {
-    const { list } = this;
+  setPrototypeOf(target: T[], prototype: object | null): boolean {
+    this.forgetMethods();
+    return Reflect.setPrototypeOf(target, prototype);
+  }
+
+  set(target: T[], key: Key, value: unknown, receiver: unknown): boolean {
     const index = toArrayIndex(key);
-    if (key === 'length') {
-      if ('push' in list) (list as IList<T>).length = value as number;
-      else if (value !== list.length) throw refusal(list, 'length');
-    } else if (index === -1) {
-      this.forgetMethods();
-      return Reflect.set(target, key, value);
-    } else {
-      (list as unknown as unknown[])[index] = value;
+    // That calls a setter, or defines the property on the receiver, which may be an heir.
+    if (receiver !== this.proxy || (index === -1 && key !== 'length')) {
+      return Reflect.set(target, key, value, receiver);
     }
+    if (key === 'length') setLength(this.list, +(value as string));
+    else (this.list as unknown as unknown[])[index] = value;
     return true;
   }
 
@@ -123,21 +126,55 @@ class ArrayTraps<T> implements ProxyHandler<T[]> {
       descriptor.enumerable,
       descriptor.configurable,
     ].includes(false);
-    if ('value' in descriptor && !isRestricted) return this.set(target, key, descriptor.value);
+    if ('value' in descriptor && !isRestricted)
+      return this.set(target, key, descriptor.value, this.proxy);
     throw typeError('asArray', 'defineProperty', `${describe(key)} can only be an ordinary value`);
   }
 
-  preventExtensions(): never {
-    throw typeError(
-      'asArray',
-      'freeze',
-      'a live view cannot be frozen or sealed; use readonlyView',
-    );
+  /** A proxy is frozen only if its target is, and has every item. So the target takes the list's place. */
+  preventExtensions(target: T[]): boolean {
+    const { list } = this;
+    // Only a list with storage of its own stays as it is once it is frozen.
+    if (!('push' in list || 'add' in list)) {
+      throw typeError(
+        'asArray',
+        'freeze',
+        'a live view cannot be frozen or sealed; use readonlyView',
+      );
+    }
+    const items = list.toArray();
+    Object.freeze(list);
+    Reflect.deleteProperty(target, INSPECT);
+    Object.freeze(Object.assign(target, items));
+    Object.assign(this, FROZEN_TRAPS);
+    return true;
   }
 }
 
-function hasOwn(target: object, key: Key): boolean {
-  return Object.prototype.hasOwnProperty.call(target, key);
+/** These leave everything to a frozen target. Sealing looks like freezing until a property is made read-only. */
+const FROZEN_TRAPS = {
+  get: undefined,
+  has: undefined,
+  ownKeys: undefined,
+  deleteProperty: undefined,
+  preventExtensions: undefined,
+  getOwnPropertyDescriptor: undefined,
+  defineProperty(target: object, key: Key, descriptor: PropertyDescriptor): boolean {
+    if (descriptor.writable === false) Object.assign(this, { set: undefined });
+    return Reflect.defineProperty(target, key, descriptor);
+  },
+  set(): never {
+    throw typeError('asArray', 'set', 'sealing the array has frozen its list');
+  },
+};
+
+/** A longer list is filled as a write past its end would fill it. */
+function setLength(list: IReadonlyList<unknown>, length: number): void {
+  if (length === list.length) return;
+  if (!('push' in list)) throw refusal(list, 'length');
+  const growable = list as IList<unknown> & { $allocate(count: number): ArrayLike<unknown> };
+  if (length > list.length) growable.resize(length, growable.$allocate(1)[0]);
+  else growable.length = length;
 }
 
 /** Makes an item read as a hole would: `undefined`, or zero where only numbers fit. */
@@ -153,10 +190,10 @@ function blank(list: IFixedList<unknown>, index: number): void {
 }
 
 /**
- * A live `Proxy` of `list` for code that needs the type `T[]`, `Array.isArray` or `Object.keys`.
- * O(1). Its methods and its brackets are the list's own. `delete` leaves `undefined`, or zero on
- * typed storage.
- * @throws TypeError if `list` is no list or view.
+ * A `Proxy` of `list` for code that must see a live list as an array. Other code can take `toArray()`.
+ * O(1). Its methods and its brackets are the list's own. `delete` and a larger `length` leave
+ * `undefined`, or zero on typed storage. Freezing it freezes the list, in O(n).
+ * @throws TypeError if `list` is no list or view. Freezing the proxy of a view throws one too.
  */
 export function asArray<T>(list: IReadonlyList<T>): T[] {
   if (!isList(list)) throw typeError('', 'asArray', `${describe(list)} is not a list`);

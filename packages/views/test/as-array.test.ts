@@ -163,8 +163,8 @@ test('a list may take in its own proxy', () => {
 });
 
 test.each([
-  [(array) => (array.length = 3), 'resize'],
-  [(array) => Object.freeze(array), 'cannot be frozen'],
+  [(array) => (array.length = 3.5), 'not an integer'],
+  [(array) => (array.length = -1), 'outside'],
   [(array) => Object.defineProperty(array, 0, { get: () => 1 }), 'can only be an ordinary value'],
   [
     (array) => Object.defineProperty(array, 0, { value: 5, writable: false }),
@@ -194,4 +194,80 @@ test('offers only the writes that the list does', () => {
   fixed[0] = 9;
   expect(source).toEqual([9, 2]);
   expect(() => asArray(source)).toThrow('asArray: [object] is not a list');
+});
+
+test('a larger length is filled as a write past the end is', () => {
+  const lists = [Deque.of(1), Deque.typed(Float64Array, [1]), Deque.typed(BigInt64Array, [1n])];
+  for (const list of lists) asArray(list).length = 3;
+  expect(lists.map((list) => list.toArray())).toStrictEqual([
+    [1, undefined, undefined],
+    [1, 0, 0],
+    [1n, 0n, 0n],
+  ]);
+});
+
+/** Runs `use` on an Array and on a proxy, which must agree, and gives the proxy's list. */
+function expectAsOnArray(use) {
+  const [model, list] = [[1, 2, 3], Deque.of(1, 2, 3)];
+  const array = asArray(list);
+  expect(attempt(() => use(array))).toEqual(attempt(() => use(model)));
+  expect([Object.keys(array), list.toArray()]).toEqual([Object.keys(model), [...model]]);
+  return list;
+}
+
+test.each([
+  (array) => {
+    Object.defineProperty(array, 'head', {
+      set(item) {
+        this[0] = item;
+      },
+    });
+    array.head = 9;
+  },
+  (array) => {
+    const heir = Object.create(array);
+    [heir[0], heir.name] = [9, 'heir'];
+    return [heir.push(7), heir[0], heir[1], Object.keys(heir)];
+  },
+  (array) => {
+    // As Vue 2 observes an array.
+    const [seen, prototype] = [[], Object.create(Array.prototype)];
+    array.push(array.shift());
+    array.__proto__ = prototype;
+    array.pop();
+    for (const name of ['push', 'pop', 'splice']) {
+      prototype[name] = function (...args) {
+        seen.push(name);
+        return Array.prototype[name].apply(this, args);
+      };
+    }
+    return [array.push(4), array.pop(), array.splice(0, 1), array.shift(), seen];
+  },
+])('a setter, an heir and a new prototype work as on an Array: %#', (use) => {
+  expectAsOnArray(use);
+});
+
+describe('freezing', () => {
+  test.each([
+    (array) => [Object.isFrozen(array), Object.getOwnPropertyDescriptors(array), inspect(array)],
+    (array) => [array.map(String), array.at(-1), [...array], JSON.stringify(array), 3 in array],
+    (array) => [Reflect.set(array, 0, 9), Reflect.deleteProperty(array, 0), Object.freeze(array)],
+    (array) => array.push(4),
+    (array) => array.sort((a, b) => b - a),
+    (array) => (array.length = 0),
+  ])('makes it a frozen Array, and freezes the list: %#', (use) => {
+    const list = expectAsOnArray((array) => use(Object.freeze(Object.assign(array, { tag: 1 }))));
+    expect(() => list.push(4)).toThrow(TypeError);
+  });
+
+  test('is what sealing does too, and a write then says so', () => {
+    const array = Object.seal(asArray(Deque.of(1)));
+    expect(() => Reflect.set(array, 0, 9)).toThrow('sealing the array has frozen its list');
+  });
+
+  test('is refused by a view, whose source may change', () => {
+    const array = asArray(segment([1]));
+    expect(() => Object.freeze(array)).toThrow('cannot be frozen');
+    expect(Object.isExtensible(array)).toBe(true);
+  });
 });
