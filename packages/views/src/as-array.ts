@@ -160,7 +160,8 @@ const FROZEN_TRAPS = {
   preventExtensions: undefined,
   getOwnPropertyDescriptor: undefined,
   defineProperty(target: object, key: Key, descriptor: PropertyDescriptor): boolean {
-    if (descriptor.writable === false) Object.assign(this, { set: undefined });
+    if (descriptor.writable === false)
+      Object.assign(this, { set: undefined, defineProperty: undefined });
     return Reflect.defineProperty(target, key, descriptor);
   },
   set(): never {
