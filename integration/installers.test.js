@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { ROOT } from '../scripts/workspace.js';
 import { install, INSTALLER_NAMES, IOREDIS_HAS_STAND_IN } from './installers.js';
-import { run, tarball } from './support.js';
+import { emptyProject, npmInstall, run, tarball } from './support.js';
 
 const file = (name) => `file:${tarball(name)}`;
 
@@ -36,6 +36,16 @@ for (const installer of INSTALLER_NAMES) {
     assert.equal(await print(IOREDIS_HAS_STAND_IN), 'true');
   });
 }
+
+test('npm overrides a denque that is also a direct dependency', async () => {
+  const overrides = { denque: '$denque' };
+  const project = emptyProject({
+    dependencies: { denque: file('@growable/denque-compat'), ioredis: '5' },
+    overrides,
+  });
+  await npmInstall(project);
+  assert.equal(await run(project, process.execPath, '--print', IOREDIS_HAS_STAND_IN), 'true');
+});
 
 test('on pnpm, the Deque package alone gives the interfaces', async () => {
   const overrides = { '@growable/list': file('@growable/list') };

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
@@ -49,6 +49,31 @@ for (const [name, binary, version, expected] of [
   });
 }
 
+test('the small queues run on Node 14, by import and by require', async () => {
+  const code = `import { createRequire } from 'module';
+    import { MiniDeque } from '@growable/mini-deque';
+    import Denque from '@growable/denque-compat';
+    import { endsSubject } from './model/ends.js';
+    import { findFault, generateSteps } from './model/steps.js';
+    const require = createRequire(import.meta.url);
+    // For the model's sake alone, since its oracle is an Array.
+    Array.prototype.at = function (index) { return this[index < 0 ? this.length + index : index]; };
+    for (const Queue of [MiniDeque, require('@growable/mini-deque').MiniDeque]) {
+      console.log(new Queue([1]), findFault(endsSubject(Queue), generateSteps(1, 3000)));
+    }
+    delete Array.prototype.at;
+    for (const Queue of [Denque, require('@growable/denque-compat')]) {
+      const queue = new Queue([1, 2, 3], { capacity: 3 });
+      [4].forEach(queue.push, queue);
+      console.log(queue.splice(1, 1, 9), queue.removeOne(-1), queue.get(1), [...queue]);
+    }`;
+  writeFileSync(join(project, 'small.js'), code);
+  const node = join(MODULES, 'node-14/bin/node');
+  assert.match(await run(project, node, '--version'), /^v14\./);
+  const [mini, standIn] = ['MiniDeque(1) [ 1 ] undefined', '[ 3 ] 4 9 [ 2, 9 ]'];
+  assert.equal(await run(project, node, 'small.js'), [mini, mini, standIn, standIn].join('\n'));
+});
+
 test('Bun makes a buffer longer than V8 would allocate in one step', async () => {
   const script = `const list = require('@growable/padded-array').PaddedArray.of(1);
     list.resize(2 ** 25 + 1, 7);
@@ -61,7 +86,7 @@ test("on Bun, giving brackets to a class leaves the program's arrays as they wer
   const script = `const { describe } = require('bun:jsc');
     const form = () => /ArrayWith\\w+/.exec(describe([{}]))[0];
     const before = form();
-    for (const name of ['deque', 'padded-array', 'gap-buffer']) require('@growable/' + name);
+    for (const name of ['deque', 'padded-array', 'gap-buffer', 'mini-deque']) require('@growable/' + name);
     require('@growable/denque-compat');
     console.log(form() === before);`;
   const bun = join(MODULES, '@oven/bun-linux-x64/bin/bun');

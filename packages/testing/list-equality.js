@@ -49,6 +49,14 @@ export function testListEquality({ test, expect }, growable) {
     expect(taken).not.toEqual(new ByteBuffer('bd'));
   });
 
+  test('small queues are equal if their items are, wherever on the ring they lie', () => {
+    const turned = new growable.MiniDeque([0, 1, 2]);
+    turned.shift();
+    expect(turned).toEqual(new growable.MiniDeque([1, 2]));
+    expect(turned).not.toEqual(new growable.MiniDeque([1, 3]));
+    expect(listEquality({ ...turned }, { ...turned })).toBeUndefined();
+  });
+
   test('it has no opinion on anything else, and works with no framework', () => {
     const pairs = [
       [[1], [1]],

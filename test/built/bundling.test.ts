@@ -44,8 +44,8 @@ test('an algorithm brings no list class with it', () => {
 test.each([
   ['Deque', 'packages/deque', 12 * 1024],
   ['Deque', '.', 12 * 1024],
-  ['MiniDeque', 'packages/mini-deque', 1024],
-  ['MiniDeque', '.', 1024],
+  ['MiniDeque', 'packages/mini-deque', 1150],
+  ['MiniDeque', '.', 1150],
   ['default', 'packages/denque-compat', 2300],
 ])('%s from %s is at most %i bytes, minified and gzipped', (name, folder, most) => {
   expect(gzipSync(bundle(name, folder, true), { level: 9 }).length).toBeLessThanOrEqual(most);

@@ -44,10 +44,10 @@ test('MiniDeque fills to the limit and refuses one more, in gigabytes', () => {
   const outcome = runWithHeap(
     2048,
     `const queue = new growable.MiniDeque();
-     for (let item = 1; item < ${LIMIT}; item++) queue.push(item);
+     for (let item = 1; item < 2 ** 25; item++) queue.push(item);
      report(refusal(() => queue.unshift(0)), queue.length, queue.at(0), queue.at(-1));`,
   );
-  expect(outcome).toEqual([expect.stringContaining('limit of 2^26'), LIMIT - 1, 1, LIMIT - 1]);
+  expect(outcome).toEqual([expect.stringContaining('limit of 2^25'), 2 ** 25 - 1, 1, 2 ** 25 - 1]);
 });
 
 // All the lists read their input by the same code.

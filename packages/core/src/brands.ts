@@ -18,11 +18,6 @@ export function hasBrand(value: unknown, brand: symbol): boolean {
   return typeof value === 'object' && (value as Record<symbol, unknown> | null)?.[brand] === true;
 }
 
-/** Whether `value` is a list, a view, or a buffer of text or bytes. */
-export function isContainer(value: unknown): value is { toJSON(): unknown } {
-  return hasBrand(value, LIST_BRAND) || hasBrand(value, BUFFER_BRAND);
-}
-
 /** Makes `instanceof Base` true of whatever extends any copy of `Base`. Subclasses answer as usual. */
 export function brandBaseClass(Base: Class, name: string): void {
   const brand = Symbol.for(`growable.${name}`);

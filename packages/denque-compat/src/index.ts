@@ -12,8 +12,8 @@ const NO_CAPACITY = 2 ** 29;
 /**
  * denque 2.1.0's API on a `MiniDeque`. As in denque, an index counts from the end if it is negative,
  * and one that is out of range or no integer gives `undefined` and changes nothing.
- * Adding throws a `RangeError` past 2^26 - 1 items. An edit throws a `TypeError` if the queue is frozen, or
- * if denque would ignore one of its arguments.
+ * Adding throws a `RangeError` past 2^25 - 1 items. An edit throws a `TypeError` if the queue is frozen, and
+ * so does `push` or `unshift` with a second item, which denque would lose.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- denque's default, which its users rely on
 export default class Denque<T = any> extends MiniDeque<T> {
@@ -21,14 +21,10 @@ export default class Denque<T = any> extends MiniDeque<T> {
   /** @internal How many items the capacity has pushed out at the front. Iterators follow it. */
   private $evictions: number = 0;
 
-  /**
-   * A queue of `items`. As in denque, a number or `null` gives an empty queue. O(n).
-   * @throws TypeError if `items` is an object that is not iterable, or if an option is unknown.
-   */
+  /** A queue of `items`. As in denque, what is not iterable gives an empty queue. O(n). */
   constructor(items?: Iterable<T> | null, options?: DenqueOptions | null) {
-    const hasItems = typeof items === 'string' || Object(items) === items;
-    super(hasItems ? (items as Iterable<T>) : undefined);
-    if (options) this.$capacity = capacityIn(options);
+    super(typeof items?.[Symbol.iterator] === 'function' ? items : undefined);
+    if (options?.capacity) this.$capacity = Math.floor(Number(options.capacity as unknown));
   }
 
   /** The number of items. O(1). */
@@ -77,20 +73,19 @@ export default class Denque<T = any> extends MiniDeque<T> {
   }
 
   /** Removes and returns the item at `index`. O(distance to the nearer end). */
-  removeOne(index: number): T | undefined;
-  removeOne(index: number, key?: unknown, array?: unknown): T | undefined {
-    checkNothingMore('removeOne', key, array);
+  removeOne(index: number): T | undefined {
     const position = positionOf(index, this.length);
     return position === undefined ? undefined : this.$splice(position, 1, [])[0];
   }
 
+  /** It cannot be called. `MiniDeque`'s `remove` takes an item, and denque's takes an index. */
+  override remove(item: never): never;
   /**
    * Removes and returns up to `count` items from `index` on, by default one. With a count below 1
    * it returns `undefined`. O(count + distance to the nearer end).
    */
-  remove(index: number, count?: number): T[];
-  remove(index: number, count?: number, item?: unknown): T[] | undefined {
-    checkNothingMore('remove', item);
+  override remove(index: number, count?: number): T[];
+  override remove(index: number, count?: number): T[] | undefined {
     const position = positionOf(index, this.length);
     const wanted = toCount(count);
     return position === undefined || wanted === 0 ? undefined : this.$splice(position, wanted, []);
@@ -151,25 +146,15 @@ export default class Denque<T = any> extends MiniDeque<T> {
   }
 }
 
-function capacityIn(options: DenqueOptions): number {
-  if (
-    typeof options !== 'object' ||
-    Object.keys(options).some((key: string): boolean => key !== 'capacity')
-  ) {
-    throw new TypeError(`Denque: the options are { capacity }, not ${JSON.stringify(options)}`);
-  }
-  return options.capacity ? Math.floor(options.capacity) : NO_CAPACITY;
-}
+// In denque `queue[0]` is an ordinary property, and reading it must not throw as on a `MiniDeque`.
+Object.defineProperty(Denque.prototype, 0, { value: undefined, writable: true });
 
+/** Throws if there is a second item. An array's `forEach` passes two more arguments, which are none. */
 function hasItem(method: string, argumentCount: number, next: unknown, last: unknown): boolean {
-  checkNothingMore(method, next, last);
-  return argumentCount > 0;
-}
-
-/** An array's `forEach` passes two more arguments, which are no items. */
-function checkNothingMore(method: string, next: unknown, last?: unknown): void {
-  if ((next === undefined && last === undefined) || areFromForEach([next, last])) return;
-  throw new TypeError(`Denque.${method}: there are too many arguments`);
+  if ((next === undefined && last === undefined) || areFromForEach([next, last])) {
+    return argumentCount > 0;
+  }
+  throw new TypeError(`Denque.${method}: it adds one item, and would lose the second`);
 }
 
 /** The position that `index` names among `length` items, if it is no further than `last`. */

@@ -1,4 +1,5 @@
 import Compat from '@growable/denque-compat';
+import { listEquality } from '@growable/list';
 import { attempt, range, same } from '@growable/testing';
 import Denque from 'denque';
 import fc from 'fast-check';
@@ -146,11 +147,6 @@ test.each([Denque, Compat])('and its own shift and pop see evictions, %#', (Queu
 test.each([
   (queue) => queue.push(3, 4),
   (queue) => queue.unshift(3, 4),
-  (queue) => queue.removeOne(0, 2),
-  (queue) => queue.remove(0, 1, 'added'),
-  () => new Compat([], { maxLength: 3 }),
-  () => new Compat([], 3),
-  () => new Compat({ capacity: 3 }),
   ...['push', 'unshift', 'pop', 'shift', 'clear', 'removeOne', 'remove', 'splice'].map(
     (name) => (queue) => Object.freeze(queue)[name](0),
   ),
@@ -158,6 +154,24 @@ test.each([
   const queue = new Compat([1, 2]);
   expect(() => use(queue)).toThrow(TypeError);
   expect(queue.toArray()).toEqual([1, 2]);
+});
+
+test.each([
+  (Queue) => new Queue([1, 2, 3]).removeOne(1, 2),
+  (Queue) => new Queue([1, 2, 3]).remove(0, 1, 'ignored'),
+  (Queue) => new Queue([1], { maxLength: 3, capacity: 2n }).push(2),
+  (Queue) => new Queue([1], 3).toArray(),
+  (Queue) => new Queue({ capacity: 3 }).toArray(),
+  (Queue) => new Queue(Math.min).toArray(),
+  (Queue) => [new Queue([1])[0], Object.assign(new Queue([1]), { 0: 'own' })[0]],
+])('%s loses no item in denque, and so gives the same', (use) => {
+  expect(use(Compat)).toEqual(use(Denque));
+});
+
+test('listEquality compares it by its items', () => {
+  const turned = new Compat([0, 1]);
+  turned.shift();
+  expect([[1], [2]].map((items) => listEquality(turned, new Compat(items)))).toEqual([true, false]);
 });
 
 test("it takes any iterable, and an array's forEach", () => {

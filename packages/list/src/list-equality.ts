@@ -1,4 +1,4 @@
-import { isContainer, publicClassOf } from '@growable/core';
+import { BUFFER_BRAND, hasBrand, LIST_GUARD, publicClassOf } from '@growable/core';
 import { isList } from './is-list.js';
 
 /** What Jest and Vitest give a tester as `this`. */
@@ -10,8 +10,8 @@ interface Framework {
 const inProgress: [unknown, unknown][] = [];
 
 /**
- * An equality tester for Jest's and Vitest's `expect.addEqualityTesters`. Two lists, or two buffers
- * of text or bytes, are equal if their class and their items are. It gives `undefined` for anything
+ * An equality tester for Jest's and Vitest's `expect.addEqualityTesters`. Two lists, small queues or
+ * buffers are equal if their class and their items are. It gives `undefined` for anything
  * else. The framework compares the items; with none, they must be the same or equal lists. O(n).
  */
 export function listEquality(
@@ -34,6 +34,13 @@ export function listEquality(
   } finally {
     inProgress.pop();
   }
+}
+
+/** A small queue has no brand, but it has a list's guard. So has a copy of its fields, which has no methods. */
+function isContainer(value: unknown): value is { toJSON(): unknown } {
+  const { $guard, toJSON } = Object(value) as Record<string, unknown>;
+  const isQueue = $guard === LIST_GUARD && typeof toJSON === 'function';
+  return isList(value) || isQueue || hasBrand(value, BUFFER_BRAND);
 }
 
 /** An array of the items, or the text. */

@@ -12,8 +12,8 @@
 // - A slot that holds no item holds `undefined`, so a removed item can be collected.
 // - An edit moves `head` or `tail` before it writes a slot, so a frozen queue throws and stays as it is.
 
-/** The longest array that every engine keeps fast. */
-const LARGEST_SIZE = 2 ** 26;
+/** Past this, V8 makes `new Array(size)` a hash table, which takes seconds to fill. */
+const LARGEST_SIZE = 2 ** 25;
 
 const FIRST_SIZE = 4;
 
@@ -23,8 +23,12 @@ const IDLE_SIZE = 4096;
 /** `structuredClone` would copy the fields and drop the class. It refuses a symbol, and quotes this. */
 const GUARD = /* @__PURE__ */ Symbol.for('a list (store or send its toArray())');
 
+const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+type Inspect = (value: unknown, options: object) => string;
+
 /**
- * A double-ended queue for code that needs only the two ends. It is not an `IList`, and it has no
+ * A double-ended queue for code that needs little but the two ends. It is not an `IList`, and it has no
  * brackets. Each member has the same name and result as on `Deque`.
  */
 export class MiniDeque<T> implements Iterable<T> {
@@ -37,7 +41,7 @@ export class MiniDeque<T> implements Iterable<T> {
   /**
    * A queue of `items`. O(n).
    * @throws TypeError if `items` is not iterable, or if there are options.
-   * @throws RangeError past 2^26 - 1 items.
+   * @throws RangeError past 2^25 - 1 items.
    */
   constructor(items?: Iterable<T>);
   constructor(items?: Iterable<T>, options?: unknown) {
@@ -63,17 +67,17 @@ export class MiniDeque<T> implements Iterable<T> {
 
   /**
    * Adds items at the back and returns the new length. Amortised O(k).
-   * @throws RangeError past 2^26 - 1 items.
+   * @throws RangeError past 2^25 - 1 items.
    */
   push(...items: T[]): number {
-    // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
-    // Bun spares it only if it is never handed on, which is why a copy is.
+    // An engine need not make the `items` array of an inlined call. For that, the test must be on
+    // `arguments.length`, and on Bun the array must never be passed on, so a copy is passed.
     return arguments.length === 1 ? this.$addLast(items[0]) : this.$addAll([...items], false);
   }
 
   /**
    * Adds items at the front, in their order, and returns the new length. Amortised O(k).
-   * @throws RangeError past 2^26 - 1 items.
+   * @throws RangeError past 2^25 - 1 items.
    */
   unshift(...items: T[]): number {
     return arguments.length === 1 ? this.$addFirst(items[0]) : this.$addAll([...items], true);
@@ -110,6 +114,30 @@ export class MiniDeque<T> implements Iterable<T> {
     return this.$ring[((offset < 0 ? this.$tail : this.$head) + offset) & this.$mask];
   }
 
+  /**
+   * Removes the first item that is `item`, as `includes` compares, and says whether there was one.
+   * O(its index), or O(n) if it is absent.
+   * @throws TypeError if it is given a count.
+   */
+  remove(item: T): boolean;
+  remove(item: T, count?: unknown, array?: unknown): boolean {
+    // An array's `forEach` passes both.
+    if (count !== undefined && !array) throw new TypeError('MiniDeque.remove takes no count');
+    const { $ring: ring, $head: head, $tail: tail, $mask: mask } = this;
+    let slot = head;
+    while (slot !== tail && ring[slot] !== item && !Object.is(ring[slot], item)) {
+      slot = (slot + 1) & mask;
+    }
+    if (slot === tail) return false;
+    // The items on the shorter side close up.
+    const step = 2 * ((slot - head) & mask) < this.length ? -1 : 1;
+    const end = step < 0 ? head : (this.$tail = (tail - 1) & mask);
+    if (step < 0) this.$head = (head + 1) & mask;
+    for (; slot !== end; slot = (slot + step) & mask) ring[slot] = ring[(slot + step) & mask];
+    this.$take(end);
+    return true;
+  }
+
   /** Removes every item. O(1). */
   clear(): void {
     this.$head = this.$tail = 0;
@@ -131,6 +159,20 @@ export class MiniDeque<T> implements Iterable<T> {
   /** An array of the items, for `JSON.stringify`. O(n). */
   toJSON(): T[] {
     return this.toArray();
+  }
+
+  /** @internal Whatever has a `length` may be taken for an array-like, and read as if it were empty slots. */
+  get 0(): unknown {
+    throw new TypeError('MiniDeque has no brackets; use at()');
+  }
+
+  /** @internal How `console.log` shows it. chai passes `inspect` among the options. */
+  [INSPECT](
+    depth: number,
+    options: { inspect: Inspect },
+    inspect: Inspect = options.inspect,
+  ): string {
+    return `${this.constructor.name}(${this.length}) ${inspect(this.toArray(), { ...options, depth })}`;
   }
 
   /** @internal */ protected $addLast(item: T): number {
@@ -166,7 +208,7 @@ export class MiniDeque<T> implements Iterable<T> {
   /** @internal */ protected $makeRoom(count: number): void {
     const length = this.length + count;
     if (length >= LARGEST_SIZE) {
-      throw new RangeError(`MiniDeque: ${length} items would pass the limit of 2^26 - 1`);
+      throw new RangeError(`MiniDeque: ${length} items would pass the limit of 2^25 - 1`);
     }
     while (length > this.$mask) this.$resize(2 * (this.$mask + 1));
   }

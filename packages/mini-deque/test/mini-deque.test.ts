@@ -1,6 +1,8 @@
+import { inspect } from 'node:util';
 import { Deque } from '@growable/deque';
 import { MiniDeque } from '@growable/mini-deque';
 import { attempt, range, same } from '@growable/testing';
+import * as chai from 'chai';
 import fc from 'fast-check';
 
 test('every member gives what it does on a Deque, wherever on the ring the items begin', () => {
@@ -28,6 +30,8 @@ test('every member gives what it does on a Deque, wherever on the ring the items
       call(name),
     ),
     call('at', fc.tuple(index)),
+    call('remove', fc.tuple(fc.oneof(item, fc.constant(-0)))),
+    fc.nat().map((at) => (queue) => queue.remove(queue.at(at % queue.length))),
     index.map((length) => (queue) => (queue.length = length)),
   );
   const start = fc.nat(3);
@@ -68,6 +72,10 @@ test("a loop sees edits, as an Array's does", () => {
 
 test.each([
   [() => new MiniDeque([], { maxLength: 3 }), 'takes no options'],
+  [() => new MiniDeque([1]).remove(0, 1), 'takes no count'],
+  [() => new MiniDeque([1])[0], 'use at()'],
+  [() => Buffer.from(new MiniDeque([1])), 'no brackets'],
+  [() => Array.prototype.shift.call(new MiniDeque([1])), 'no brackets'],
   [() => new MiniDeque(5), 'not iterable'],
   [() => (new MiniDeque([1]).length = 2), 'MiniDeque.length: 2 is not an integer in 0..1'],
   [() => structuredClone(new MiniDeque([1])), 'toArray()'],
@@ -81,6 +89,7 @@ test.each([3, 4])('a frozen queue of %i refuses every edit, and stays as it is',
   for (const name of ['push', 'unshift', 'pop', 'shift', 'clear']) {
     expect(() => queue[name](9)).toThrow(TypeError);
   }
+  for (const item of range(length)) expect(() => queue.remove(item)).toThrow(TypeError);
   expect([...queue]).toEqual(range(length));
 });
 
@@ -111,14 +120,33 @@ test('a short queue that fills and empties allocates only once', () => {
 
 test('past the limit, nothing is added', () => {
   const queue = Object.assign(new MiniDeque(), {
-    $tail: 2 ** 26 - 2,
-    $mask: 2 ** 26 - 1,
+    $tail: 2 ** 25 - 2,
+    $mask: 2 ** 25 - 1,
     $ring: {},
   });
-  expect(() => queue.push(1, 2)).toThrow('67108864 items would pass the limit of 2^26');
+  expect(() => queue.push(1, 2)).toThrow('33554432 items would pass the limit of 2^25');
   expect(() => queue.unshift(1, 2)).toThrow(RangeError);
-  expect(queue.push(1)).toBe(2 ** 26 - 1);
+  expect(queue.push(1)).toBe(2 ** 25 - 1);
   expect(() => queue.push(1)).toThrow(RangeError);
   expect(() => queue.unshift(1)).toThrow(RangeError);
-  expect(queue.length).toBe(2 ** 26 - 1);
+  expect(queue.length).toBe(2 ** 25 - 1);
+});
+
+test('remove moves the items on the shorter side, and releases a slot', () => {
+  for (const item of range(20, 1)) {
+    const queue = new MiniDeque(range(20, 1));
+    const set = jest.fn(Reflect.set);
+    queue.$ring = new Proxy(queue.$ring, { set });
+    [item].forEach(queue.remove, queue);
+    expect(set).toHaveBeenCalledTimes(Math.min(item - 1, 20 - item) + 1);
+    expect(queue.$ring.filter(Boolean)).toHaveLength(19);
+  }
+});
+
+test('it prints as a Deque does, even if it holds itself', () => {
+  const queue = new MiniDeque([1, 2]);
+  expect(inspect(queue)).toBe('MiniDeque(2) [ 1, 2 ]');
+  expect(() => chai.expect(queue).to.equal(0)).toThrow('expected MiniDeque(2) [ 1, 2 ] to');
+  queue.push(queue);
+  expect(inspect(queue, { depth: 0 })).toBe('MiniDeque(3) [ 1, 2, MiniDeque(3) [Array] ]');
 });

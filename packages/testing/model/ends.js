@@ -14,6 +14,11 @@ export function endsSubject(MiniDeque) {
       removing: [
         ['pop', () => []],
         ['shift', () => []],
+        [
+          'remove',
+          ({ model, start }) => [model[start] ?? -1],
+          (array, item) => array.includes(item) && !!array.splice(array.indexOf(item), 1),
+        ],
         ['set length', ({ model, size }) => [Math.max(model.length - size, 0)], lower, lower],
       ],
       other: [
