@@ -24,7 +24,8 @@ export default class Denque<T = any> extends MiniDeque<T> {
   /** A queue of `items`. As in denque, what is not iterable gives an empty queue. O(n). */
   constructor(items?: Iterable<T> | null, options?: DenqueOptions | null) {
     super(typeof items?.[Symbol.iterator] === 'function' ? items : undefined);
-    if (options?.capacity) this.$capacity = Math.floor(Number(options.capacity as unknown));
+    // `floor` also reads a number that comes as a string, as from the environment.
+    if (options?.capacity) this.$capacity = Math.floor(options.capacity);
   }
 
   /** The number of items. O(1). */

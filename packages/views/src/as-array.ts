@@ -60,9 +60,9 @@ class ArrayTraps<T> implements ProxyHandler<T[]> {
     const method = isArrays ? methodFor(this.list, this.proxy, key) : undefined;
     // Another prototype may change at any time.
     if (method !== undefined && Object.getPrototypeOf(target) === Array.prototype) {
-      if (key === 'push' || key === 'shift' || key === 'pop' || key === 'unshift')
+      if (key === 'push' || key === 'shift' || key === 'pop' || key === 'unshift') {
         this[key] = method;
-      else (this.methods ??= new Map()).set(key, method);
+      } else (this.methods ??= new Map()).set(key, method);
     }
     return method ?? member;
   }
@@ -126,8 +126,9 @@ class ArrayTraps<T> implements ProxyHandler<T[]> {
       descriptor.enumerable,
       descriptor.configurable,
     ].includes(false);
-    if ('value' in descriptor && !isRestricted)
+    if ('value' in descriptor && !isRestricted) {
       return this.set(target, key, descriptor.value, this.proxy);
+    }
     throw typeError('asArray', 'defineProperty', `${describe(key)} can only be an ordinary value`);
   }
 
@@ -160,8 +161,9 @@ const FROZEN_TRAPS = {
   preventExtensions: undefined,
   getOwnPropertyDescriptor: undefined,
   defineProperty(target: object, key: Key, descriptor: PropertyDescriptor): boolean {
-    if (descriptor.writable === false)
+    if (descriptor.writable === false) {
       Object.assign(this, { set: undefined, defineProperty: undefined });
+    }
     return Reflect.defineProperty(target, key, descriptor);
   },
   set(): never {
