@@ -96,7 +96,7 @@ importers:
         specifier: workspace:*
         version: link:../views
       benchmark:
-        specifier: 2.1.4
+        specifier: ^2.1.4
         version: 2.1.4
       cli-table3:
         specifier: ^0.6.5

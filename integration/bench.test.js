@@ -100,7 +100,7 @@ test('the report has charts and tables, and fits a phone in light and in dark', 
   }
 });
 
-test("--browser runs the user's job in Chromium, and takes results only from its own page", async (t) => {
+test("--browser runs the user's job in Chromium, through another origin too", async (t) => {
   const code = `import { RingBuffer } from 'fastds';
     export const structures = { fastds: () => new RingBuffer() };
     export const jobs = { 'in<b>': (list, item, random) => (random(2) ? list.push(item) : list.shift()) };`;
@@ -122,20 +122,20 @@ test("--browser runs the user's job in Chromium, and takes results only from its
   const [address] = /http\S+/.exec(await once(tool.stdout, 'data'));
 
   const { origin } = new URL(address);
-  const post = (headers, body) => fetch(`${address}results`, { method: 'POST', headers, body });
+  const post = (folder, body) => fetch(`${folder}results`, { method: 'POST', body });
   const refusals = [
     fetch(origin),
     fetch(`${address}mine.js`),
-    post({}, '{"error":"x"}'),
-    post({ origin }, '{'),
+    post(`${origin}/`, '{"error":"x"}'),
+    post(address, '{'),
   ];
   assert.deepEqual(
     (await Promise.all(refusals)).map(({ status }) => status),
-    [404, 404, 403, 400],
+    [404, 404, 404, 400],
   );
 
   const page = await (await launchChromium(t)).newPage();
-  await page.goto(address);
+  await page.goto(address.replace('127.0.0.1', 'localhost'));
   assert.equal(await page.evaluate('crossOriginIsolated'), true);
   assert.match(await page.textContent('figcaption', { timeout: 120_000 }), /^For in<b>, /);
   assert.deepEqual(await ended, [0, null]);

@@ -1,23 +1,17 @@
 import { checkOutputs, save, UserError } from '@growable/report';
 import type { Outcome } from './browser/page.js';
-import { serve } from './browser/server.js';
 import { bundle, explain, saveTemporarily } from './loading/bundle.js';
 import { measure, type Settings } from './measuring/measure.js';
-import { failureOf } from './measuring/protocol.js';
-import {
-  groupsOf,
-  type Environment,
-  type Heat,
-  type Report,
-  type Result,
-} from './measuring/results.js';
+import { within } from './measuring/protocol.js';
+import { SETUP_LIMITS } from './measuring/race.js';
+import { groupsOf } from './measuring/results.js';
+import type { Environment, Heat, Report, Result } from './measuring/results.js';
 import { startProcess } from './node/contestant-process.js';
 import { describeEnvironment } from './node/environment.js';
 import type { Options } from './options.js';
 import { isDefaultRun, plan } from './plan.js';
 import { adviseOnTrace } from './reporting/advice.js';
 import { formatComparison, readReport } from './reporting/comparison.js';
-import { renderPage } from './reporting/page.js';
 import { formatHeats, formatSummary, formatWorkload, showStatus } from './reporting/terminal.js';
 import { workloadsFrom } from './workloads/index.js';
 import type { Workload } from './workloads/workload.js';
@@ -36,11 +30,9 @@ export async function benchmark(options: Options): Promise<void> {
     traceFile: trace,
     module: forNode && saveTemporarily(forNode),
   };
-  const all = await workloadsFrom(settings).catch((error: unknown): never => {
-    if (load === undefined) throw error;
-    const failure = failureOf(error);
-    throw explain(failure.includes('module.mjs:') ? failure : `${load}: ${failure}`, forNode);
-  });
+  const failure = settings.module && (await failureToLoad(settings.module, timeLimit));
+  if (failure) throw explain(failure, forNode, load);
+  const all = await workloadsFrom(settings);
   const available = all.filter(({ job }: Workload): boolean => !browser || !!job);
   if (options.list) {
     console.log(available.map(formatWorkload).join('\n'));
@@ -50,29 +42,27 @@ export async function benchmark(options: Options): Promise<void> {
   checkOutputs([json, html], [trace, load, compare]);
   const earlier = compare === undefined ? undefined : readReport(compare);
 
-  /** Saves and prints the report, and gives its page. */
+  const page = browser || html !== undefined ? await import('./reporting/page.js') : undefined;
+  const showsEachTable = !isDefaultRun(options) && load === undefined;
+
+  /** Saves and prints the report, and gives its page if one is wanted. */
   function conclude(environment: Environment, results: Result[]): string {
     const advice = trace === undefined ? undefined : adviseOnTrace(results);
-    const report: Report = {
-      version: 2,
-      date: new Date().toISOString(),
-      environment,
-      results,
-      advice,
-    };
-    const page = renderPage(report);
+    const date = new Date().toISOString();
+    const report: Report = { version: 2, date, environment, results, advice };
+    const text = page?.renderPage(report) ?? '';
     if (json !== undefined) save(json, `${JSON.stringify(report, undefined, 2)}\n`);
-    if (html !== undefined) save(html, page);
+    if (html !== undefined) save(html, text);
     if (earlier !== undefined) console.log(formatComparison(earlier, report));
-    console.log(formatSummary(report));
+    console.log(formatSummary(report, load === undefined));
     if (trace !== undefined && advice === undefined) {
       throw new UserError(`${trace}: too slow to compare; try a larger --time-limit`);
     }
-    return page;
+    return text;
   }
 
   if (!browser) {
-    const results = await measureHere(heats, settings, !isDefaultRun(options)).catch(
+    const results = await measureHere(heats, settings, showsEachTable).catch(
       (error: unknown): never => {
         throw error instanceof UserError ? explain(error.message, forNode) : error;
       },
@@ -82,14 +72,22 @@ export async function benchmark(options: Options): Promise<void> {
   }
   const forBrowser = load === undefined ? undefined : await bundle(load, 'browser');
   const task = { heats, settings: { ...settings, module: forBrowser && './module.mjs' } };
+  const { serve } = await import('./browser/server.js');
   await serve(task, forBrowser?.code ?? '', (outcome: Outcome): string => {
     if ('error' in outcome) throw explain(outcome.error, forBrowser);
-    if (!isDefaultRun(options)) console.log(formatHeats(outcome.results));
-    return conclude(
-      { ...describeEnvironment(), runtime: browserIn(outcome.userAgent) },
-      outcome.results,
-    );
+    if (showsEachTable) console.log(formatHeats(outcome.results));
+    const runtime = browserIn(outcome.userAgent);
+    return conclude({ ...describeEnvironment(), runtime }, outcome.results);
   });
+}
+
+/** A user's module is tried in another process first, which can be stopped if it never ends. */
+async function failureToLoad(module: string, timeLimit: number): Promise<string | undefined> {
+  const [trial, seconds] = [startProcess(), SETUP_LIMITS.job * timeLimit];
+  const reply = await within(seconds, trial.ask({ action: 'load', module }));
+  trial.stop();
+  if (reply !== undefined) return reply.error;
+  return `it did not load in ${seconds} s; a loop may be endless, or an await may never settle`;
 }
 
 /** A long run shows each workload's tables as soon as it has them. */

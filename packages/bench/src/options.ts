@@ -38,48 +38,25 @@ function parseSeconds(text: string): number {
   throw new InvalidArgumentError('It must be a number of seconds above 0 and at most 3600.');
 }
 
+const exclusive = (flags: string, help: string, ...others: string[]): Option =>
+  new Option(flags, help).conflicts(others);
+
 export function parseOptions(args: readonly string[]): Options {
   return new Command('growable-bench')
-    .description(
-      'Measures the growable lists against Array and their peers, and says which fits your workload.',
-    )
+    .description('Measures the growable lists against Array and its peers, and says which fits.')
     .option('--list', 'name the workloads and their contestants, and run nothing')
     .option('--workload <names>', 'run only these workloads, separated by commas', parseNames)
-    .option(
-      '--structure <names>',
-      'run only these contestants beside the baseline, on every workload unless some are picked',
-      parseNames,
-    )
+    .option('--structure <names>', 'run only these contestants and the baseline', parseNames)
     .option('--sizes <sizes>', 'run at these sizes, as in 10,5k,1M', parseSizes)
     .option('--all', 'run every workload, not just those of the default run')
     .option('--full', 'run every workload at each power of ten from 10 to 1M')
-    .addOption(
-      new Option(
-        '--trace <file>',
-        'replay a recorded log or an editing trace, and give advice',
-      ).conflicts(['sizes', 'full']),
-    )
-    .addOption(
-      new Option(
-        '--load <file>',
-        'run the structures and the jobs that your module exports',
-      ).conflicts('trace'),
-    )
-    .addOption(
-      new Option(
-        '--browser',
-        'run the jobs in a browser, at the address that is printed',
-      ).conflicts('trace'),
-    )
+    .addOption(exclusive('--trace <file>', 'replay a log or an editing trace', 'sizes', 'full'))
+    .addOption(exclusive('--load <file>', "run your module's structures and jobs", 'trace'))
+    .addOption(exclusive('--browser', 'run the jobs in a browser, at a printed address', 'trace'))
     .option('--json <file>', 'save the results as JSON')
     .option('--html <file>', 'save the results as one offline page with charts')
     .option('--compare <file>', 'say what got faster or slower since these results were saved')
-    .option(
-      '--seconds <seconds>',
-      'warm up, and then time, each contestant for about this long',
-      parseSeconds,
-      0.06,
-    )
+    .option('--seconds <seconds>', 'warm up and time each contestant this long', parseSeconds, 0.06)
     .option(
       '--time-limit <seconds>',
       'cut off a contestant whose one run takes longer (default: 2, or 5 for a trace)',

@@ -1,7 +1,7 @@
 import { formatWhole, UserError } from '@growable/report';
 import type { Entrant, Heat } from './measuring/results.js';
 import { DEFAULT_WORKLOADS } from './workloads/index.js';
-import { isOurs, LISTS } from './workloads/ours.js';
+import { isList, isOurs } from './workloads/ours.js';
 import type { Workload } from './workloads/workload.js';
 
 const SWEEP = [10, 100, 1000, 10_000, 100_000, 1_000_000];
@@ -43,21 +43,24 @@ export function plan(available: readonly Workload[], choices: Choices): Heat[] {
 }
 
 function heatsOf(workload: Workload, choices: Choices): Heat[] {
-  const { name, operation, job, yours, calls = [undefined] } = workload;
+  const { name, operation, job, yours = [], calls = [undefined] } = workload;
   const { structure, sizes, all, full } = choices;
-  const names = Object.keys(workload.contestants);
+  // An object's keys begin with those that are numbers, and a user's name may be one.
+  const names = Object.keys(workload.contestants)
+    .filter((each: string): boolean => !yours.includes(each))
+    .concat(yours);
   if (!names.some((each: string): boolean => isPicked(each, structure))) return [];
   const picked = names
     .filter((each: string, index: number): boolean => index === 0 || isPicked(each, structure))
     .filter((each: string): boolean => each !== 'denque-compat' || !isDefaultRun(choices))
     .map((contestant: string): Entrant => {
-      const role = yours?.includes(contestant) ? 'yours' : isOurs(contestant) ? 'ours' : 'peer';
+      const role = yours.includes(contestant) ? 'yours' : isOurs(contestant) ? 'ours' : 'peer';
       return { contestant, role };
     });
   // To save time, a survey has a job's peers and smaller contestants at one size. What is asked for stays.
   const isSurvey = isDefaultRun(choices) || (!!all && !!job && !structure && !full);
   const isRegular = ({ contestant, role }: Entrant, index: number): boolean =>
-    index === 0 || role === 'yours' || contestant in LISTS;
+    index === 0 || role === 'yours' || isList(contestant);
   const lengths =
     workload.sizes.length === 0 ? [undefined] : (sizes ?? (full ? SWEEP : workload.sizes));
   return lengths.flatMap((size: number | undefined): Heat[] => {

@@ -1,13 +1,15 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const folder = mkdtempSync(join(tmpdir(), 'growable-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
+const cli = join(__dirname, '../dist/esm/cli.js');
+
 function bench(...args) {
-  const cli = join(__dirname, '../dist/esm/cli.js');
   return spawnSync(process.execPath, [cli, '--seconds', '0.01', ...args], {
     cwd: folder,
     encoding: 'utf8',
@@ -141,15 +143,73 @@ test("runs the user's jobs at about their size, on the structures that have the 
   expect([status, stdout]).toEqual([
     0,
     expect.stringMatching(
-      /fifo is left out of drain: it has no splice.\nFor grow, .*\nFor drain, /,
+      /fifo is left out of drain: it has no splice.\nA program gains only .*\nFor grow, .*\nFor drain, /,
     ),
   ]);
+  expect(stdout.match(/┌/g)).toHaveLength(1);
   const { version, results } = JSON.parse(readFileSync(join(folder, 'mine.json'), 'utf8'));
   const range = { speed: expect.any(Number), low: expect.any(Number), high: expect.any(Number) };
   expect([version, results[0].timings[2]]).toMatchObject([2, { contestant: 'fifo', ...range }]);
 });
 
+const contestantsOf = (file) =>
+  JSON.parse(readFileSync(join(folder, file), 'utf8')).results.map(({ timings }) =>
+    timings.map(({ contestant }) => contestant).join(),
+  );
+
+test('a job may call item, and hold any item, beside structures of any name', () => {
+  const code = `export const structures = { 64: () => [], constructor: () => [] };
+    export const jobs = {
+      peek(list, item, random) {
+        item.next = [item, BigInt(list.item(random(9)).id)];
+        list.push(item);
+        list.shift();
+      },
+      brackets: (list) => list.push(list[0]),
+    };`;
+  const picks = ['--structure', '64,constructor,MiniDeque,asArray', '--html', 'any.html'];
+  const { stdout } = load(code, ...picks, '--json', 'any.json');
+  expect(stdout).toContain('MiniDeque is left out of brackets: it has no brackets.');
+  expect(contestantsOf('any.json')).toEqual([
+    'Array,MiniDeque,asArray,64,constructor',
+    'Array,asArray,64,constructor',
+  ]);
+});
+
+test('each file of a module knows its own place', () => {
+  mkdirSync(join(folder, 'lib'));
+  writeFileSync(join(folder, 'lib/name.txt'), 'lib');
+  writeFileSync(
+    join(folder, 'lib/old.cjs'),
+    "exports.old = require('fs').readFileSync(__dirname + '/name.txt', 'utf8');",
+  );
+  const code = `import { readFileSync } from 'node:fs';
+    import { old } from './lib/old.cjs';
+    const name = old + readFileSync(new URL('lib/name.txt', import.meta.url), 'utf8');
+    export const jobs = { [name]: () => {} };`;
+  expect(load(code, '--list').stdout).toMatch(/^liblib /);
+});
+
+test('Ctrl-C stops a module that never ends', async () => {
+  writeFileSync(join(folder, 'endless.js'), 'while (true);');
+  const command = spawn(process.execPath, [cli, '--load', 'endless.js'], { cwd: folder });
+  setTimeout(() => command.kill('SIGINT'), 2000);
+  expect(await once(command, 'exit')).toEqual([130, null]);
+}, 15_000);
+
 test.each([
+  ['while (true);', 'mine.js: it did not load in 3 s'],
+  ['await new Promise(() => {});', 'an await may never settle'],
+  ['export const jobs = { a() { while (true); } };', 'Array failed on a: it gave no answer in 3 s'],
+])('the module %j is stopped', (code, message) => {
+  const { status, stderr } = load(code, '--structure', 'Deque', '--time-limit', '0.3');
+  expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
+});
+
+test.each([
+  ['export const jobs = { async a() {} };', 'jobs.a is async or a generator'],
+  ['export const jobs = { *a() {} };', 'jobs.a is async or a generator'],
+  ['import.meta.url;\n\nthrow new Error("placed");', 'mine.js:3: placed'],
   ['export const jobs = {\n  a( }', 'mine.js:2: '],
   ['\nimport "absent";', 'mine.js:2: Could not resolve "absent"'],
   ['\n\nthrow new Error("early");', 'mine.js:3: early'],

@@ -60,33 +60,52 @@ test.each([
   expect(formatSpeed({ speed, low, high })).toBe(text);
 });
 
-const answer = (...sizes) =>
+const answerTo = (job, ...sizes) =>
   answersOf(
-    sizes.map((timings, index) =>
-      result('queue', timings, {
-        size: 100 * 10 ** index,
-        job: { purpose: 'To queue', list: 'Deque' },
-      }),
-    ),
+    sizes.map((timings, index) => result('queue', timings, { size: 100 * 10 ** index, job })),
   )[0].text;
+const answer = (...sizes) => answerTo({ purpose: 'For inbox' }, ...sizes);
+const lists = (speeds) => Object.entries(speeds).map(([name, speed]) => timing(name, speed));
 
-test('a job is answered with the length from which the whole range is a clear gain', () => {
-  const from = (first) => answer([first], [timing('Deque', 5)]);
-  expect(from(timing('Deque', 3))).toBe(
-    'To queue, use Deque. It beats Array by 2x or more from 100 items, the fewest measured.',
-  );
-  expect(from(timing('Deque', 3, { low: 1.5 }))).toMatch(/from 1,000 items\.$/);
-  expect(answer([timing('Deque', 1.5)])).toMatch(/keep Array/);
+test.each([
+  [[3, 5, 5], 'from 100 items, the fewest measured'],
+  [[1.5, 5, 5], 'from 1,000 items'],
+  [[1.96, 5, 5], 'from 100 items, the fewest measured'],
+  [[7.7, ranging(3, 2), 900], 'at 100 and 10,000 items'],
+  [[7.7, 5, 0.8], 'at 100 and 1,000 items'],
+])('the speeds %j are a gain %s, as their cells show', (speeds, lengths) => {
+  const sizes = speeds.map((speed) => [timing('Deque', speed.speed ?? speed, speed)]);
+  expect(answer(...sizes)).toBe(`For inbox, use Deque. It beats Array by 2x or more ${lengths}.`);
 });
 
-test('another list needs a wide lead to replace the usual one, and a peer never does', () => {
-  const beside = (other) => answer([timing('Deque', 5), other]);
-  expect(beside(timing('GapBuffer', 6.5))).toMatch(
-    /use Deque.* GapBuffer is faster still at 100 items\.$/,
-  );
-  expect(beside(timing('GapBuffer', 10))).toMatch(/use GapBuffer/);
-  expect(beside(timing('mine', 10, { role: 'yours' }))).toMatch(/use mine/);
-  expect(beside(timing('denque', 10))).toMatch(/use Deque.* lacks most of Array's methods/);
+test.each([
+  [{ Deque: 5, PaddedArray: 3, GapBuffer: 5.2 }, /use Deque.*measured. GapBuffer is level with it/],
+  [{ Deque: 5, PaddedArray: 6, GapBuffer: 7 }, /use Deque.*PaddedArray and GapBuffer are a little/],
+  [{ Deque: 5, PaddedArray: 6, GapBuffer: 8 }, /use PaddedArray.*measured. GapBuffer is a little/],
+  [{ Deque: 1, ChunkedList: 9, MiniDeque: 30, denque: 30 }, /use ChunkedList.*measured.$/],
+  [{ Deque: 1.8, GapBuffer: 2.2 }, /use Deque. GapBuffer beats Array by 2x/],
+  [{ Deque: 1.5, GapBuffer: 1.8 }, /keep Array at these sizes. No list beats it by 2x.$/],
+])('the first list that no other beats by 1.5x is advised: %j', (speeds, advice) => {
+  expect(answer(lists(speeds))).toMatch(advice);
+});
+
+test('a gain at one length does not advise a list that has none on average', () => {
+  const sizes = [lists({ Deque: 1, GapBuffer: 0.4 }), lists({ Deque: 1, GapBuffer: 2.5 })];
+  expect(answer(...sizes)).toMatch(/keep Array at these sizes. GapBuffer beats .* 1,000 items.$/);
+});
+
+test("a job's own list comes first, and a user's structure needs the same lead over it", () => {
+  const job = { purpose: 'To insert', list: 'ChunkedList' };
+  const beside = (speed) =>
+    answerTo(job, [...lists({ Deque: 6, ChunkedList: 5 }), timing('64', speed, { role: 'yours' })]);
+  expect([beside(7), beside(8)]).toEqual([
+    expect.stringContaining('use ChunkedList'),
+    expect.stringContaining('use 64'),
+  ]);
+});
+
+test('no list is advised if none finished', () => {
+  expect(answer([timing('Deque', 1, { cutOff: true })])).toMatch(/larger --time-limit/);
 });
 
 test.each([

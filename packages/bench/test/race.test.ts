@@ -39,7 +39,7 @@ const taking =
 const steady = taking(() => 100);
 
 test('a slow spell of the machine cancels out, and a clear figure needs three processes', async () => {
-  const spell = (tick) => (tick % 50 < 20 ? 3 : 1);
+  const spell = (tick) => (tick % 25 < 10 ? 3 : 1);
   const { timings, processes } = await raced({
     Array: taking((_process, tick) => 100 * spell(tick)),
     Deque: taking((_process, tick) => 25 * spell(tick)),

@@ -1,4 +1,5 @@
-// Serves the page on this machine alone, under an address that no other page can guess.
+// Serves the page on this machine alone, under an address that no other page can guess. That
+// address alone admits the results, since a forwarded port gives the page another origin.
 
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
@@ -42,7 +43,7 @@ export async function serve(
   ]);
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
-  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const { port } = server.address() as AddressInfo;
   const root = `/${randomUUID()}/`;
   let failure: Error | undefined;
 
@@ -53,7 +54,7 @@ export async function serve(
       return response.writeHead(status, { ...HEADERS, 'content-type': type }).end(body);
     };
     if (request.method !== 'POST') return void send(files.has(name) ? 200 : 404, files.get(name));
-    if (name !== 'results' || request.headers.origin !== origin) return void send(403);
+    if (name !== 'results') return void send(404);
     const outcome: unknown = await json(request).catch((): undefined => undefined);
     if (!isOutcome(outcome)) return void send(400);
     try {
@@ -71,7 +72,7 @@ export async function serve(
     'request',
     (request: IncomingMessage, response: ServerResponse): void => void answer(request, response),
   );
-  console.log(`Open this address in a browser: ${origin}${root}`);
+  console.log(`Open this address in a browser: http://127.0.0.1:${port}${root}`);
   await once(server, 'close');
   if (failure !== undefined) throw failure;
 }

@@ -2,7 +2,7 @@
 
 import { workloadsOfModule } from '../loading/user-jobs.js';
 import type { Assignment, Reply, Request } from '../measuring/protocol.js';
-import { Runner } from '../measuring/runner.js';
+import { Runner, type Turn } from '../measuring/runner.js';
 import { JOBS } from '../workloads/jobs.js';
 import type { Workload } from '../workloads/workload.js';
 
@@ -13,13 +13,21 @@ async function workloadOf({ module, workload }: Assignment): Promise<Workload> {
   return all.find(({ name }: Workload): boolean => name === workload) as Workload;
 }
 
-function time(run: () => void, runs: number): number {
+function time(run: () => void, runs: number): Turn {
+  // The last contestant's turn has emptied the processor's caches.
+  if (runs > 1) run();
   const began = performance.now();
   for (let done = 0; done < runs; done++) run();
-  return (performance.now() - began) / 1000;
+  return { runs, seconds: (performance.now() - began) / 1000 };
 }
 
-const runner = new Runner({ workloadOf, time });
+/** A page cannot ask for a collection, so it brings several about with 128 MB of garbage. */
+function collectGarbage(): void {
+  const kept: unknown[] = [];
+  for (let step = 0; step < 2 ** 15; step++) kept[step & 1] = new Array<number>(1000).fill(step);
+}
+
+const runner = new Runner({ workloadOf, time, collectGarbage });
 self.onmessage = ({ data }: { data: Request }): void => {
   void runner.answer(data).then(self.postMessage.bind(self));
 };

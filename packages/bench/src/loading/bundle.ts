@@ -1,12 +1,12 @@
 // The user's module as one file for each runtime, and the way back from that file to their lines.
 
-import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { SourceMap, type SourceMapping, type SourceMapPayload } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { UserError } from '@growable/report';
-import { build, type BuildFailure } from 'esbuild';
+import type { BuildFailure, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
 
 export interface Bundle {
   readonly code: string;
@@ -19,11 +19,13 @@ export async function bundle(path: string, platform: 'node' | 'browser'): Promis
   }
   // A CommonJS dependency needs `require` for Node's own modules.
   const shim = `import { createRequire as $require } from 'node:module'; const require = $require(${JSON.stringify(resolve(path))});`;
+  const { build } = await import('esbuild');
   const { outputFiles } = await build({
     entryPoints: [resolve(path)],
     outfile: 'module.mjs',
     platform,
     banner: { js: platform === 'node' ? shim : '' },
+    plugins: platform === 'node' ? [{ name: 'places', setup: keepPlaces }] : [],
     bundle: true,
     format: 'esm',
     sourcemap: 'external',
@@ -38,6 +40,29 @@ export async function bundle(path: string, platform: 'node' | 'browser'): Promis
   return { code: code.text, map: new SourceMap(JSON.parse(map.text) as SourceMapPayload) };
 }
 
+/** A file that asks where it is gets its own place, and not the bundle's. */
+function keepPlaces(build: PluginBuild): void {
+  build.onLoad({ filter: /\.[cm]?[jt]s$/ }, async ({ path }: OnLoadArgs): Promise<OnLoadResult> => {
+    const text = readFileSync(path, 'utf8');
+    if (!/__dirname|__filename|import\.meta/.test(text)) return {};
+    const [file, folder, url] = [path, dirname(path), pathToFileURL(path)].map(
+      (place: unknown): string => JSON.stringify(place),
+    );
+    const meta = {
+      'import.meta.filename': file,
+      'import.meta.dirname': folder,
+      'import.meta.url': url,
+    };
+    const { code } = await build.esbuild.transform(text, {
+      loader: path.endsWith('ts') ? 'ts' : 'js',
+      define: { __filename: file, __dirname: folder, ...meta },
+      sourcefile: path,
+      sourcemap: 'inline',
+    });
+    return { contents: code };
+  });
+}
+
 /** Saves it until the command ends, and gives its address. */
 export function saveTemporarily({ code }: Bundle): string {
   const folder = mkdtempSync(join(tmpdir(), 'growable-bench-'));
@@ -48,8 +73,8 @@ export function saveTemporarily({ code }: Bundle): string {
   return pathToFileURL(join(folder, 'module.mjs')).href;
 }
 
-/** A message and its stack as one line, which begins with the user's own file and line if it can. */
-export function explain(failure: string, source: Bundle | undefined): UserError {
+/** A message and its stack as one line, which begins with the user's own file and line, or else `path`. */
+export function explain(failure: string, source: Bundle | undefined, path?: string): UserError {
   const places = [...failure.matchAll(/module\.mjs:(\d+):(\d+)/g)].flatMap(
     ([, line, column]: string[]): string[] => {
       const entry: Partial<SourceMapping> = source?.map.findEntry(+line - 1, +column - 1) ?? {};
@@ -59,5 +84,5 @@ export function explain(failure: string, source: Bundle | undefined): UserError 
   );
   const place =
     places.find((each: string): boolean => !each.includes('node_modules')) ?? places.at(0);
-  return new UserError((place ?? '') + failure.split('\n')[0]);
+  return new UserError((place ?? (path ? `${path}: ` : '')) + failure.split('\n')[0]);
 }

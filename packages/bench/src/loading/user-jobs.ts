@@ -1,13 +1,21 @@
 // The workloads that a user's module makes: its jobs, or else the usual four, with its structures.
 
+import { asArray } from '@growable/views';
 import { seededRandom } from '../random.js';
-import { OURS, type QueueFactory } from '../workloads/contestants.js';
+import { OURS, QUEUES, type Queue, type QueueFactory } from '../workloads/contestants.js';
 import { checkedTrial, JOB_SIZES, usualJobs, type Stepper } from '../workloads/jobs.js';
+import { LISTS } from '../workloads/ours.js';
 import { forEachOf, Lack, type Item, type Trial, type Workload } from '../workloads/workload.js';
 
 type UserJob = (list: Item[], item: Item, random: (bound: number) => number) => unknown;
 
 const OWN: Record<string, QueueFactory> = { Array: <T>(): T[] => [], ...OURS };
+
+/** They run a user's jobs too, unless a user's structure has the name. */
+const EXTRAS = {
+  MiniDeque: QUEUES.MiniDeque,
+  asArray: <T>(): T[] => asArray(new LISTS.Deque<T>()),
+};
 
 export async function workloadsOfModule(address: string): Promise<readonly Workload[]> {
   const module = (await import(address)) as Record<string, unknown>;
@@ -16,13 +24,11 @@ export async function workloadsOfModule(address: string): Promise<readonly Workl
   const structures = functionsIn<QueueFactory>(exported, 'structures');
   const jobs = Object.entries(functionsIn<UserJob>(exported, 'jobs'));
   const yours = Object.keys(structures);
-  const taken = yours.find((name: string): boolean => Object.hasOwn(OWN, name));
-  if (taken !== undefined) {
-    throw new Error(`the benchmark has its own ${taken}, so give yours another name`);
-  }
+  const taken = Object.keys(OWN).find((name: string): boolean => yours.includes(name));
+  if (taken) throw new Error(`the benchmark has its own ${taken}, so give yours another name`);
   if (jobs.length + yours.length === 0) throw new Error('it exports no structures and no jobs');
 
-  const contestants = { ...OWN, ...structures };
+  const contestants = { ...OWN, ...(jobs.length > 0 && EXTRAS), ...structures };
   const all =
     jobs.length === 0
       ? usualJobs(contestants)
@@ -46,8 +52,23 @@ function functionsIn<F>(exported: Record<string, unknown>, name: string): Record
   }
   for (const [key, value] of Object.entries(all)) {
     if (typeof value !== 'function') throw new Error(`${name}.${key} is not a function`);
+    if (Symbol.toStringTag in value) {
+      throw new Error(`${name}.${key} is async or a generator, so its work would not be timed`);
+    }
   }
   return all as Record<string, F>;
+}
+
+function byBrackets(this: unknown[], index: number): unknown {
+  return this[index];
+}
+
+/** A new list that has `item`. An array's reads its brackets, and a structure's is its `at` or `get`. */
+function withItem<T>(create: QueueFactory): Queue<T> {
+  Object.defineProperty(Array.prototype, 'item', { value: byBrackets, writable: true });
+  const list = Object(create<T>()) as Queue<T> & Partial<Record<'item' | 'at' | 'get', unknown>>;
+  if (!list.item) Reflect.set(list, 'item', list.at ?? list.get);
+  return list;
 }
 
 function trialOf(job: UserJob, create: QueueFactory, size: number): Trial {
@@ -66,7 +87,8 @@ function trialOf(job: UserJob, create: QueueFactory, size: number): Trial {
       return 0;
     };
   };
-  return { ...checkedTrial(stepper, create, size), untimed: (): number => untimed };
+  const trial = checkedTrial(stepper, <T>(): Queue<T> => withItem(create), size);
+  return { ...trial, untimed: (): number => untimed };
 }
 
 /** Adds or drops items at the back. A queue with no `pop` goes once round instead. */

@@ -1,12 +1,15 @@
-import type { Connection, Reply, Request, Source } from './protocol.js';
+import { within, type Connection, type Reply, type Request, type Source } from './protocol.js';
 import { Race } from './race.js';
 import { groupsOf, type Heat, type Result } from './results.js';
 
 /** Every heat runs in this many fresh processes for each contestant, and an unclear one in more. */
 const PASSES = { fewest: 3, most: 5 };
 
-/** A workload of dozens of calls gives each this share of the usual time. */
-const SHARE_PER_CALL = 0.25;
+/** After so many milliseconds, no workload begins more than the fewest passes. */
+const PATIENCE = 85_000;
+
+/** A workload of more heats than this, as one with dozens of calls is, gives each a quarter of the time. */
+const MANY_HEATS = 20;
 
 export interface Settings extends Source {
   /** About how long each contestant warms up for, and is then timed for, over the fewest passes. */
@@ -27,6 +30,7 @@ export async function measure(
 ): Promise<Result[]> {
   const races = heats.map((heat: Heat): Race => new Race(heat, timeLimit));
   const workloads = groupsOf(races, ({ heat }: Race): string => heat.workload);
+  const deadline = performance.now() + PATIENCE;
   const connections = new Map<string, Connection>();
 
   async function ask(
@@ -36,12 +40,7 @@ export async function measure(
   ): Promise<Reply | undefined> {
     const connection = connections.get(contestant) ?? connect();
     connections.set(contestant, connection);
-    let timeout: NodeJS.Timeout | undefined;
-    const late = new Promise((resolve: (none: undefined) => void): void => {
-      timeout = setTimeout(resolve, limit * 1000, undefined);
-    });
-    const reply = await Promise.race([connection.ask({ ...request, ...source }), late]);
-    clearTimeout(timeout);
+    const reply = await within(limit, connection.ask({ ...source, ...request }));
     if (reply === undefined || reply.error !== undefined) {
       connection.stop();
       connections.delete(contestant);
@@ -51,12 +50,10 @@ export async function measure(
 
   for (let pass = 0; pass < PASSES.most; pass++) {
     for (const [index, own] of workloads.entries()) {
-      const { workload, call } = own[0].heat;
-      const share = (seconds / PASSES.fewest) * (call === undefined ? 1 : SHARE_PER_CALL);
-      onProgress?.(
-        `[${pass + 1}/${PASSES.most}] measuring ${workload}`,
-        (pass + index / workloads.length) / PASSES.most,
-      );
+      if (pass >= PASSES.fewest && performance.now() > deadline) break;
+      const share = seconds / PASSES.fewest / (own.length > MANY_HEATS ? 4 : 1);
+      const status = `[${pass + 1}/${PASSES.most}] measuring ${own[0].heat.workload}`;
+      onProgress?.(status, (pass + index / workloads.length) / PASSES.most);
       try {
         for (const race of own) {
           await race.run(pass, share, ask, pass < PASSES.fewest ? undefined : race.unclear);

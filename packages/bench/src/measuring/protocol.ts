@@ -19,6 +19,7 @@ export type Request =
       readonly call?: string | undefined;
     })
   | { readonly action: 'warm up' | 'time'; readonly seconds: number }
+  | { readonly action: 'load'; readonly module: string }
   | { readonly action: 'check' };
 
 export interface Reply {
@@ -37,6 +38,14 @@ export interface Reply {
 export interface Connection {
   ask(request: Request): Promise<Reply>;
   stop(): void;
+}
+
+/** It gives nothing if there is no reply in so many seconds. */
+export function within(seconds: number, reply: Promise<Reply>): Promise<Reply | undefined> {
+  return new Promise((resolve: (reply?: Reply) => void): void => {
+    const timeout = setTimeout(resolve, seconds * 1000);
+    void reply.then(resolve).then(clearTimeout.bind(undefined, timeout));
+  });
 }
 
 export function failureOf(error: unknown): string {

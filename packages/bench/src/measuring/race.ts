@@ -3,20 +3,18 @@
 import { UserError } from '@growable/report';
 import type { Reply, Request } from './protocol.js';
 import { bestPeer, type Entrant, type Heat, type Result, type Timing } from './results.js';
-import { pairedSpeed } from './statistics.js';
 import { timingsOf, type Entry } from './timings.js';
 
-/** A pass has this many turns, or only the fewer if every ratio is clear by then. */
-const TURNS = { fewest: 10, most: 20 };
+const TURNS_PER_PASS = 3;
 
-/** A range is clear if its top is at most this many times its bottom: in one pass, and over all. */
-const CLEAR = { inPass: 1.08, overAll: 1.3 };
+/** A range is clear if its top is at most this many times its bottom. */
+const CLEAR = 1.3;
 
-/** A slow contestant takes no more turns once it has had this many times its share, and two turns. */
+/** A slow contestant takes no more turns once it has had this many times its share. */
 const ENOUGH = 5;
 
-/** Setting up may take this many times the limit of a run. */
-const SETUP_LIMITS = 100;
+/** Setting up may take this many times the limit of a run. For a job, that is for each million items. */
+export const SETUP_LIMITS = { job: 10, other: 100 };
 
 /** Gives no reply if the contestant took more than `seconds`, and was stopped. */
 export type Ask = (
@@ -45,7 +43,7 @@ export class Race {
   get unclear(): string[] {
     const { timings } = this.result;
     const names = timings
-      .filter(({ low, high }: Timing): boolean => high > CLEAR.overAll * low)
+      .filter(({ low, high }: Timing): boolean => high > CLEAR * low)
       .map(({ contestant }: Timing): string => contestant);
     return names.length === 0
       ? []
@@ -54,8 +52,9 @@ export class Race {
 
   /** Each contestant warms up for about `seconds`, and is timed for as long. With no `names`, all run. */
   async run(pass: number, seconds: number, ask: Ask, names?: readonly string[]): Promise<void> {
-    const { workload, size = 0, call } = this.heat;
-    const limit = SETUP_LIMITS * this.timeLimit;
+    const { workload, size = 0, call, job } = this.heat;
+    const limit =
+      this.timeLimit * (job ? SETUP_LIMITS.job * Math.ceil(size / 1e6) : SETUP_LIMITS.other);
     const running = (): Entry[] =>
       this.entries.filter(
         ({ contestant, bound }: Entry): boolean => !bound && (names?.includes(contestant) ?? true),
@@ -69,7 +68,7 @@ export class Race {
           ask(contestant, requestFor(contestant), limit),
         ),
       );
-      const late = { error: `it gave no answer in ${limit} s` };
+      const late = { error: `it gave no answer in ${limit} s; if it does end, raise --time-limit` };
       // In order, so that a job's own error is blamed on the baseline.
       return [
         asked,
@@ -90,8 +89,8 @@ export class Race {
         await ask(entry.contestant, { action: 'warm up', seconds }, seconds + this.timeLimit),
       );
     }
-    const turnRequest = { action: 'time', seconds: seconds / TURNS.most } as const;
-    for (let turn = 0; turn < TURNS.most && !this.isClear(running(), pass, turn); turn++) {
+    const turnRequest = { action: 'time', seconds: seconds / TURNS_PER_PASS } as const;
+    for (let turn = 0; turn < TURNS_PER_PASS; turn++) {
       for (const entry of turn % 2 === 0 ? running() : running().reverse()) {
         if (hasHadEnough(entry, pass, seconds)) continue;
         const { nanoseconds } = this.receive(
@@ -108,14 +107,6 @@ export class Race {
     const { workload, title, operation, size, call, job } = this.heat;
     const timings = timingsOf(this.entries);
     return { workload, title, operation, size, call, job, timings, leftOut: this.leftOut };
-  }
-
-  private isClear([first, ...others]: Entry[], pass: number, turn: number): boolean {
-    const isSteady = ({ samples }: Entry): boolean => {
-      const { low, high } = pairedSpeed(samples[pass] ?? [], first.samples[pass] ?? []);
-      return high <= CLEAR.inPass * low;
-    };
-    return turn >= TURNS.fewest && others.every(isSteady);
   }
 
   private receive(entry: Entry, reply: Reply | undefined): Reply {
@@ -146,10 +137,11 @@ export class Race {
     }
   }
 
-  /** A peer's own bug does not end the run. */
+  /** Neither a peer's own bug ends the run, nor a job that asks more of `MiniDeque` than it has. */
   private fail(entry: Entry, error: string): void {
-    if (entry.role !== 'peer' || entry.contestant === 'Array') {
-      throw new UserError(`${entry.contestant} failed on ${this.heat.workload}: ${error}`);
+    const { role, contestant } = entry;
+    if (role === 'peer' ? contestant === 'Array' : contestant !== 'MiniDeque') {
+      throw new UserError(`${contestant} failed on ${this.heat.workload}: ${error}`);
     }
     this.leaveOut(entry, error.split('\n')[0]);
   }
@@ -164,5 +156,5 @@ function hasHadEnough({ samples, operations }: Entry, pass: number, seconds: num
   const times = samples[pass] ?? [];
   const spent =
     (operations * times.reduce((sum: number, time: number): number => sum + time, 0)) / 1e9;
-  return times.length >= 2 && spent > ENOUGH * Math.max(seconds, 0.01);
+  return spent > ENOUGH * Math.max(seconds, 0.01);
 }

@@ -28,10 +28,8 @@ export interface Heat extends Subject {
 export interface Timing extends Entrant, Speed {
   /** If so, `mean` is a lower bound. */
   readonly cutOff: boolean;
-  /** The median of its processes' times, and half of their range as a share of that. */
+  /** The median of its processes' times. It has the name that saved results give it. */
   readonly mean: number;
-  readonly margin: number;
-  readonly best: number;
   readonly againstPeer?: Speed | undefined;
   readonly bytesPerItem?: number | undefined;
 }

@@ -1,41 +1,50 @@
 // One contestant's side of the protocol, on any runtime.
 
+import { workloadsOfModule } from '../loading/user-jobs.js';
 import { loadPeer } from '../workloads/contestants.js';
 import { Lack, type Trial, type Workload } from '../workloads/workload.js';
 import { giveExperience } from './experience.js';
 import { failureOf, type Assignment, type Reply, type Request } from './protocol.js';
+
+const nothing = (): Reply => ({});
 
 const THROWAWAY_SIZE = 10;
 
 /** In seconds. A browser's clock moves in steps of up to 20 µs. */
 const SHORTEST_TURN = 0.0008;
 
+export interface Turn {
+  readonly runs: number;
+  readonly seconds: number;
+}
+
 /** What differs from runtime to runtime. */
 export interface Host {
   workloadOf(assignment: Assignment): Promise<Workload>;
-  /** The seconds that so many runs take. */
-  time(run: () => void, runs: number): number;
-  collectGarbage?(): void;
+  /** Times at least so many runs, which should take at least so long. Untimed ones may come first. */
+  time(run: () => void, runs: number, seconds: number): Turn;
+  collectGarbage(): void;
   weigh?(build: () => unknown, size: number): number;
 }
 
 export class Runner {
   private readonly host: Host;
   private workload: Workload | undefined;
-  private trial: Trial = { operations: 1, run: (): void => undefined };
+  private trial: Trial = { operations: 1, run: nothing };
   private runTrial: Trial['run'] = this.trial.run;
+  /** What `untimed` gave before each run of this turn. */
+  private marks: number[] = [];
   private size: number = 0;
   private secondsPerRun: number = Infinity;
   private result: unknown;
 
   constructor(host: Host) {
     this.host = host;
-    // The timer sets itself up on a trial that does nothing.
-    host.time(this.run, 1);
   }
 
   async answer(request: Request): Promise<Reply> {
     try {
+      if (request.action === 'load') return await workloadsOfModule(request.module).then(nothing);
       if (request.action === 'prepare') return await this.prepare(request);
       if (request.action === 'check') return this.check();
       return request.action === 'time' ? this.time(request.seconds) : this.warmUp(request.seconds);
@@ -45,6 +54,7 @@ export class Runner {
   }
 
   private readonly run = (): void => {
+    if (this.trial.untimed) this.marks.push(this.trial.untimed());
     this.result = this.runTrial();
   };
 
@@ -65,7 +75,7 @@ export class Runner {
     // timer, and Bun spends its five levels of inlining on the timer. Either changes a time by a third.
     this.runTrial = new Proxy(this.trial.run, {});
     // The container starts long-lived, as most do.
-    this.host.collectGarbage?.();
+    this.host.collectGarbage();
     return { operations: this.trial.operations };
   }
 
@@ -81,12 +91,11 @@ export class Runner {
   }
 
   private time(wanted: number): Reply {
-    const runs = Math.ceil(Math.max(wanted, SHORTEST_TURN) / this.secondsPerRun) || 1;
-    // The last contestant's turn has emptied the processor's caches.
-    if (runs > 1) this.run();
-    const before = this.trial.untimed?.() ?? 0;
-    const seconds = this.host.time(this.run, runs);
-    const untimed = (this.trial.untimed?.() ?? 0) - before;
+    const length = Math.max(wanted, SHORTEST_TURN);
+    this.marks = [];
+    const expected = Math.ceil(length / this.secondsPerRun) || 1;
+    const { runs, seconds } = this.host.time(this.run, expected, length / 2);
+    const untimed = (this.trial.untimed?.() ?? 0) - (this.marks.at(-runs) ?? 0);
     this.secondsPerRun = Math.max(seconds, SHORTEST_TURN / 10) / runs;
     return {
       nanoseconds: Math.max(seconds * 1e9 - untimed * 1e6, 1) / (runs * this.trial.operations),
@@ -103,9 +112,13 @@ export class Runner {
   }
 }
 
-/** FNV-1a, of the data as JSON. */
+/** FNV-1a, of the data as JSON. A user's items may hold a BigInt, or link to each other. */
 function hash(data: unknown): number {
-  const text = JSON.stringify([data]);
+  const seen = new Set<unknown>();
+  const text = JSON.stringify([data], (_key: string, value: unknown): unknown => {
+    if (typeof value !== 'object') return typeof value === 'bigint' ? String(value) : value;
+    return seen.size < seen.add(value).size || Array.isArray(value) ? value : null;
+  });
   let sum = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) sum = Math.imul(sum ^ text.charCodeAt(at), 0x01000193);
   return sum;

@@ -20,22 +20,18 @@ export function geometricMean(values: readonly number[]): number {
 
 /**
  * The speed within one pair of processes. A slow spell of the machine falls on neighbouring turns
- * alike, and so cancels in their ratio. The range is about one standard error of the median each way.
+ * alike, and so cancels in their ratio.
  */
-export function pairedSpeed(own: readonly number[], other: readonly number[]): Speed {
-  const ratios = own
-    .slice(0, other.length)
-    .map((time: number, turn: number): number => other[turn] / time);
-  ratios.sort((a: number, b: number): number => a - b);
-  const outside = Math.floor((ratios.length - Math.sqrt(ratios.length)) / 2);
-  return { speed: median(ratios), low: ratios[outside], high: ratios[ratios.length - 1 - outside] };
+function pairedSpeed(own: readonly number[], other: readonly number[]): number {
+  const paired = own.slice(0, other.length);
+  return median(paired.map((time: number, turn: number): number => other[turn] / time));
 }
 
 /** The median of the processes' speeds. Its range is from the least of them to the most. */
 export function speedOf(own: Samples, other: Samples): Speed {
   const speeds = own.flatMap((times: readonly number[] | undefined, process: number): number[] => {
     const others = other.at(process);
-    return times && others ? [pairedSpeed(times, others).speed] : [];
+    return times && others ? [pairedSpeed(times, others)] : [];
   });
   return { speed: median(speeds), low: Math.min(...speeds), high: Math.max(...speeds) };
 }

@@ -21,12 +21,9 @@ export function timingsOf(entries: readonly Entry[]): Timing[] {
   return rated.map((entry: Entry & Speed): Timing => {
     const { contestant, role, speed, low, high, samples, bound, bytesPerItem } = entry;
     const passes = bound ? [[bound]] : (samples.filter(Array.isArray) as number[][]);
-    const times = passes.map(median);
-    const mean = median(times);
-    const margin = (Math.max(...times) - Math.min(...times)) / 2 / mean;
-    const [cutOff, best] = [!!bound, Math.min(...passes.flat())];
     const speeds = { speed, low, high, againstPeer: peer && against(entry, peer) };
-    return { contestant, role, cutOff, mean, margin, best, ...speeds, bytesPerItem };
+    const mean = median(passes.map(median));
+    return { contestant, role, cutOff: !!bound, mean, ...speeds, bytesPerItem };
   });
 }
 

@@ -1,27 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { arch, availableParallelism, cpus, platform } from 'node:os';
 import { join } from 'node:path';
 import type { Environment } from '../measuring/results.js';
 
-const PEERS = [
-  'denque',
-  'double-ended-queue',
-  'js-sdsl',
-  'fast-fifo',
-  'fastds',
-  'yocto-queue',
-  'mnemonist',
-  'sorted-containers',
-  'sorted-btree',
-  '@codemirror/state',
-  'jumprope',
-  'vscode-textbuffer',
-  'smart-buffer',
-  '@jsonjoy.com/buffers',
-  'bl',
-  'uint8arraylist',
-];
+const PEERS = `denque double-ended-queue js-sdsl fast-fifo fastds yocto-queue mnemonist
+  sorted-containers sorted-btree @codemirror/state jumprope vscode-textbuffer
+  smart-buffer @jsonjoy.com/buffers bl uint8arraylist`.split(/\s+/);
 
 export function describeEnvironment(): Environment {
   return {
@@ -32,24 +17,16 @@ export function describeEnvironment(): Environment {
     platform: `${platform()} ${arch()}`,
     cpu: cpus().at(0)?.model.trim() ?? 'unknown',
     cores: availableParallelism(),
-    peers: Object.fromEntries(
-      PEERS.map((name: string): [string, string] => [name, versionOf(name)]).filter(
-        ([, version]: string[]): boolean => version !== '',
-      ),
-    ),
+    peers: Object.fromEntries(PEERS.flatMap(installed)),
   };
 }
 
-/** Looks for the manifest on disk, since not every package exports it. */
-function versionOf(name: string): string {
-  for (const folder of createRequire(import.meta.url).resolve.paths(name) ?? []) {
-    try {
-      return (
-        JSON.parse(readFileSync(join(folder, name, 'package.json'), 'utf8')) as { version: string }
-      ).version;
-    } catch {
-      continue;
-    }
-  }
-  return '';
+/** A package's name and version, if it is there. Not every package exports its manifest. */
+function installed(name: string): [string, string][] {
+  const folders = createRequire(import.meta.url).resolve.paths(name) ?? [];
+  const path = folders
+    .map((each: string): string => join(each, name, 'package.json'))
+    .find(existsSync);
+  if (path === undefined) return [];
+  return [[name, (JSON.parse(readFileSync(path, 'utf8')) as { version: string }).version]];
 }

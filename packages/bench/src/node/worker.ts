@@ -2,7 +2,7 @@
 
 import Benchmark from 'benchmark';
 import type { Assignment, Request } from '../measuring/protocol.js';
-import { Runner } from '../measuring/runner.js';
+import { Runner, type Turn } from '../measuring/runner.js';
 import { DEFAULT_WORKLOADS, workloadsFrom } from '../workloads/index.js';
 import type { Workload } from '../workloads/workload.js';
 import { collectGarbage, weigh } from './scales.js';
@@ -14,22 +14,17 @@ async function workloadOf(assignment: Assignment): Promise<Workload> {
   return usual ?? ((await workloadsFrom(assignment)).find(isIt) as Workload);
 }
 
-/** Benchmark.js's loop, which it calls on the benchmark, with the global object and its clock. */
-type Loop = (global: object, clock: { ns: unknown }) => { elapsed: number };
-
-let benchmark: Benchmark | undefined;
-
-/** Benchmark.js takes longer to compile its loop than a turn lasts, so one loop is kept. */
-function time(run: () => void, runs: number): number {
+/** One sample. Benchmark.js makes more runs if these turn out to take less than `minTime` seconds. */
+function time(run: () => void, initCount: number, minTime: number): Turn {
   // It pastes a function's source into its loop if it can. A bound function has none.
-  benchmark ??= new Benchmark(run.bind(undefined), {
-    minTime: 1e-9,
-    maxTime: -1,
-    minSamples: 1,
-  }).run();
-  benchmark.count = runs;
-  return (benchmark.compiled as Loop).call(benchmark, globalThis, { ns: process.hrtime }).elapsed;
+  const options = { initCount, minTime, maxTime: 0, minSamples: 1 };
+  const { error, count, stats } = new Benchmark(run.bind(undefined), options).run();
+  if (stats.sample.length === 0) throw error;
+  return { runs: count, seconds: count * stats.sample[stats.sample.length - 1] };
 }
+
+// Benchmark.js chooses its clock now, while the other contestants are starting too.
+time(Date.now, 1, 1e-9);
 
 const runner = new Runner({ workloadOf, time, collectGarbage, weigh });
 process.on('message', (request: Request): void => {

@@ -3,18 +3,23 @@
 import { formatWhole } from '@growable/report';
 import { groupsOf, type Result, type Timing } from '../measuring/results.js';
 import { geometricMean } from '../measuring/statistics.js';
-import { LISTS } from '../workloads/ours.js';
+import { isList } from '../workloads/ours.js';
 import { nameAt } from '../workloads/replaying.js';
-import { formatRange, formatSpeed, LEAST_GAIN, outcomeOf } from './speeds.js';
+import { formatRange, formatSpeed, isWide, LEAST_GAIN, outcomeOf } from './speeds.js';
 
 /** A job's list is advised from this gain on. A smaller one comes and goes from run to run. */
 const ADVISED_GAIN = 2;
 
-/** Several lists are about as quick at the ends. Another must be this much quicker than the usual one. */
-const LEAD_OVER_USUAL_LIST = 1.5;
+/** Several lists are about as quick at the ends. A later one is advised only for a lead this wide. */
+const LEAD = 1.5;
 
 /** The gains on a new and on a long-lived container disagree if one is this many times the other. */
 const DISAGREEMENT = 2;
+
+export const PROPORTION =
+  'A program gains only in proportion to the time that it spends in these calls.';
+
+const AND = new Intl.ListFormat('en-GB');
 
 export interface Answer {
   readonly text: string;
@@ -24,66 +29,78 @@ export interface Answer {
 
 /** The others lack most of Array's methods, or only wrap a list. */
 const isCandidate = ({ contestant, role }: Timing): boolean =>
-  role === 'yours' || contestant in LISTS;
+  role === 'yours' || isList(contestant);
 
 function timingOf(name: string, { timings }: Result): Timing | undefined {
   return timings.find(({ contestant }: Timing): boolean => contestant === name);
 }
 
-/** The results from the smallest size at which a contestant stays ahead by `gain`, over its whole range. */
-function aheadIn(name: string, results: readonly Result[], gain: number): readonly Result[] {
-  const lastLoss = results.findLastIndex((result: Result): boolean => {
-    const timing = timingOf(name, result);
-    // Where both were cut off, nothing is known either way.
-    return timing?.cutOff ? !result.timings[0].cutOff : !timing || timing.low < gain;
-  });
-  return results.slice(lastLoss + 1);
-}
-
-export function overtakes(
+/** The lengths at which the table shows a gain, in words, or ''. A wide figure counts by its bottom. */
+export function lengthsAhead(
   name: string,
   results: readonly Result[],
   gain: number = LEAST_GAIN,
 ): string {
-  const first = aheadIn(name, results, gain).at(0);
-  if (first === undefined) return 'not at these sizes';
-  return `from ${formatWhole(first.size ?? 0)} items${first === results[0] ? ', the fewest measured' : ''}`;
+  const ahead = results.filter((result: Result): boolean => {
+    const own = timingOf(name, result);
+    return !!own && !own.cutOff && +(isWide(own) ? own.low : own.speed).toPrecision(2) >= gain;
+  });
+  const lengths = ahead.map(({ size = 0 }: Result): string => formatWhole(size));
+  if (ahead.length === 0) return '';
+  if (ahead[0] !== results.at(-ahead.length)) return `at ${AND.format(lengths)} items`;
+  return `from ${lengths[0]} items${ahead[0] === results[0] ? ', the fewest measured' : ''}`;
 }
 
-/** A sentence for when another contestant is clearly faster than the advised one. */
-function fasterStill(name: string, results: readonly Result[]): string {
-  for (const result of results.toReversed()) {
-    const [fastest] = result.timings.toSorted((a: Timing, b: Timing): number => b.low - a.low);
-    if (fastest.low < LEAST_GAIN * (timingOf(name, result)?.high ?? Infinity)) continue;
-    const where = result.size === undefined ? '' : ` at ${formatWhole(result.size)} items`;
-    const but = isCandidate(fastest) ? '' : ", but it lacks most of Array's methods";
-    return ` ${fastest.contestant} is faster still${where}${but}.`;
-  }
-  return '';
-}
-
-/** For each job that was run, the best list over all its sizes, and where that wins. */
+/** The advice for each job that was run. */
 export function answersOf(all: readonly Result[]): Answer[] {
   return groupsOf(all, ({ workload }: Result): string => workload).flatMap(
     (results: Result[]): Answer[] => {
       const [{ job, timings }] = results;
-      const names = timings.filter(isCandidate).map(({ contestant }: Timing): string => contestant);
-      if (job === undefined || names.length === 0) return [];
-      const meritOf = (name: string): number => {
-        const speeds = results.map((result: Result): number => timingOf(name, result)?.speed ?? 0);
-        return geometricMean(speeds) * (name === job.list ? LEAD_OVER_USUAL_LIST : 1);
-      };
-      const best = names
-        .filter((name: string): boolean => aheadIn(name, results, ADVISED_GAIN).length > 0)
-        .sort((a: string, b: string): number => meritOf(b) - meritOf(a))
-        .at(0);
-      const advice =
-        best === undefined
-          ? `keep Array at these sizes. No list beats it by ${ADVISED_GAIN}x.`
-          : `use ${best}. It beats Array by ${ADVISED_GAIN}x or more ${overtakes(best, results, ADVISED_GAIN)}.${fasterStill(best, aheadIn(best, results, ADVISED_GAIN))}`;
-      return [{ text: `${job.purpose}, ${advice}`, results }];
+      if (job === undefined || !timings.some(isCandidate)) return [];
+      return [{ text: `${job.purpose}, ${adviceOn(results, job.list)}`, results }];
     },
   );
+}
+
+/** The first list that none leads, from the job's `usual` one on, unless a user's structure leads it. */
+function adviceOn(results: readonly Result[], usual: string | undefined): string {
+  const finished = results[0].timings.filter((each: Timing): boolean => !each.cutOff);
+  const names = finished.filter(isCandidate).map(({ contestant }: Timing): string => contestant);
+  if (names.length === 0) return 'no list finished; try a larger --time-limit.';
+  names.sort((a: string, b: string): number => +(b === usual) - +(a === usual));
+  const speedOf = (name: string): number =>
+    geometricMean(results.map((result: Result): number => timingOf(name, result)?.speed ?? 0));
+  const firstUnled = (among: string[]): string[] => {
+    const most = Math.max(...among.map(speedOf));
+    return among.filter((name: string): boolean => LEAD * speedOf(name) > most).slice(0, 1);
+  };
+  const yours = names.filter((name: string): boolean => !isList(name));
+  const [best] = firstUnled([...firstUnled(names.filter(isList)), ...yours]);
+
+  const lengthsOf = (name: string): string => lengthsAhead(name, results, ADVISED_GAIN);
+  const gainer = [best, ...names].find(lengthsOf);
+  if (!gainer) return `keep Array at these sizes. No list beats it by ${ADVISED_GAIN}x.`;
+  const gain = `${gainer === best ? 'It' : gainer} beats Array by ${ADVISED_GAIN}x or more ${lengthsOf(gainer)}.`;
+  if (gainer !== best && speedOf(best) < LEAST_GAIN) return `keep Array at these sizes. ${gain}`;
+
+  const isFaster = (name: string): boolean => speedOf(name) >= LEAST_GAIN * speedOf(best);
+  const isLevel = (name: string): boolean =>
+    name !== best && !isFaster(name) && LEAST_GAIN * speedOf(name) > speedOf(best);
+  const level = sentenceOn(names.filter(isLevel), 'level with it');
+  return `use ${best}. ${gain}${level}${sentenceOn(names.filter(isFaster), 'a little faster')}`;
+}
+
+function sentenceOn(names: readonly string[], relation: string): string {
+  if (names.length === 0) return '';
+  return ` ${AND.format(names)} ${names.length > 1 ? 'are' : 'is'} ${relation} on average.`;
+}
+
+/** A sentence for when another contestant is clearly faster than the advised one. */
+function fasterStill(own: Timing, { timings }: Result): string {
+  const [fastest] = timings.toSorted((a: Timing, b: Timing): number => b.low - a.low);
+  if (fastest.low < LEAST_GAIN * own.high) return '';
+  const but = isCandidate(fastest) ? '' : ", but it lacks most of Array's methods";
+  return ` ${fastest.contestant} is faster still${but}.`;
 }
 
 /** The first of ours that is clearly ahead of the baseline, and about the fastest. */
@@ -102,7 +119,7 @@ export function adviseOnTrace(results: readonly Result[]): string | undefined {
   const best = winnerOf(last);
   if (best === undefined && cutOff) return undefined;
   const advice = best
-    ? `Advice: use ${best.contestant}. It is ${cutOff ? 'more than ' : ''}${formatSpeed(best)} as fast as ${baseline} here (${formatRange(best)}).${fasterStill(best.contestant, [last])}`
+    ? `Advice: use ${best.contestant}. It is ${cutOff ? 'more than ' : ''}${formatSpeed(best)} as fast as ${baseline} here (${formatRange(best)}).${fasterStill(best, last)}`
     : `Advice: keep ${baseline}. No list is clearly faster here.`;
   const onNew = results.find(
     ({ workload }: Result): boolean => nameAt('long-lived', workload) === last.workload,

@@ -7,7 +7,7 @@ const HEIGHT = 280;
 const PLOT = { left: 56, right: WIDTH - 24, top: 28, bottom: HEIGHT - 40 };
 
 /** Mid-tones that stand out on a light page and on a dark one. Array and the lists keep theirs. */
-const COLOURS: Readonly<Partial<Record<string, string>>> = {
+const COLOURS: Readonly<Record<string, string>> = {
   Array: '#8a8f98',
   Deque: '#2f81f7',
   PaddedArray: '#e8710a',
@@ -56,7 +56,7 @@ export function chart(results: readonly Result[]): Markup {
     PLOT.top,
   );
   const colourOf = (name: string, index: number): string =>
-    COLOURS[name] ?? OTHER_COLOURS[index % OTHER_COLOURS.length];
+    Object.hasOwn(COLOURS, name) ? COLOURS[name] : OTHER_COLOURS[index % OTHER_COLOURS.length];
 
   const line = ({ contestant, role }: Timing, index: number): Markup => {
     const own = points.filter((point: Point): boolean => point.contestant === contestant);

@@ -1,6 +1,6 @@
 import { formatTable, formatWhole, printable, UserError } from '@growable/report';
 import type { Report, Result, Timing } from '../measuring/results.js';
-import { readText } from '../traces/read-text.js';
+import { readJson } from '../traces/read-json.js';
 import { formatSpeed, LEAST_GAIN } from './speeds.js';
 import { timeOf } from './tabulate.js';
 
@@ -9,24 +9,14 @@ type SavedReport = Omit<Report, 'version'> & { readonly version: 1 | 2 };
 
 /** Reads what `--json` saved, in this release or any before it. */
 export function readReport(path: string): SavedReport {
-  const refusal = (problem: string): UserError => new UserError(`${path}: ${problem}`);
-  let report: Partial<Record<keyof Report, unknown>> | null;
-  try {
-    report = JSON.parse(readText(path)) as typeof report;
-  } catch (error: unknown) {
-    throw refusal(
-      error instanceof UserError ? error.message : 'the JSON is truncated or malformed',
-    );
-  }
-  if (!Array.isArray(report?.results) || !report.results.every(isResult)) {
-    throw refusal('these are not results that --json saved');
-  }
-  if (report.version !== 1 && report.version !== 2) {
-    throw refusal(
-      `version ${String(report.version)} is not known; this release reads versions 1 and 2`,
-    );
-  }
-  return report as SavedReport;
+  return readJson(path, (report: Record<string, unknown>): SavedReport => {
+    if (!Array.isArray(report.results) || !report.results.every(isResult)) {
+      throw new UserError('these are not results that --json saved');
+    }
+    if (report.version === 1 || report.version === 2) return report as SavedReport;
+    const version = String(report.version);
+    throw new UserError(`version ${version} is not known; this release reads versions 1 and 2`);
+  });
 }
 
 export function isResult(result: Partial<Result> | null): boolean {

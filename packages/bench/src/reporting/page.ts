@@ -1,6 +1,6 @@
 import { documentOf, markup, type Markup, tableOf } from '@growable/report';
-import type { Report, Result, Timing } from '../measuring/results.js';
-import { answersOf, overtakes, type Answer } from './advice.js';
+import { groupsOf, type Report, type Result, type Timing } from '../measuring/results.js';
+import { answersOf, lengthsAhead, PROPORTION, type Answer } from './advice.js';
 import { chart } from './chart.js';
 import { byHeat, omissionsIn, OVERVIEW_KEY, overviewOf, summaryOf, type Cell } from './overview.js';
 import { tabulate, timeOf } from './tabulate.js';
@@ -8,24 +8,19 @@ import { tabulate, timeOf } from './tabulate.js';
 /** The report as one page: a chart for each job, the overview, and then each workload's pictures and tables. */
 export function renderPage({ date, environment, results, advice }: Report): string {
   const { runtime, platform, cpu, cores, peers } = environment;
-  const names = [...new Set(results.map(({ workload }: Result): string => workload))];
+  const workloads = groupsOf(results, ({ workload }: Result): string => workload);
   const versions = Object.entries(peers).map((entry: string[]): string => entry.join(' '));
-  const sectionOf = (name: string): Markup =>
-    section(
-      name,
-      results.filter(({ workload }: Result): boolean => workload === name),
-    );
   return documentOf(
     'growable benchmark',
     markup`${advice === undefined ? '' : markup`<p class="advice">${advice}</p>`}
 <section id="jobs">${answersOf(results).map(job)}</section>
 ${omissionsIn(results).map((text: string): Markup => markup`<p>${text}</p>`)}
-<section id="overview"><p>${OVERVIEW_KEY}</p>${overviewOf(results).map(overview)}</section>
+<section id="overview"><p>${OVERVIEW_KEY} ${PROPORTION}</p>${overviewOf(results).map(overview)}</section>
 <p>${runtime} on ${platform}, ${cpu}, ${cores} cores, ${date.slice(0, 10)}. Peers: ${versions.join(', ')}.</p>
 <p>Ratios are speeds, so above 1x is faster. A longer bar is faster, and ours are solid. A hollow dot in
 a chart marks a contestant that was cut off; its true time is higher.</p>
-<nav>${names.map((name: string): Markup => markup`<a href="#${name}">${name}</a>`)}</nav>
-${names.map(sectionOf)}`,
+<nav>${workloads.map(([{ workload }]: Result[]): Markup => markup`<a href="#${workload}">${workload}</a>`)}</nav>
+${workloads.map(section)}`,
   );
 }
 
@@ -47,7 +42,8 @@ function breakable(name: string): Markup {
   return markup`${name.split(/(?=[A-Z])/).map((word: string): Markup => markup`${word}<wbr>`)}`;
 }
 
-function section(name: string, results: readonly Result[]): Markup {
+function section(results: readonly Result[]): Markup {
+  const name = results[0].workload;
   const heats = byHeat(results);
   const isSweep = heats.length > 1 && results[0].call === undefined;
   const detail = (heat: Result[]): Markup =>
@@ -69,7 +65,9 @@ function bars(timings: readonly Timing[]): Markup {
 function sweep(results: readonly Result[]): Markup {
   const [{ job, timings }] = results;
   const verdict = ({ contestant, role }: Timing): Markup | string =>
-    role === 'peer' ? '' : markup`<li>${contestant}: ${overtakes(contestant, results)}</li>`;
+    role === 'peer'
+      ? ''
+      : markup`<li>${contestant}: ${lengthsAhead(contestant, results) || 'not at these sizes'}</li>`;
   // A job's chart opens the page.
   return markup`${job ? '' : chart(results)}
 <h3>Overtakes ${timings[0].contestant}</h3><ul class="overtakes">${timings.map(verdict)}</ul>`;

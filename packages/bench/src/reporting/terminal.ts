@@ -2,7 +2,7 @@ import { formatTable, formatWhole, printable } from '@growable/report';
 import type { Report, Result } from '../measuring/results.js';
 import { DEFAULT_WORKLOADS } from '../workloads/index.js';
 import type { Workload } from '../workloads/workload.js';
-import { answersOf, type Answer } from './advice.js';
+import { answersOf, PROPORTION, type Answer } from './advice.js';
 import { byHeat, omissionsIn, OVERVIEW_KEY, overviewOf, type Cell } from './overview.js';
 import { tabulate } from './tabulate.js';
 
@@ -15,15 +15,25 @@ export function formatHeats(results: readonly Result[]): string {
   return byHeat(results).map(format).join('\n');
 }
 
-export function formatSummary({ environment, results, advice }: Report): string {
-  const tables = overviewOf(results).map((table: Cell[][]): string =>
-    formatTable(
-      table.map((row: Cell[]): string[] => row.map(({ text }: Cell): string => text)),
-      WIDEST_LABEL,
-    ),
-  );
+export function formatSummary(
+  { environment, results, advice }: Report,
+  withPeers: boolean,
+): string {
+  const tables = overviewOf(results)
+    .slice(0, withPeers ? 2 : 1)
+    .map((table: Cell[][]): string =>
+      formatTable(
+        table.map((row: Cell[]): string[] => row.map(({ text }: Cell): string => text)),
+        WIDEST_LABEL,
+      ),
+    );
   const answers = answersOf(results).map(({ text }: Answer): string => text);
-  const sentences = [...omissionsIn(results), ...answers, ...(advice ? [advice] : [])];
+  const sentences = [
+    ...omissionsIn(results),
+    ...(answers.length > 0 ? [PROPORTION] : []),
+    ...answers,
+    ...(advice ? [advice] : []),
+  ];
   const heading = printable(`${environment.runtime}, ${environment.cpu}.`);
   return ['', heading, OVERVIEW_KEY, ...tables, ...sentences.map(printable)].join('\n');
 }

@@ -1,13 +1,7 @@
 import { PLAIN_LIMIT } from '@growable/core';
 import { UserError } from '@growable/report';
-import {
-  growthOf,
-  KINDS,
-  LOG_VERSION,
-  type Kind,
-  type Operation,
-  type OperationLog,
-} from '../recording/log-format.js';
+import { growthOf, KINDS, LOG_VERSION } from '../recording/log-format.js';
+import type { Kind, Operation, OperationLog } from '../recording/log-format.js';
 import { isCount } from './editing-trace.js';
 
 /** Checks the parsed JSON of a log that `record` saved. */

@@ -49,6 +49,27 @@ export async function loadPeer(name: string): Promise<void> {
   alias(mnemonist.Queue.prototype, { push: 'enqueue', shift: 'dequeue' });
 }
 
+/** The queue that maintainers write for themselves: an `Array` that is read from a head index. */
+class HeadIndexQueue<T> implements Queue<T> {
+  private items: (T | undefined)[] = [];
+  private head: number = 0;
+
+  push(item: T): void {
+    this.items.push(item);
+  }
+
+  shift(): T | undefined {
+    if (this.head === this.items.length) return undefined;
+    const item = this.items[this.head];
+    this.items[this.head++] = undefined;
+    if (this.head >= 1024 && 2 * this.head >= this.items.length) {
+      this.items.splice(0, this.head);
+      this.head = 0;
+    }
+    return item;
+  }
+}
+
 export const OURS: Readonly<Record<string, DoubleEndedFactory>> = Object.fromEntries(
   Object.keys(LISTS).map((name: string): [string, DoubleEndedFactory] => {
     const List = LISTS[name];
@@ -77,6 +98,7 @@ export const DEQUES: Readonly<Record<string, DoubleEndedFactory>> = {
 
 export const QUEUES: Readonly<Record<string, QueueFactory>> = {
   ...PEER_DEQUES,
+  'head-index': <T>(): Queue<T> => new HeadIndexQueue<T>(),
   'fast-fifo': <T>(): Queue<T> => new FastFifo<T>(),
   'yocto-queue': <T>(): Queue<T> => new YoctoQueue<T>() as unknown as Queue<T>,
   mnemonist: <T>(): Queue<T> => new mnemonist.Queue<T>() as unknown as Queue<T>,

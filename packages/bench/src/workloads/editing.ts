@@ -13,13 +13,34 @@ interface Edit {
   readonly characters: string[];
 }
 
-function replaying<Document>(
-  age: Age,
-  trace: EditingTrace,
-  open: (characters: string[]) => Document,
-  apply: (document: Document, start: number, end: number, characters: string[]) => void,
-  textOf: (document: Document) => string,
-): Trial {
+/** One way to hold a list of characters. */
+interface Holder<Document = unknown> {
+  open(characters: string[]): Document;
+  replace(document: Document, start: number, end: number, characters: string[]): void;
+  close(document: Document): string;
+}
+
+const ARRAY: Holder<string[]> = {
+  open: (characters: string[]): string[] => characters.slice(),
+  replace: spliceInto,
+  close: (array: string[]): string => array.join(''),
+};
+
+const DENQUE: Holder<Denque<string>> = {
+  open: (characters: string[]): Denque<string> => new Denque(characters),
+  replace: spliceInto,
+  close: (queue: Denque<string>): string => queue.toArray().join(''),
+};
+
+const holderOf = (List: ListClass): Holder<IList<string>> => ({
+  open: (characters: string[]): IList<string> => new List(characters),
+  replace(list: IList<string>, start: number, end: number, characters: string[]): void {
+    list.replaceRange(start, end, characters);
+  },
+  close: (list: IList<string>): string => list.join(''),
+});
+
+function replaying(age: Age, trace: EditingTrace, holder: Holder): Trial {
   const initial = Array.from(trace.startContent);
   const edits = trace.patches.map(([start, removed, text]: Patch): Edit => ({
     start,
@@ -28,24 +49,16 @@ function replaying<Document>(
   }));
   const trial = trialOf(age, {
     operations: edits.length,
-    open: (): Document => open(initial),
-    play(document: Document, from: number, to: number): void {
+    open: (): unknown => holder.open(initial),
+    play(document: unknown, from: number, to: number): void {
       for (let index = from; index < to; index++) {
         const { start, end, characters } = edits[index];
-        apply(document, start, end, characters);
+        holder.replace(document, start, end, characters);
       }
     },
-    finish: textOf,
+    finish: (document: unknown): string => holder.close(document),
   });
   return { ...trial, expected: trace.endContent };
-}
-
-function joined(document: string[] | IList<string>): string {
-  return document.join('');
-}
-
-function replaceRange(list: IList<string>, start: number, end: number, characters: string[]): void {
-  list.replaceRange(start, end, characters);
 }
 
 export function editing(source: string, load: () => EditingTrace, age: Age): Workload {
@@ -56,31 +69,9 @@ export function editing(source: string, load: () => EditingTrace, age: Age): Wor
     operation: 'edit',
     sizes: [],
     contestants: {
-      Array: (): Trial =>
-        replaying<string[]>(
-          age,
-          load(),
-          (characters: string[]): string[] => characters.slice(),
-          spliceInto,
-          joined,
-        ),
-      denque: (): Trial =>
-        replaying<Denque<string>>(
-          age,
-          load(),
-          (characters: string[]): Denque<string> => new Denque(characters),
-          spliceInto,
-          (queue: Denque<string>): string => joined(queue.toArray()),
-        ),
-      ...forEachOf(LISTS, (List: ListClass): Trial =>
-        replaying(
-          age,
-          load(),
-          (characters: string[]): IList<string> => new List(characters),
-          replaceRange,
-          joined,
-        ),
-      ),
+      Array: (): Trial => replaying(age, load(), ARRAY),
+      denque: (): Trial => replaying(age, load(), DENQUE),
+      ...forEachOf(LISTS, (List: ListClass): Trial => replaying(age, load(), holderOf(List))),
     },
   };
 }

@@ -3,16 +3,8 @@
 import { randomIndexes } from '../random.js';
 import { filled } from './contestants.js';
 import { LISTS } from './ours.js';
-import {
-  checksumOf,
-  forEachOf,
-  makeItems,
-  stepping,
-  TURNS,
-  type Item,
-  type Trial,
-  type Workload,
-} from './workload.js';
+import { checksumOf, forEachOf, makeItems, stepping, TURNS } from './workload.js';
+import type { Item, Trial, Workload } from './workload.js';
 
 /** Each leaves the length as it was. `from` and `to` are random, and at least three from the back. */
 type Edit = (list: Item[], from: number, to: number) => void;

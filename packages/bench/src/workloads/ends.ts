@@ -1,23 +1,8 @@
-import {
-  DEQUES,
-  filled,
-  QUEUES,
-  WINDOWS,
-  type DoubleEnded,
-  type DoubleEndedFactory,
-  type QueueFactory,
-} from './contestants.js';
+import { DEQUES, filled, QUEUES, WINDOWS } from './contestants.js';
+import type { DoubleEnded, DoubleEndedFactory, QueueFactory } from './contestants.js';
 import { LISTS } from './ours.js';
-import {
-  forEachOf,
-  makeItems,
-  mix,
-  stepping,
-  type Item,
-  type Prepare,
-  type Trial,
-  type Workload,
-} from './workload.js';
+import { forEachOf, makeItems, mix, stepping } from './workload.js';
+import type { Item, Prepare, Trial, Workload } from './workload.js';
 
 export const emptyQueue: Workload = {
   name: 'empty-queue',

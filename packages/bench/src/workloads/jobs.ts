@@ -5,17 +5,8 @@ import { asArray } from '@growable/views';
 import { randomIndexes } from '../random.js';
 import { DEQUES, filled, OURS, QUEUES, type QueueFactory } from './contestants.js';
 import { LISTS } from './ours.js';
-import {
-  forEachOf,
-  Lack,
-  makeItems,
-  stepping,
-  TURNS,
-  type Item,
-  type Step,
-  type Trial,
-  type Workload,
-} from './workload.js';
+import { forEachOf, Lack, makeItems, stepping, TURNS } from './workload.js';
+import type { Item, Step, Trial, Workload } from './workload.js';
 
 /** Makes a job's step for one list of `size` items. */
 export type Stepper = (list: Item[], size: number) => Step;
@@ -53,11 +44,11 @@ export function checkedTrial(stepper: Stepper, create: QueueFactory, size: numbe
 function lackOf(stepper: Stepper, list: Item[], length: number): Lack | undefined {
   let lack: Lack | undefined;
   const get = (_list: Item[], key: string | symbol): unknown => {
+    if (/^\d/.test(String(key)) && !(1 in list)) lack ??= new Lack('it has no brackets');
     const value: unknown = Reflect.get(list, key);
     if (value === undefined && key in Array.prototype) {
       lack ??= new Lack(`it has no ${String(key)}`);
     }
-    if (/^\d/.test(String(key)) && !(0 in list)) lack ??= new Lack('it has no brackets');
     return typeof value === 'function' ? value.bind(list) : value;
   };
   try {

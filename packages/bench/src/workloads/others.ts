@@ -14,11 +14,11 @@ import { scatteredText } from './large-text.js';
 import { logReplay } from './log-replay.js';
 import { messages } from './messages.js';
 import { randomReads } from './random-reads.js';
+import { summingSegments } from './reading.js';
 import { AGES, type Age } from './replaying.js';
-import { smallLists } from './small.js';
+import { smallLists } from './short-lived.js';
 import { SORTED_WORKLOADS } from './sorted.js';
 import { textEditing, textPositions } from './text.js';
-import { summingSegments } from './views.js';
 import type { Workload } from './workload.js';
 
 /** The last two are on every list, new and long-lived. */

@@ -15,7 +15,9 @@ export const LISTS: Readonly<Record<string, ListClass>> = {
 
 const OTHERS = /^(MiniDeque|asArray|denque-compat|SortedList|TextBuffer|ByteBuffer|segment)$/;
 
+export const isList = (name: string): boolean => Object.hasOwn(LISTS, name);
+
 /** Whether a contestant is one of ours, and not a peer. */
 export function isOurs(name: string): boolean {
-  return name.split('.')[0] in LISTS || OTHERS.test(name);
+  return isList(name.split('.')[0]) || OTHERS.test(name);
 }

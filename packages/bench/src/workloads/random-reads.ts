@@ -2,15 +2,8 @@ import { ChunkedList } from '@growable/chunked-list';
 import { randomIndexes } from '../random.js';
 import { filled } from './contestants.js';
 import { LISTS, type ListClass } from './ours.js';
-import {
-  forEachOf,
-  makeItems,
-  stepping,
-  TURNS,
-  type Item,
-  type Trial,
-  type Workload,
-} from './workload.js';
+import { forEachOf, makeItems, stepping, TURNS } from './workload.js';
+import type { Item, Trial, Workload } from './workload.js';
 
 const SKEWED_EDITS = 100_000;
 

@@ -1,20 +1,15 @@
-import { asArray } from '@growable/views';
+import { asArray, segment } from '@growable/views';
 import type { IList } from '@growable/list';
 import Denque from 'denque';
 import DoubleEndedQueue from 'double-ended-queue';
 import { Deque as SdslDeque } from 'js-sdsl';
 import { filled } from './contestants.js';
 import { LISTS, type ListClass } from './ours.js';
-import {
-  forEachOf,
-  makeItems,
-  mix,
-  rehearse,
-  type Item,
-  type Prepare,
-  type Trial,
-  type Workload,
-} from './workload.js';
+import { forEachOf, makeItems, mix } from './workload.js';
+import type { Item, Prepare, Trial, Workload } from './workload.js';
+
+const REHEARSALS = 20_000;
+const REHEARSAL_SIZE = 20;
 
 /** A trial that builds a container from the items, and times `read` on it. */
 function reading<Container>(
@@ -22,12 +17,10 @@ function reading<Container>(
   read: (container: Container, items: Item[]) => unknown,
 ): Prepare {
   return (size: number): Trial => {
-    rehearse((count: number): (() => unknown) => {
-      const few = makeItems(count);
-      return read.bind(undefined, build(few), few);
-    });
-    const items = makeItems(size);
-    const container = build(items);
+    // Array's `reduce` is several times faster once its caller is optimised, which takes many calls.
+    const [few, items] = [makeItems(REHEARSAL_SIZE), makeItems(size)];
+    const [short, container] = [build(few), build(items)];
+    for (let call = 0; call < REHEARSALS; call++) read(short, few);
     return { operations: size, run: (): unknown => read(container, items) };
   };
 }
@@ -122,3 +115,21 @@ export const READING_WORKLOADS: readonly Workload[] = [
     },
   },
 ];
+
+const numbersOf = (items: Item[]): number[] => items.map(({ id }: Item): number => id % 1000);
+
+type Summable = { reduce(add: (sum: number, item: number) => number, initial: number): number };
+
+const sum = (numbers: Summable): number =>
+  numbers.reduce((total: number, item: number): number => (total + item) | 0, 0);
+
+export const summingSegments: Workload = {
+  name: 'segment',
+  title: (size: string): string => `Summing ${size} numbers with reduce`,
+  operation: 'item',
+  sizes: [100_000],
+  contestants: {
+    Array: reading(numbersOf, sum),
+    segment: reading((items: Item[]): Summable => segment([0].concat(numbersOf(items)), 1), sum),
+  },
+};

@@ -1,15 +1,9 @@
 // A list that is made, used once and dropped, as most lists in a program are.
 
+import { QUEUES, type Queue, type QueueFactory } from './contestants.js';
 import { LISTS } from './ours.js';
-import {
-  forEachOf,
-  makeItems,
-  mix,
-  stepping,
-  type Item,
-  type Trial,
-  type Workload,
-} from './workload.js';
+import { forEachOf, makeItems, mix, stepping } from './workload.js';
+import type { Item, Trial, Workload } from './workload.js';
 
 /** Puts the items in an empty list, and gives a checksum of what it then reads or takes. */
 type Use = (list: Item[], items: readonly Item[]) => number;
@@ -53,4 +47,31 @@ export const shortLived: Workload = {
   sizes: [20],
   calls: Object.keys(USES),
   contestants: forEachOf<unknown>({ Array, ...LISTS }, using),
+};
+
+const LISTS_PER_RUN = 1000;
+
+export const smallLists: Workload = {
+  name: 'small',
+  title: (): string => 'Creating a list and pushing two objects',
+  operation: 'list',
+  sizes: [],
+  contestants: forEachOf(QUEUES, (create: QueueFactory): Trial => {
+    const [first, second] = makeItems(2);
+    // The lists are kept, or the engine could leave them out altogether.
+    const lists = Array.from({ length: LISTS_PER_RUN }, (): Queue<Item> => create());
+    return {
+      operations: LISTS_PER_RUN,
+      run(): Queue<Item> {
+        for (let index = 0; index < LISTS_PER_RUN; index++) {
+          const list = create<Item>();
+          list.push(first);
+          list.push(second);
+          lists[index] = list;
+        }
+        return lists[0];
+      },
+      read: (list: Queue<Item>): unknown => [list.shift(), list.shift()],
+    };
+  }),
 };

@@ -1,14 +1,8 @@
 // Keeping items in order: adding numbers, a leaderboard, and a queue of timers.
 
 import { randomIndexes, seededRandom } from '../random.js';
-import {
-  SORTERS,
-  type Compare,
-  type Ranked,
-  type RankedFactory,
-  type Sorted,
-  type SortedFactory,
-} from './sorters.js';
+import { SORTERS } from './sorters.js';
+import type { Compare, Ranked, RankedFactory, Sorted, SortedFactory } from './sorters.js';
 import { forEachOf, stepping, TURNS, type Trial, type Workload } from './workload.js';
 
 /** A player, or a timer and when it is due. */

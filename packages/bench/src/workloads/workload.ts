@@ -114,18 +114,6 @@ export function forEachOf<Entrant>(
   );
 }
 
-const REHEARSALS = 20_000;
-const REHEARSAL_SIZE = 20;
-
-/**
- * Array's `forEach` and `reduce` are several times faster once their caller is optimised, which
- * takes many calls. A rehearsal on a short list gets every contestant there before the timing.
- */
-export function rehearse(prepare: (size: number) => () => unknown): void {
-  const run = prepare(REHEARSAL_SIZE);
-  for (let call = 0; call < REHEARSALS; call++) run();
-}
-
 /** A peer that the user may not have installed. */
 export function optional<Module>(loading: Promise<Module>): Promise<Module | undefined> {
   return loading.catch((error: unknown): undefined => {

@@ -17,8 +17,29 @@ const CAUSES: Readonly<Record<string, string | undefined>> = {
   ERR_ENCODING_INVALID_ENCODED_DATA: 'the text is truncated, or is neither UTF-8 nor UTF-16',
 };
 
+/** Gives the file's object to `check`. A `UserError` from either names the file and the fault. */
+export function readJson<T>(path: string, check: (json: Record<string, unknown>) => T): T {
+  try {
+    return check(parseObject(readText(path)));
+  } catch (error: unknown) {
+    throw error instanceof UserError ? new UserError(`${path}: ${error.message}`) : error;
+  }
+}
+
+function parseObject(text: string): Record<string, unknown> {
+  if (text.trim() === '') throw new UserError('the file is empty');
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error: unknown) {
+    throw new UserError(`the JSON is truncated or malformed (${(error as Error).message})`);
+  }
+  if (typeof json !== 'object' || json === null) throw new UserError('the JSON is not an object');
+  return json as Record<string, unknown>;
+}
+
 /** The text of a JSON file: gzipped or not, in UTF-8 or UTF-16, with or without a BOM. */
-export function readText(path: string): string {
+function readText(path: string): string {
   try {
     if (statSync(path).size > MAX_BYTES) throw new UserError(TOO_LARGE);
     const stored = readFileSync(path);
