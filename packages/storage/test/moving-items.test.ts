@@ -10,7 +10,7 @@ describe('plain storage', () => {
     let loaded;
     globalThis.Bun = {};
     jest.isolateModules(
-      () => (loaded = jest.requireActual('../src/plain-storage.js').plainStorage()),
+      () => (loaded = jest.requireActual('../src/buffers/plain-storage.js').plainStorage()),
     );
     delete globalThis.Bun;
     return loaded;

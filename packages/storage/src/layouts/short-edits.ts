@@ -9,7 +9,7 @@
 
 import type { Slots } from '@growable/core';
 import { capacityFor } from './capacity.js';
-import { plainStorage, take } from './plain-storage.js';
+import { plainStorage, take } from '../buffers/plain-storage.js';
 import { wrap } from './ring.js';
 
 /** Beyond about this many slots, Bun's block move and V8's `splice` overtake a loop. */

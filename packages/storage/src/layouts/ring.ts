@@ -2,7 +2,7 @@
 // if they did neither.
 
 import type { Slots } from '@growable/core';
-import type { Storage } from './storage.js';
+import type { Storage } from '../buffers/storage.js';
 
 /** Slots in one or more buffers of one size. */
 export interface Ring<T> {

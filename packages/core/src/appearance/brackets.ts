@@ -4,7 +4,7 @@
 //
 // A field that is made by assignment passes through here too, and a class field does not.
 
-import { toArrayIndex } from './coercion.js';
+import { toArrayIndex } from '../checking/coercion.js';
 
 type Key = string | symbol;
 

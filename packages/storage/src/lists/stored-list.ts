@@ -7,8 +7,8 @@ import {
   type Slots,
 } from '@growable/core';
 import { AbstractList, type ListOptions } from '@growable/list';
-import { plainStorage } from './plain-storage.js';
-import type { Storage } from './storage.js';
+import { plainStorage } from '../buffers/plain-storage.js';
+import type { Storage } from '../buffers/storage.js';
 
 /** Up to this many items are read or written one by one, which is done before a run is found. */
 export const FEW_ITEMS = 8;

@@ -21,7 +21,7 @@ import {
 } from '@growable/core';
 import type { ListOptions } from '@growable/list';
 import { FEW_ITEMS, StoredList, type Run } from './stored-list.js';
-import { typedStorage, type TypedStorage } from './typed-storage.js';
+import { typedStorage, type TypedStorage } from '../buffers/typed-storage.js';
 
 /** What a structure must have to be typed: one buffer, with a slot for each index. */
 interface OneBuffer {

@@ -1,4 +1,4 @@
-import { describe } from './errors.js';
+import { describe } from '../checking/errors.js';
 
 /** The hook through which `console.log` lets an object show itself in Node, Deno and Bun. */
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');

@@ -1,6 +1,6 @@
 // How two keys are put in order: by default, or by a user's comparator.
 
-import { describe } from './errors.js';
+import { describe } from '../checking/errors.js';
 
 /** The keys that the default order takes. One list may mix only numbers and BigInts. */
 export type Orderable =

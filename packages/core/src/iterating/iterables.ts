@@ -1,8 +1,8 @@
 // Reading bulk input, which may be endless, or longer than a list may be.
 
-import { hasBrand, LIST_BRAND } from './brands.js';
-import { checkLimit } from './checks.js';
-import { describe, typeError, type Owner } from './errors.js';
+import { hasBrand, LIST_BRAND } from '../appearance/brands.js';
+import { checkLimit } from '../checking/checks.js';
+import { describe, typeError, type Owner } from '../checking/errors.js';
 
 /**
  * An iterable of unknown size is collected in blocks of this many items. One array would need

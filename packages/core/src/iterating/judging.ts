@@ -1,4 +1,4 @@
-import type { Slots } from './arrays.js';
+import type { Slots } from '../arrays/arrays.js';
 import type { Indexed } from './iterator.js';
 
 /**

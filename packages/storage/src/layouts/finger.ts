@@ -2,7 +2,7 @@
 // change, or freeze it. A deep clone lacks those fields, and finds every item by searching.
 // The objects are sealed, so that Vue puts no Proxy around them.
 
-import { firstBuffer } from './plain-storage.js';
+import { firstBuffer } from '../buffers/plain-storage.js';
 
 /** So far from any position that no slot of a chunk is reached from it. */
 const NOWHERE = 2 ** 30 - 1;
