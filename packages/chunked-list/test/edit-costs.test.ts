@@ -100,7 +100,7 @@ test('reserved room takes pushes with no new chunk', () => {
 });
 
 test('Vue sees a write to the chunk that was last read without it', () => {
-  const list = new ChunkedList(range(4096));
+  const list = withChunksOf(64)(range(4096));
   list.get(7);
   let seen;
   effect(() => (seen = reactive(list).get(7)));
@@ -109,7 +109,7 @@ test('Vue sees a write to the chunk that was last read without it', () => {
 });
 
 test('a frozen list moves its finger', () => {
-  same([...Object.freeze(new ChunkedList(range(4096)))], range(4096));
+  same([...Object.freeze(withChunksOf(64)(range(4096)))], range(4096));
 });
 
 test('a huge insert does not overflow the stack', () => {
@@ -119,9 +119,9 @@ test('a huge insert does not overflow the stack', () => {
 });
 
 test('a small edit inside a chunk is done in place', () => {
-  const list = new ChunkedList(range(20_000));
+  const list = withChunksOf(64)(range(20_000));
   const edit = () => {
-    for (let index = 100; index < 19_000; index += 512) {
+    for (let index = 20; index < 19_000; index += 64) {
       list.insert(index, 0);
       list.removeAt(index + 9);
       list.replaceRange(index, index + 1, [0, 0]);
@@ -150,7 +150,7 @@ test('an end chunk may be as short as it likes', () => {
 });
 
 test('an edit near the back moves only the items after it', () => {
-  const list = new ChunkedList(range(2048));
+  const list = withChunksOf(64)(range(2048));
   range(20).forEach((item) => list.push(item));
   expect(countWork(list, () => list.splice(-5, 1, 0, 0)).moves).toBeLessThanOrEqual(4);
 });
@@ -159,7 +159,7 @@ test.each([
   ['push', 'shift'],
   ['unshift', 'pop'],
 ])('a steady queue by %s and %s reuses its chunks', (add, remove) => {
-  const list = new ChunkedList(range(2000));
+  const list = withChunksOf(64)(range(2000));
   const cycle = () => range(5000).forEach(() => list[add](list[remove]()));
   cycle();
   expect(countWork(list, cycle)).toMatchObject({ moves: 0, allocations: 0 });
