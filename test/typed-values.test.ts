@@ -79,3 +79,10 @@ test('a typed PaddedArray refuses even one item at either end once it is detache
   expect(() => list.unshift(1)).toThrow('detached');
   expect(() => list.push(1)).toThrow('detached');
 });
+
+test('a typed GapBuffer converts the item of a write before it makes room', () => {
+  const list = GapBuffer.typed(BigInt64Array, [1n, 2n]);
+  list.moveTo(1);
+  for (const item of [5, [5n]]) expect(() => list.write(item)).toThrow('cannot hold');
+  expect([list.cursor, ...list]).toEqual([1, 1n, 2n]);
+});

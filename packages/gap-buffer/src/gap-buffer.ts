@@ -173,7 +173,8 @@ export class GapBuffer<T> extends StoredList<T> {
   write(item: T): void;
   write(item: T, ...more: unknown[]): void {
     if (more.length > 0) checkNothingMore(this, 'write', more);
-    this.$insertAt('write', this.$cursor, item);
+    // A typed list converts the item in `insert`, before any room is made for it.
+    this.insert(this.$cursor, item);
   }
 
   /**
