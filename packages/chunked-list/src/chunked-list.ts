@@ -141,8 +141,9 @@ export class ChunkedList<T> extends StoredList<T> {
   // The ends.
 
   override push(...items: T[]): number {
-    // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
-    // Bun spares it only if it is never handed on, so a copy is. A queue is then twice as fast there.
+    // An engine need not make the `items` array of an inlined call. For that, the test must be on
+    // `arguments.length`, and on Bun the array must never be passed on, so a copy is passed.
+    // That makes a queue twice as fast on Bun.
     if (arguments.length !== 1 || this.itemCount === this.$limit) {
       return this.$add('push', 'back', [...items]);
     }

@@ -232,8 +232,8 @@ export class Deque<T> extends StoredList<T> {
   // The ends. An engine inlines only short functions, so their rare work is one call away.
 
   override push(...items: T[]): number {
-    // Unlike `items.length`, this is known once the call is inlined, in time to spare the array.
-    // Bun spares it only if it is never handed on, which is why a copy is.
+    // An engine need not make the `items` array of an inlined call. For that, the test must be on
+    // `arguments.length`, and on Bun the array must never be passed on, so a copy is passed.
     if (arguments.length !== 1) return this.$add('push', 'back', [...items]);
     this.$addLast(items[0]);
     return this.itemCount;

@@ -113,7 +113,7 @@ export abstract class StoredList<T> extends AbstractList<T> {
     return true;
   }
 
-  /** @internal A typed list has another. */
+  /** @internal How buffers are made and copied. A typed list overrides this with its typed storage. */
   get $storage(): Storage<T> {
     return plainStorage();
   }
