@@ -104,6 +104,12 @@ test("a job's own list comes first, and a user's structure needs the same lead o
   ]);
 });
 
+test("one slow process does not unseat a job's own list", () => {
+  const job = { purpose: 'To queue', list: 'Deque' };
+  const timings = [timing('Deque', 5, { high: 7 }), timing('GapBuffer', 8)];
+  expect(answerTo(job, timings)).toContain('use Deque');
+});
+
 test('no list is advised if none finished', () => {
   expect(answer([timing('Deque', 1, { cutOff: true })])).toMatch(/larger --time-limit/);
 });

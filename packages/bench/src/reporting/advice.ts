@@ -31,9 +31,8 @@ export interface Answer {
 const isCandidate = ({ contestant, role }: Timing): boolean =>
   role === 'yours' || isList(contestant);
 
-function timingOf(name: string, { timings }: Result): Timing | undefined {
-  return timings.find(({ contestant }: Timing): boolean => contestant === name);
-}
+const timingOf = (name: string, { timings }: Result): Timing | undefined =>
+  timings.find(({ contestant }: Timing): boolean => contestant === name);
 
 /** The lengths at which the table shows a gain, in words, or ''. A wide figure counts by its bottom. */
 export function lengthsAhead(
@@ -45,8 +44,8 @@ export function lengthsAhead(
     const own = timingOf(name, result);
     return !!own && !own.cutOff && +(isWide(own) ? own.low : own.speed).toPrecision(2) >= gain;
   });
-  const lengths = ahead.map(({ size = 0 }: Result): string => formatWhole(size));
   if (ahead.length === 0) return '';
+  const lengths = ahead.map(({ size = 0 }: Result): string => formatWhole(size));
   if (ahead[0] !== results.at(-ahead.length)) return `at ${AND.format(lengths)} items`;
   return `from ${lengths[0]} items${ahead[0] === results[0] ? ', the fewest measured' : ''}`;
 }
@@ -68,11 +67,13 @@ function adviceOn(results: readonly Result[], usual: string | undefined): string
   const names = finished.filter(isCandidate).map(({ contestant }: Timing): string => contestant);
   if (names.length === 0) return 'no list finished; try a larger --time-limit.';
   names.sort((a: string, b: string): number => +(b === usual) - +(a === usual));
-  const speedOf = (name: string): number =>
-    geometricMean(results.map((result: Result): number => timingOf(name, result)?.speed ?? 0));
+  const speedOf = (name: string, end: 'speed' | 'high' = 'speed'): number =>
+    geometricMean(results.map((result: Result): number => timingOf(name, result)?.[end] ?? 0));
+  // The usual list counts by the top of its ranges, so that one slow process cannot unseat it.
+  const reachOf = (name: string): number => LEAD * speedOf(name, name === usual ? 'high' : 'speed');
   const firstUnled = (among: string[]): string[] => {
-    const most = Math.max(...among.map(speedOf));
-    return among.filter((name: string): boolean => LEAD * speedOf(name) > most).slice(0, 1);
+    const most = Math.max(...among.map((name: string): number => speedOf(name)));
+    return among.filter((name: string): boolean => reachOf(name) > most).slice(0, 1);
   };
   const yours = names.filter((name: string): boolean => !isList(name));
   const [best] = firstUnled([...firstUnled(names.filter(isList)), ...yours]);
