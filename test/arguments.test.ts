@@ -1,6 +1,16 @@
 // An argument that would lose items is an error, and any other extra one is ignored.
 
-import { ByteBuffer, ChunkedList, Deque, GapBuffer, PaddedArray, readonlyView, reversed, SortedList, TextBuffer } from '../src/index.js';
+import {
+  ByteBuffer,
+  ChunkedList,
+  Deque,
+  GapBuffer,
+  PaddedArray,
+  readonlyView,
+  reversed,
+  SortedList,
+  TextBuffer,
+} from '../src/index.js';
 
 const named = (...classes) => classes.map((List) => [List.name, List]);
 const LISTS = named(Deque, PaddedArray, GapBuffer, ChunkedList);

@@ -1,6 +1,14 @@
 // An error names its call and its cause.
 
-import { ByteBuffer, ChunkedList, Deque, readonlyView, repeatEach, reversed, segment } from '../src/index.js';
+import {
+  ByteBuffer,
+  ChunkedList,
+  Deque,
+  readonlyView,
+  repeatEach,
+  reversed,
+  segment,
+} from '../src/index.js';
 
 test('a size that is no integer is refused as that, however large', () => {
   expect(() => new Deque().reserve(Infinity)).toThrow('minCapacity Infinity is not an integer');

@@ -1,13 +1,13 @@
+export * from './buffers/plain-storage.js';
+export type * from './buffers/storage.js';
+export * from './buffers/typed-storage.js';
 export * from './layouts/capacity.js';
 export * from './layouts/finger.js';
 export * from './layouts/padding.js';
-export * from './buffers/plain-storage.js';
 export * from './layouts/ring.js';
-export * from './sources/sequences.js';
 export * from './layouts/short-edits.js';
 export * from './layouts/spare.js';
-export type * from './buffers/storage.js';
 export * from './lists/stored-list.js';
 export * from './lists/subclasses.js';
 export * from './lists/typed-list.js';
-export * from './buffers/typed-storage.js';
+export * from './sources/sequences.js';
