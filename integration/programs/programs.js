@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { ROOT } from '../../scripts/workspace.js';
 import { emptyProject, MODULES, run } from '../support.js';
 
+/** `reads` matches, in each file, the reads of the queue by brackets: the array, and then the index. */
 export const PROGRAMS = [
   {
     name: 'rxjs',
@@ -12,10 +13,25 @@ export const PROGRAMS = [
     variable: 'var buffer',
     List: 'Deque',
   },
-  { name: 'async-mutex', file: 'lib/Semaphore.js', variable: 'this._queue', List: 'Deque' },
+  {
+    name: 'async-mutex',
+    file: 'lib/Semaphore.js',
+    variable: 'this._queue',
+    List: 'Deque',
+    reads: { 'lib/Semaphore.js': /(this\._queue|\ba)\[(0|i)\]/g },
+  },
   { name: 'async-lock', file: 'lib/index.js', variable: 'self.queues[key]', List: 'Deque' },
-  // A priority queue: it bisects with brackets, and splices in the middle.
-  { name: 'p-queue', file: 'dist/priority-queue.js', variable: '#queue', List: 'ChunkedList' },
+  // A priority queue: it bisects, and splices in the middle.
+  {
+    name: 'p-queue',
+    file: 'dist/priority-queue.js',
+    variable: '#queue',
+    List: 'ChunkedList',
+    reads: {
+      'dist/priority-queue.js': /(#queue)\[(.+?)\]/g,
+      'dist/lower-bound.js': /(array)\[(it)\]/g,
+    },
+  },
 ];
 
 const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
@@ -45,25 +61,30 @@ export function stockProject({ name, others = [] }) {
   return project;
 }
 
-/** The same, with the package's first `variable = []` changed to make a list. */
+/** The same, swapped as the manual says: a list at each `variable = []`, and `item` for brackets. */
 export function swappedProject(program) {
-  const { name, file, variable, List } = program;
+  const { name, file, variable, List, reads = {} } = program;
   const project = stockProject(program);
   const folder = join(project, 'node_modules', name);
-  const stock = readFileSync(join(folder, file), 'utf8');
-  const line = `${variable} = [];`;
-  if (!stock.includes(line)) throw new Error(`${name}/${file} has no line "${line}"`);
-  const swapped =
+  const edit = (path, from, to, ending = '') => {
+    const stock = readFileSync(join(folder, path), 'utf8');
+    const edited = stock.replaceAll(from, to);
+    if (edited === stock) throw new Error(`${name}/${path} has no ${from}`);
+    writeFileSync(join(folder, path), edited + ending);
+  };
+  const subpath = `growable/${List.replace(/\B(?=[A-Z])/, '-').toLowerCase()}`;
+  const loading =
     manifestIn(folder).type === 'module'
-      ? `${stock.replace(line, `${variable} = new ${List}();`)}\nimport { ${List} } from 'growable';`
-      : `${stock.replace(line, `${variable} = new ${List}();`)}\nconst { ${List} } = require('growable');`;
-  writeFileSync(join(folder, file), swapped);
+      ? `import { ${List} } from '${subpath}';`
+      : `const { ${List} } = require('${subpath}');`;
+  edit(file, `${variable} = [];`, `${variable} = new ${List}();`, `\n${loading}`);
+  for (const [path, read] of Object.entries(reads)) edit(path, read, '$1.item($2)');
   return project;
 }
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Runs a project's program `rounds` times with `size` items waiting. */
-export async function runProgram(project, size, rounds = 1) {
-  return JSON.parse(await run(project, process.execPath, 'main.js', size, rounds));
+/** Runs a project's program `rounds` times with `size` items waiting, after untimed rounds of 100 items. */
+export async function runProgram(project, size, rounds = 1, warmUps = 0) {
+  return JSON.parse(await run(project, process.execPath, 'main.js', size, rounds, warmUps));
 }

@@ -15,16 +15,12 @@ const BROWSERS = ['Chromium', 'Firefox'];
 const PACKAGES = [
   ['mini-deque', 'MiniDeque', 'you need only the two ends'],
   ['deque', 'Deque', "you need a queue with `Array`'s methods"],
-  ['padded-array', 'PaddedArray', 'you add at both ends, and index a lot'],
+  ['padded-array', 'PaddedArray', 'you need the items side by side in memory'],
   ['gap-buffer', 'GapBuffer', 'you edit near the last edit'],
   ['chunked-list', 'ChunkedList', 'you insert and remove anywhere'],
   ['sorted-list', 'SortedList', 'you keep items in order'],
 ];
 
-/** A figure whose processes differ by more than this is not printed. */
-const WIDEST = 2;
-
-const range = (speed) => (speed.high > WIDEST * speed.low ? 'unclear' : formatRange(speed));
 const whole = (number) => number.toLocaleString('en');
 const code = (name) => `\`${name}\``;
 const named = (timings, name) => timings.find(({ contestant }) => contestant === name);
@@ -68,36 +64,28 @@ export function figuresOf(files) {
     );
   const timings = (...which) => summaryOf(heat(...which));
 
-  /** From the least that any of a job's programs gained to the most. */
-  function inPrograms({ name, job }, length) {
-    const own = files.programs.filter(
-      ({ List, size }) => name !== 'prepend' && List === job.list && size === length,
-    );
-    const [low, high] = [
-      Math.min(...own.map((row) => row.low)),
-      Math.max(...own.map((row) => row.high)),
-    ];
-    return own.length === 0 ? '' : formatRange({ low, high });
-  }
+  const job = (runtime, { name, job }, size) =>
+    formatRange(named(timings(runtime, name, size), job.list));
+  const jobName = ({ job }) => `${job.purpose.slice(3)}, with ${code(job.list)}`;
 
-  const jobs = (runtimes, sizes, ...more) =>
-    table([
-      ['To', 'Items', ...runtimes, ...more.map(([heading]) => heading)],
-      ...JOBS.flatMap((workload) =>
-        sizes.map((size, row) => [
-          row === 0 ? `${workload.job.purpose.slice(3)}, with ${code(workload.job.list)}` : '',
-          whole(size),
-          ...runtimes.map((runtime) =>
-            range(named(timings(runtime, workload.name, size), workload.job.list)),
-          ),
-          ...more.map(([, cell]) => cell(workload, size)),
-        ]),
-      ),
+  /** A row for each program that `isShown`, and a column for each size. */
+  function programs(sizes, isShown) {
+    const rowOf = ({ name, version, List, keepsBrackets }) => [
+      `${name} ${version}, with ${code(List)}${keepsBrackets ? ' and its brackets left in' : ''}`,
+      ...files.programs
+        .filter((row) => row.name === name && row.keepsBrackets === keepsBrackets)
+        .filter(({ size }) => sizes.includes(size))
+        .map(formatRange),
+    ];
+    return table([
+      ['Whole program', ...sizes.map((size) => `${whole(size)} waiting`)],
+      ...files.programs.filter((row) => row.size === sizes[0] && isShown(row)).map(rowOf),
     ]);
+  }
 
   function againstPeer(runtime, workload, size, name) {
     const all = timings(runtime, workload, size);
-    return `${range(named(all, name).againstPeer)} ${bestPeer(all).contestant}`;
+    return `${formatRange(named(all, name).againstPeer)} ${bestPeer(all).contestant}`;
   }
   const peerRows = (runtimes, rows) =>
     rows.map(([label, workload, size, name]) => [
@@ -121,30 +109,32 @@ export function figuresOf(files) {
         3,
       ),
 
-    headline: () =>
-      jobs(
-        ['Node 20', ...BROWSERS],
-        [100, 10_000, 100_000],
-        ['Whole programs, on Node 20', inPrograms],
-      ),
-
-    jobs: () => jobs([...SERVERS, ...BROWSERS], [100, 1000, 10_000, 100_000]),
-
-    programs() {
-      const sizes = [...new Set(files.programs.map(({ size }) => size))];
-      const rowOf = ({ name, version, List }) => [
-        `${name} ${version}`,
-        code(List),
-        ...files.programs.filter((row) => row.name === name).map(range),
-      ];
-      return table(
-        [
-          ['Package', 'List', ...sizes.map((size) => `${whole(size)} waiting`)],
-          ...files.programs.filter(({ size }) => size === sizes[0]).map(rowOf),
-        ],
-        2,
-      );
+    headline() {
+      const sizes = [100, 1000, 10_000];
+      const calls = table([
+        ["The list's own calls", ...sizes.map((size) => `${whole(size)} items`)],
+        ...JOBS.filter(({ name }) => name !== 'prepend').map((workload) => [
+          jobName(workload),
+          ...sizes.map((size) => job('Node 20', workload, size)),
+        ]),
+      ]);
+      const isShown = ({ name, keepsBrackets }) => name !== 'async-lock' && !keepsBrackets;
+      return `${programs([100, 10_000, 100_000], isShown)}\n\n${calls}`;
     },
+
+    jobs: () =>
+      table([
+        ['To', 'Items', ...SERVERS, ...BROWSERS],
+        ...JOBS.flatMap((workload) =>
+          workload.sizes.map((size, row) => [
+            row === 0 ? jobName(workload) : '',
+            whole(size),
+            ...[...SERVERS, ...BROWSERS].map((runtime) => job(runtime, workload, size)),
+          ]),
+        ),
+      ]),
+
+    programs: () => programs([10, 100, 10_000, 100_000], () => true),
 
     costs: () =>
       table([
@@ -158,9 +148,10 @@ export function figuresOf(files) {
           ['`get(i)` at random', 'random-get'],
           ['`list[i]`', 'brackets'],
           ['creating one, and pushing two items', 'small'],
+          ['creating one, adding 20 items and using them once', 'short-lived'],
         ].map(([label, ...which]) => [
           label,
-          ...LISTS.map((list) => range(named(timings('Node 20', ...which), list))),
+          ...LISTS.map((list) => formatRange(named(timings('Node 20', ...which), list))),
         ]),
       ]),
 
@@ -170,7 +161,7 @@ export function figuresOf(files) {
         ...JOBS.map(({ name, job }) => [
           job.purpose.slice(3),
           ...[...SERVERS, ...BROWSERS].map((runtime) =>
-            range(named(timings(runtime, name, 1000), 'asArray')),
+            formatRange(named(timings(runtime, name, 1000), 'asArray')),
           ),
         ]),
       ]),
@@ -187,14 +178,15 @@ export function figuresOf(files) {
             ]),
             ['a leaderboard of 200,000', 'sorted.leaderboard', 200_000, 'SortedList'],
           ]),
-        ],
-        2,
-      ),
-
-    'peers on Node 20': () =>
-      table(
-        [
-          ['', '', 'Node 20'],
+          [
+            'a queue of 1,000, against a head index',
+            code('Deque'),
+            ...SERVERS.map((runtime) => {
+              const all = timings(runtime, 'queue', 1000);
+              const [own, other] = [named(all, 'Deque'), named(all, 'head-index')];
+              return formatRange({ low: own.low / other.high, high: own.high / other.low });
+            }),
+          ],
           ...peerRows(
             ['Node 20'],
             [
@@ -205,7 +197,7 @@ export function figuresOf(files) {
               ['parsing records', 'records', undefined, 'ByteBuffer'],
               ['building short messages', 'message', undefined, 'ByteBuffer'],
             ],
-          ),
+          ).map((row) => [...row, '', '']),
         ],
         2,
       ),
