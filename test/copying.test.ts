@@ -1,6 +1,6 @@
 // Lists that are made from other lists: from, of, clone and concat.
 
-import { countWork } from '@growable/testing';
+import { countWork, range } from '@growable/testing';
 import { ChunkedList, Deque, GapBuffer, PaddedArray } from '../src/index.js';
 
 const named = (...classes) => classes.map((List) => [List.name, List]);

@@ -24,8 +24,9 @@ export default class Denque<T = any> extends MiniDeque<T> {
   /** A queue of `items`. As in denque, what is not iterable gives an empty queue. O(n). */
   constructor(items?: Iterable<T> | null, options?: DenqueOptions | null) {
     super(typeof items?.[Symbol.iterator] === 'function' ? items : undefined);
-    // `floor` also reads a number that comes as a string, as from the environment.
-    if (options?.capacity) this.$capacity = Math.floor(options.capacity);
+    // denque also works with a capacity that comes as a string or a BigInt.
+    const capacity: unknown = options?.capacity;
+    if (capacity) this.$capacity = Math.floor(Number(capacity));
   }
 
   /** The number of items. O(1). */
