@@ -70,7 +70,7 @@ test('the small queues run on Node 14, by import and by require', async () => {
   writeFileSync(join(project, 'small.js'), code);
   const node = join(MODULES, 'node-14/bin/node');
   assert.match(await run(project, node, '--version'), /^v14\./);
-  const [mini, standIn] = ['MiniDeque(1) [ 1 ] undefined', '[ 3 ] 4 9 [ 2, 9 ]'];
+  const [mini, standIn] = ['[ 1 ] undefined', '[ 3 ] 4 9 [ 2, 9 ]'];
   assert.equal(await run(project, node, 'small.js'), [mini, mini, standIn, standIn].join('\n'));
 });
 

@@ -26,5 +26,5 @@ test('listEquality works under Vitest', async () => {
     '--reporter=json',
   );
   const { numPassedTests, numFailedTests } = JSON.parse(printed);
-  assert.deepEqual([numPassedTests, numFailedTests], [6, 0]);
+  assert.deepEqual([numPassedTests, numFailedTests], [7, 0]);
 });

@@ -166,12 +166,13 @@ export class MiniDeque<T> implements Iterable<T> {
     throw new TypeError('MiniDeque has no brackets; use at()');
   }
 
-  /** @internal How `console.log` shows it. chai passes `inspect` among the options. */
+  /** @internal How `console.log` shows it. chai passes `inspect` among the options, and Node 14 passes none. */
   [INSPECT](
     depth: number,
-    options: { inspect: Inspect },
-    inspect: Inspect = options.inspect,
-  ): string {
+    options: { inspect?: Inspect },
+    inspect: Inspect | undefined = options.inspect,
+  ): unknown {
+    if (!inspect) return this.toArray();
     return `${this.constructor.name}(${this.length}) ${inspect(this.toArray(), { ...options, depth })}`;
   }
 

@@ -147,6 +147,8 @@ test('it prints as a Deque does, even if it holds itself', () => {
   const queue = new MiniDeque([1, 2]);
   expect(inspect(queue)).toBe('MiniDeque(2) [ 1, 2 ]');
   expect(() => chai.expect(queue).to.equal(0)).toThrow('expected MiniDeque(2) [ 1, 2 ] to');
+  // Node 14 gives the hook no function to print the items with.
+  expect(queue[inspect.custom](2, {})).toEqual([1, 2]);
   queue.push(queue);
   expect(inspect(queue, { depth: 0 })).toBe('MiniDeque(3) [ 1, 2, MiniDeque(3) [Array] ]');
 });

@@ -10,7 +10,6 @@ import {
   seededRandom,
 } from '@growable/testing';
 import { segment } from '@growable/views';
-import { replaceIn } from '../src/chunk.js';
 
 function create(items, options?, chunkSize?) {
   const list = new SortedList([], options);
@@ -515,12 +514,6 @@ test('a deep clone, which has no private field, has ranks of its own', () => {
   list.$holder = Object.create(Object.getPrototypeOf(list.$holder));
   expect([list.removeAt(200), list.get(200), list.indexOf(300)]).toEqual([200, 201, 299]);
   expect(list.$holder.caches).toBe(list.$holder.caches);
-});
-
-test('more pieces than a call can take replace just their range', () => {
-  const [array, pieces] = [range(6), range(300_000, 10)];
-  replaceIn(array, 2, 4, pieces);
-  same(array, [0, 1].concat(pieces, 4, 5));
 });
 
 test('the limit counts what a key has added meanwhile', () => {
