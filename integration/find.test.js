@@ -57,7 +57,7 @@ test('it warns of the traps in fake-indexeddb, and after a swap names its bracke
   assert.deepEqual([remedy, file.split('/').at(-1)], ['item(i)', 'binarySearch.js']);
 });
 
-test('it says that it cannot tell what other code sees parse5\'s array', async () => {
+test("it says that it cannot tell what other code sees parse5's array", async () => {
   const [advice] = (await findIn(stockProject({ name: 'parse5' }), 60_000)).advice;
   assert.match(advice.caution, /or what other code sees it/);
 });
