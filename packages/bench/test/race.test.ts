@@ -1,6 +1,6 @@
 import { measure } from '../src/measuring/measure.js';
 
-const ROLES = { Array: 'peer', denque: 'peer', Deque: 'ours', mine: 'yours' };
+const ROLES = { Array: 'peer', denque: 'peer', Deque: 'ours', MiniDeque: 'ours', mine: 'yours' };
 
 /** Measures made-up contestants. Each gives its reply to a request in its nth process, at a tick of a shared clock. */
 async function raced(contestants) {
@@ -81,7 +81,7 @@ test.each(BUGS)("a peer's bug leaves it out, and the run goes on: %#", async (de
 test.each(BUGS)(
   "the same bug in our list, or in the user's, is an error: %#",
   async (bug, reason) => {
-    for (const name of ['Deque', 'mine']) {
+    for (const name of ['Deque', 'MiniDeque', 'mine']) {
       await expect(raced({ Array: steady, [name]: bug })).rejects.toThrow(
         `${name} failed on queue: ${reason}`,
       );

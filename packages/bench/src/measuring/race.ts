@@ -137,11 +137,11 @@ export class Race {
     }
   }
 
-  /** Neither a peer's own bug ends the run, nor a job that asks more of `MiniDeque` than it has. */
+  /** Neither a peer's own bug ends the run, nor a user's job that asks too much of `MiniDeque`. */
   private fail(entry: Entry, error: string): void {
-    const { role, contestant } = entry;
-    if (role === 'peer' ? contestant === 'Array' : contestant !== 'MiniDeque') {
-      throw new UserError(`${contestant} failed on ${this.heat.workload}: ${error}`);
+    const [{ role, contestant }, { workload, job }] = [entry, this.heat];
+    if (role === 'peer' ? contestant === 'Array' : contestant !== 'MiniDeque' || !job || job.list) {
+      throw new UserError(`${contestant} failed on ${workload}: ${error}`);
     }
     this.leaveOut(entry, error.split('\n')[0]);
   }
