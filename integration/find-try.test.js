@@ -21,15 +21,17 @@ async function adviceIn(project, ...command) {
 
 const tryIn = async (...args) => (await adviceIn(...args)).trial;
 
+// At these sizes, and those of the next tests, the gain is over 2x, which a busy machine does not hide.
 for (const [name, size, made, node] of [
   ['p-limit', 40_000, 'index.js:9', NODE_24],
-  ['rxjs', 50_000, 'dist/cjs/internal/operators/mergeInternals.js:8', 'node'],
+  ['rxjs', 100_000, 'dist/cjs/internal/operators/mergeInternals.js:8', 'node'],
 ]) {
   test(`a list makes ${name} faster, and its patch keeps the output`, async () => {
     const project = stockProject({ name });
     const { digest } = await runProgram(project, 200);
-    const { outcome, file, line } = await tryIn(project, node, 'main.js', size, 1);
-    assert.deepEqual([outcome, `${file}:${line}`], ['faster', `node_modules/${name}/${made}`]);
+    const { outcome, detail, file, line } = await tryIn(project, node, 'main.js', size, 1);
+    assert.equal(outcome, 'faster', detail);
+    assert.equal(`${file}:${line}`, `node_modules/${name}/${made}`);
     await run(project, 'git', 'apply', 'fix.patch');
     assert.equal((await runProgram(project, 200)).digest, digest);
   });
@@ -43,8 +45,8 @@ for (const [name, size, made, node] of [
   test(`${name} hands its array on, so it gets the gain and those lines, and no patch`, async () => {
     const project = stockProject({ name });
     const { trial, changes } = await adviceIn(project, node, 'main.js', size, 1);
-    const place = `${trial.file}:${trial.line}`;
-    assert.deepEqual([trial.outcome, place], ['faster', `node_modules/${name}/${made}`]);
+    assert.equal(trial.outcome, 'faster', trial.detail);
+    assert.equal(`${trial.file}:${trial.line}`, `node_modules/${name}/${made}`);
     assert.ok(changes.some(({ reason }) => reason?.includes('hands it to other code')));
     assert.equal(existsSync(join(project, 'fix.patch')), false);
   });
@@ -100,12 +102,13 @@ console.log(sum);
 
 test("postcss's array is made in another file, where a list alone gains nothing", async () => {
   const project = stockProject({ name: 'postcss' });
-  const { outcome, file, speedup } = await tryIn(project, 'node', 'main.js', 20_000, 1);
+  const { outcome, detail, file, speedup } = await tryIn(project, 'node', 'main.js', 20_000, 1);
   assert.equal(file, 'node_modules/postcss/lib/root.js');
-  // Other tests share the machine, and can slow either side by more than a fifth.
+  assert.equal(existsSync(join(project, 'fix.patch')), false);
+  // Other tests share the machine, and can slow either side by a fifth, or one run by a half.
+  if (outcome === 'not tried') return assert.match(detail, /the command's time varies/);
   assert.ok(speedup < 2);
   assert.equal(outcome, speedup < 1.2 ? 'no gain' : 'faster');
-  assert.equal(existsSync(join(project, 'fix.patch')), false);
 });
 
 test('the TypeScript that Node 24 runs as it is gets a patch, which still runs', async () => {
