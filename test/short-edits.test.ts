@@ -1,6 +1,14 @@
 // Edits of one item in a short list, which take a path of their own.
 
-import { callsOf, countWork, countWrites, range, same, seededRandom } from '@growable/testing';
+import {
+  callsOf,
+  countWork,
+  countWrites,
+  range,
+  same,
+  seededRandom,
+  withLimit,
+} from '@growable/testing';
 import { ChunkedList, Deque, GapBuffer, PaddedArray } from '../src/index.js';
 
 const named = (...classes) => classes.map((List) => [List.name, List]);
@@ -66,11 +74,56 @@ describe.each(named(Deque, PaddedArray, GapBuffer, ChunkedList))('a short %s', (
     ['in', [0, 'x']],
     ['out', [1]],
   ])('splices one item %s after a start that shortens the list', (_way, rest) => {
-    const list = List.of(1, 2, 3, 4);
-    expect(list.splice({ valueOf: () => (list.length = 1) + 2 }, ...rest)).toEqual([]);
-    expect(list.toArray()).toEqual([1, ...rest.slice(1)]);
+    for (const start of [1, 3]) {
+      const list = List.of(1, 2, 3, 4);
+      expect(list.splice({ valueOf: () => ((list.length = 1), start) }, ...rest)).toEqual([]);
+      expect(list.toArray()).toEqual([1, ...rest.slice(1)]);
+    }
+  });
+
+  test('does not splice out an item that the start added', () => {
+    const list = List.of(1, 2);
+    expect(list.splice({ valueOf: () => list.push(3) - 1 }, 1)).toEqual([]);
+    expect(list.toArray()).toEqual([1, 2, 3]);
   });
 });
+
+describe.each(named(Deque, PaddedArray, GapBuffer))('a %s that inserts fill', (_name, List) => {
+  const fill = (list, length) => {
+    while (list.length < length) list.insert(list.length >> 1, 0);
+  };
+
+  test.each([0, 4])(
+    'grows with no ordinary edit while it is small, from capacity %i',
+    (capacity) => {
+      const list = new List(range(capacity), { capacity });
+      const growing = List === PaddedArray ? '$moveToBuffer' : '$edit';
+      expect(callsOf(list, growing, () => fill(list, 24))).toEqual([]);
+    },
+  );
+
+  test('goes straight to the capacity that it has as a clone', () => {
+    const list = new List([], { capacity: 500 }).clone();
+    expect(countWork(list, () => fill(list, 500)).allocations).toBeLessThanOrEqual(1);
+  });
+
+  test('takes no more slots than its limit', () => {
+    const list = new List(range(1000));
+    list.shrinkToFit();
+    withLimit(list, 1200, () => list.insert(1, 0));
+    expect(list.$buffer.length).toBeLessThanOrEqual(1200);
+  });
+});
+
+test.each(named(Deque, PaddedArray))(
+  'a long %s takes the short path near an end',
+  (_name, List) => {
+    const list = new List(range(1000));
+    list.shift();
+    const edit = (index) => list.insert(index, list.removeAt(index));
+    expect(callsOf(list, '$edit', () => [2, 996].forEach(edit))).toEqual([]);
+  },
+);
 
 test("a GapBuffer's cursor methods take the short path", () => {
   const list = roomy(GapBuffer);
@@ -87,9 +140,34 @@ test('a window grows to its maxLength by inserts, and no further', () => {
   expect([deque.length, deque.$buffer.length]).toEqual([10, 10]);
 });
 
-test('a PaddedArray leaves reserved slack to its own end', () => {
-  const list = new PaddedArray(range(8));
-  list.reserveBack(3);
-  list.insert(1, 0);
-  expect(list.backSlack).toBeGreaterThanOrEqual(3);
+describe.each([
+  ['front', 'back', 'pop', 'reserveBack', () => 1],
+  ['back', 'front', 'shift', 'reserveFront', (length) => length - 1],
+])('a PaddedArray with no %s slack, given an item there,', (side, other, remove, reserve, near) => {
+  /** It has three free slots, all at the other end. */
+  function lopsided(length) {
+    const list = new PaddedArray(range(length + 3));
+    list.shrinkToFit();
+    range(3).forEach(() => list[remove]());
+    return list;
+  }
+
+  test('moves its longer side if it is short', () => {
+    const list = lopsided(8);
+    expect(callsOf(list, '$recentre', () => list.insert(near(8), 0))).toEqual([]);
+    expect(list[`${other}Slack`]).toBe(2);
+  });
+
+  test('makes slack if it is long, so that the next insert is cheap', () => {
+    const list = lopsided(1000);
+    list.insert(near(1000), 0);
+    expect(list[`${side}Slack`]).toBeGreaterThan(3);
+  });
+
+  test('leaves reserved slack to its own end', () => {
+    const list = lopsided(8);
+    list[reserve](3);
+    list.insert(near(8), 0);
+    expect(list[`${other}Slack`]).toBeGreaterThanOrEqual(3);
+  });
 });
