@@ -26,17 +26,22 @@ function costOf(work) {
   return { comparisons, visited: counted + searched };
 }
 
+const COMPARATORS = [
+  (a, b) => a.n - b.n,
+  (a, b) => (a.n > b.n ? 1 : -1),
+  (a, b) => (a.n < b.n ? -1 : 1),
+  (a, b) => (a.n < b.n ? -1 : 0),
+  (a, b) => (a.n > b.n ? 1 : 0),
+];
+
 const ORDERS = {
   'a key': [(n) => ({ n }), { key: ({ n }) => countedKey(n) }],
   'neither, on objects': [countedKey, undefined],
   ...Object.fromEntries(
-    [
-      (a, b) => a.n - b.n,
-      (a, b) => (a.n > b.n ? 1 : -1),
-      (a, b) => (a.n < b.n ? -1 : 1),
-      (a, b) => (a.n < b.n ? -1 : 0),
-      (a, b) => (a.n > b.n ? 1 : 0),
-    ].map((compare) => [String(compare), [(n) => ({ n }), { compare: counted(compare) }]]),
+    COMPARATORS.map((compare) => [
+      String(compare),
+      [(n) => ({ n }), { compare: counted(compare) }],
+    ]),
   ),
 };
 
@@ -80,6 +85,30 @@ describe.each(Object.entries(ORDERS))('with %s', (_name, [itemOf, options]) => {
   });
 });
 
+test.each(COMPARATORS.map((compare) => [String(compare), compare]))(
+  'two different keys are enough to make %s a single call in each step',
+  (_name, compare) => {
+    for (const [first, second] of [
+      [{ n: 1 }, { n: 2 }],
+      [{ n: 2 }, { n: 1 }],
+    ]) {
+      const lists = [[first], [first], [first, second]].map(
+        (items) => new SortedList(items, { compare }),
+      );
+      lists[0].add(second);
+      lists[1].addAll([second]);
+      const search = () => lists.forEach((list) => list.lowerBound(first));
+      expect(callsOf(Order.prototype, 'isBefore', search)).toEqual([]);
+    }
+  },
+);
+
+test('a search for a later copy reads only the equal items', () => {
+  const list = new SortedList([...range(LENGTH), 7]);
+  const search = () => expect([list.lastIndexOf(7), list.indexOf(7, 9)]).toEqual([8, -1]);
+  expect(callsOf(list, 'itemAt', search).length).toBeLessThanOrEqual(4);
+});
+
 test('a miss among numbers or strings never visits every item', () => {
   for (const itemOf of [Number, String]) {
     const list = new SortedList(range(LENGTH).map(itemOf));
@@ -108,6 +137,13 @@ test('members go on in another set when one is full', () => {
   expect(members.items.size).toBeLessThanOrEqual(2);
 });
 
+test('a member goes with its last copy', () => {
+  const members = new Members({});
+  [1, 1, 1, 2].forEach((item) => members.add(item));
+  const isLeft = [2, 3, 1, 1, 1].map((item) => (members.delete(item), members.has(item)));
+  expect(isLeft).toEqual([false, false, true, true, false]);
+});
+
 test('ascending numbers are searched with no call for each comparison', () => {
   const list = new SortedList(range(LENGTH));
   expect(callsOf(Order.prototype, 'isBefore', () => list.lowerBound(99))).toEqual([]);
@@ -124,4 +160,10 @@ test('an edit of one item or a few seldom rebuilds a chunk', () => {
   const list = new SortedList(range(LENGTH));
   const edit = (n) => [list.update(150 * n, Number), list.removeRange(150 * n, 150 * n + 3)];
   expect(callsOf(list, '$replace', () => range(99).forEach(edit))).toEqual([]);
+});
+
+test('a long range goes in a few steps, however many chunks it spans', () => {
+  const list = new SortedList(range(LENGTH));
+  const steps = callsOf(list, '$replace', () => list.removeRange(5, LENGTH - 5));
+  expect(steps.length).toBeLessThanOrEqual(3);
 });

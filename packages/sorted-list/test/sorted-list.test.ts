@@ -230,12 +230,42 @@ describe('a key that changes', () => {
     }
   });
 
-  test('may lie outside its item', () => {
-    const distances = [5, 6, 7];
-    const queue = create(range(3), { key: (node) => distances[node] }, 1);
+  test.each(['key', 'compare'])('may lie outside its item, with %s', (option) => {
+    const distances = range(30, 5);
+    const order = {
+      key: (node) => distances[node],
+      compare: (a, b) => distances[a] - distances[b],
+    };
+    const queue = create(range(30), { [option]: order[option] }, 1);
     expect(queue.update(2, (node) => (distances[node] = 1))).toBe(true);
-    distances[0] = 9;
-    expect([queue.remove(0), [...queue]]).toEqual([true, [2, 1]]);
+    distances[0] = 99;
+    expect([queue.remove(0), [...queue]]).toEqual([true, [2, 1, ...range(27, 3)]]);
+  });
+
+  test('may be the item itself', () => {
+    const dates = range(30).map((time) => new Date(time));
+    const list = create(dates, undefined, 1);
+    dates[3].setTime(99);
+    expect([list.remove(dates[3]), list.length]).toEqual([true, 29]);
+  });
+
+  test('does not make addAll lose or repeat an item', () => {
+    const random = seededRandom(3);
+    for (const length of range(40, 10)) {
+      const [board, players] = boardOf(OPTIONS[1], length);
+      board.removeRange(0, 2);
+      // The comparator's answers now change from one call to the next.
+      for (const player of players) {
+        Object.defineProperty(player, 'score', { get: () => random() * 20 });
+      }
+      const late = range(20).map((score) => ({ score }));
+      board.addAll(late);
+      const all = [...players.slice(2), ...late];
+      same(
+        [board.length, new Set([...board, ...all]).size, new Set(board).size],
+        Array(3).fill(all.length),
+      );
+    }
   });
 
   test.each(OPTIONS)('moves its item through update, even if the change throws: %#', (options) => {
@@ -253,6 +283,7 @@ describe('a key that changes', () => {
   test.each([
     [1, 0],
     [300, 0],
+    [300, 1],
     [300, 123],
     [300, 299],
   ])('to one with no order leaves its item in place: %i, %i', (length, index) => {
@@ -284,6 +315,22 @@ describe.each([
     },
   );
 
+  test.each([1, 2, 3])('so are any few of many, in chunks of %i', (size) => {
+    const random = seededRandom(size);
+    for (const round of range(200)) {
+      const items = range(12).map((k) => ({ k }));
+      const list = create(items, options, size);
+      const changed = range(3).map(() => items[Math.floor(random() * 12)]);
+      for (const item of changed) item.k = random() * 12;
+      for (const item of changed) list.update(item, Object);
+      same(
+        [...list],
+        items.toSorted((a, b) => a.k - b.k),
+        round,
+      );
+    }
+  });
+
   test.each([0, 150, 299])(
     'item %i can be found, updated and removed after its update fails',
     (index) => {
@@ -312,6 +359,15 @@ describe.each([
     expect([isThere, list.remove(items[9]), list.remove(list.get(0))]).toEqual([true, true, true]);
   });
 
+  test('what is done through Vue is seen without it', () => {
+    const items = range(300).map((k) => ({ k }));
+    const list = create(items, options, 4);
+    expect(list.get(200)).toBe(items[200]);
+    reactive(list).shift();
+    reactive(list).includes({ k: 1 });
+    expect([list.get(200), list.indexOf(items[99])]).toEqual([items[201], 98]);
+  });
+
   test('a miss makes the list hold on to no removed item', async () => {
     const list = create(
       range(300).map((k) => ({ k })),
@@ -330,11 +386,33 @@ test('descending may be any truthy value', () => {
   expect([...new SortedList([1, 2], { descending: 1 })]).toEqual([2, 1]);
 });
 
-test('undefined stays last under a comparator that never gives a positive answer', () => {
-  const list = new SortedList([1, undefined], { compare: (a, b) => (a < b ? -1 : 0) });
-  list.add(0);
-  expect([...list]).toEqual([0, 1, undefined]);
-});
+describe.each([(a, b) => (a.n < b.n ? -1 : 0), (a, b) => (a.n > b.n ? 1 : 0)])(
+  'under a comparator with answers of one sign (%#)',
+  (compare) => {
+    const [one, two, three] = [{ n: 1 }, { n: 2 }, { n: 3 }];
+
+    test('undefined stays last, and is never compared', () => {
+      for (const index of range(4)) {
+        const items = [two, three, one].toSpliced(index, 0, undefined);
+        const oneByOne = new SortedList([], { compare });
+        for (const item of items) oneByOne.add(item);
+        for (const list of [oneByOne, new SortedList(items, { compare })]) {
+          expect([[...list], list.upperBound(three)]).toEqual([[one, two, three, undefined], 3]);
+        }
+      }
+    });
+
+    test('bounds are right while all the keys are equal', () => {
+      const list = new SortedList([two, two], { compare });
+      const bounds = [one, two, three].map((key) => [list.lowerBound(key), list.upperBound(key)]);
+      expect(bounds).toEqual([
+        [0, 0],
+        [0, 2],
+        [2, 2],
+      ]);
+    });
+  },
+);
 
 describe('a key or a comparator', () => {
   const CALLS = {
@@ -389,6 +467,16 @@ describe('a key or a comparator', () => {
     }
   });
 
+  test('that edits the list in update is named, and the item is kept', () => {
+    let isArmed = false;
+    const compare = (a, b) => (isArmed && ((isArmed = false), list.shift()), a - b);
+    const list = new SortedList(range(9), { compare });
+    expect(() => list.update(5, () => (isArmed = true))).toThrow(
+      'SortedList.update: compare edited',
+    );
+    expect(list.includes(5)).toBe(true);
+  });
+
   test('that throws or edits the list in a search for an item does not change the answer', () => {
     for (const act of [() => JSON.parse(''), (list) => list.removeRange(30, 40)]) {
       const search = (list) =>
@@ -437,6 +525,11 @@ test('a list, or a view of it, can be added to itself, and a view searches just 
     2,
     -1,
   ]);
+});
+
+test('a view does not find an item whose copies lie on either side of it', () => {
+  const list = new SortedList(['a', 'b', 'a'], ALL_EQUAL);
+  expect(segment(list, 1, 2).indexOf('a')).toBe(-1);
 });
 
 test('removeWhere judges first, and spares an item that its predicate has moved', () => {
