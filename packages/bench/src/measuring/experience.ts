@@ -14,8 +14,8 @@ const ITEMS = 200;
 /** Enough to take a list into the layout that it has when it is large. */
 const MANY_ITEMS = 5000;
 const KINDS_OF_ITEM = [1, 0.5, 'text', {}];
-const CALLING_BACK =
-  'forEach map filter some every find findIndex findLast findLastIndex reduce reduceRight';
+const VISITING = ['forEach', 'map', 'filter', 'reduce', 'reduceRight'] as const;
+const SEARCHING = ['some', 'every', 'find', 'findIndex', 'findLast', 'findLastIndex'] as const;
 const NUMBER_KINDS = [Float64Array, Float32Array, Int32Array, Uint16Array, Uint8Array];
 
 export function giveExperience(contestant: string): void {
@@ -110,7 +110,7 @@ function exercise<T>(list: IList<T>, item: T): void {
   for (const value of list) seen.push(value);
   for (const entry of list.entries()) seen.push(entry);
   for (const callback of [(): boolean => true, (): boolean => false]) {
-    for (const method of CALLING_BACK.split(' ')) list[method as 'forEach'](callback);
+    for (const method of [...VISITING, ...SEARCHING]) list[method as 'forEach'](callback);
   }
   list.push(item, item);
   while (list.length > 0) list.pop();
