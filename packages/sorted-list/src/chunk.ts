@@ -31,8 +31,9 @@ export class Chunk<T, K> {
     return this.ownKeys ?? (this.items as unknown as K[]);
   }
 
+  /** Not by `lastOf`: V8 boxes an array's doubles once code that has met objects reads from it. */
   get lastKey(): K {
-    return lastOf(this.keys);
+    return this.keys[this.length - 1];
   }
 
   /** The first slot that holds `item`, as `includes` compares, or -1. */
