@@ -15,8 +15,8 @@ import {
 
 const SIZES = [10, 100, 10_000, 100_000];
 
-/** A process handles this many items, in as many rounds as that takes. */
-const ITEMS_PER_PROCESS = 100_000;
+/** A process runs about this long, in milliseconds. In a shorter one, a single collection shows. */
+const PROCESS_TIME = 1000;
 
 /** Untimed rounds, in which the engine optimises the program. */
 const WARM_UPS = 1000;
@@ -31,9 +31,16 @@ const rows = [];
 for (const program of [...PROGRAMS, WITH_BRACKETS]) {
   const projects = [stockProject(program), swappedProject(program)];
   for (const size of SIZES) {
+    const { milliseconds } = await runProgram(
+      projects[0],
+      size,
+      Math.ceil(10_000 / size),
+      WARM_UPS,
+    );
+    const rounds = Math.ceil(PROCESS_TIME / milliseconds);
     const times = [[], []];
     for (let turn = 0; turn < 2 * TURNS; turn++) {
-      const result = await runProgram(projects[turn % 2], size, ITEMS_PER_PROCESS / size, WARM_UPS);
+      const result = await runProgram(projects[turn % 2], size, rounds, WARM_UPS);
       times[turn % 2].push(result.milliseconds);
     }
     const [stockMs, swappedMs] = times.map((all) => Number(median(all).toPrecision(3)));
