@@ -15,7 +15,7 @@ import {
 
 const SIZES = [10, 100, 10_000, 100_000];
 
-/** A process runs about this long, in milliseconds. In a shorter one, a single collection shows. */
+/** Both sides run enough rounds to take the stock one this many ms. In fewer, one collection shows. */
 const PROCESS_TIME = 1000;
 
 /** Untimed rounds, in which the engine optimises the program. */
